@@ -1,0 +1,72 @@
+import { scaleLinear } from "d3-scale";
+import type { Drawing } from "./drawing.ts";
+import { fitText } from "./fit-text.ts";
+import { formatTime } from "./format.ts";
+import { GAP } from "./layout.ts";
+
+const TIME_RESOLUTION = 0.001;
+
+export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
+  const { plot, fontSize, width } = frame.layout;
+  const y = fontSize / 2 + GAP / 2;
+  const widest = painter.measure(formatTime(frame.to - frame.from < 10 ? frame.to + 0.111 : Math.round(frame.to)));
+  const count = Math.min(plot.width / Math.max(72, 1.6 * widest + GAP), (frame.to - frame.from) / TIME_RESOLUTION);
+
+  painter.text("Time", plot.x - 1.5 * GAP, y, { color: theme.mutedText, align: "right" });
+  let free = plot.x - GAP;
+  const limit = frame.scene.grouping === "job" ? plot.x + plot.width + GAP : width;
+  for (const tick of scaleLinear().domain([frame.from, frame.to]).ticks(Math.max(2, count))) {
+    const x = Math.round(frame.x(tick));
+    painter.fill({ x, y: fontSize + GAP, width: 1, height: plot.y + plot.height - fontSize - GAP }, theme.grid);
+    const label = formatTime(tick);
+    const half = painter.measure(label) / 2;
+    if (x - half < free || x + half > limit) continue;
+    painter.text(label, x, y, { color: theme.mutedText, align: "center" });
+    free = x + half + GAP;
+  }
+  painter.fill({ x: plot.x, y: plot.y - 1, width: plot.width, height: 1 }, theme.rule);
+}
+
+/** Calls back for the rows that have room for a line of text: all of them, or every so many. */
+export function forEachLabelledRow({ frame }: Drawing, visit: (row: number, y: number) => void): void {
+  const { plot, fontSize, rowCount } = frame.layout;
+  const every = Math.ceil((fontSize + 2) / frame.rowHeight);
+  const last = Math.min(rowCount - 1, frame.rowAt(plot.y + plot.height));
+  for (let row = Math.ceil(frame.rowAt(plot.y) / every) * every; row <= last; row += every) {
+    const y = frame.y(row) + frame.barOffset + frame.barHeight / 2;
+    if (y - fontSize / 2 >= plot.y - GAP / 2 && y + fontSize / 2 <= plot.y + plot.height) visit(row, y);
+  }
+}
+
+export function drawRowLabels(drawing: Drawing): void {
+  const { painter, frame, theme, followed } = drawing;
+  const { plot } = frame.layout;
+  forEachLabelledRow(drawing, (row, y) => {
+    const bold = frame.scene.grouping === "job" && row === followed;
+    const label = fitText(frame.scene.rows[row].name, plot.x - 1.5 * GAP, painter.measure, bold);
+    if (label) painter.text(label, plot.x - 1.5 * GAP, y, { color: theme.text, align: "right", bold });
+  });
+  if (frame.rowHeight < 16) return;
+  for (const row of frame.rows) {
+    const y = Math.round(frame.y(row + 1)) - 1;
+    if (y >= plot.y && y < plot.y + plot.height) painter.fill({ ...plot, y, height: 1 }, theme.grid);
+  }
+}
+
+/** Thin bars along the plot's edges that show which part of the whole is in view. */
+export function drawScrollHints({ painter, frame, theme }: Drawing): void {
+  const { plot, horizon, rowCount, width } = frame.layout;
+  const whole = horizon.to - horizon.from;
+  const across = (frame.to - frame.from) / whole;
+  if (across < 0.999) {
+    const length = Math.max(2 * GAP, across * plot.width);
+    const x = plot.x + ((frame.from - horizon.from) / (whole * (1 - across))) * (plot.width - length);
+    painter.fill({ x, y: plot.y - 3, width: length, height: 3 }, theme.mutedText, 1.5);
+  }
+  const total = rowCount * frame.rowHeight;
+  if (total > plot.height + 1) {
+    const length = Math.max(2 * GAP, plot.height ** 2 / total);
+    const y = plot.y + ((plot.y - frame.y(0)) / (total - plot.height)) * (plot.height - length);
+    painter.fill({ x: width - 4, y, width: 3, height: length }, theme.mutedText, 1.5);
+  }
+}

@@ -1,0 +1,31 @@
+import { cssColor, INK_ON_JOB } from "./colors.ts";
+import { drawDenseBars } from "./draw-dense-bars.ts";
+import { isFaded, shownRgb, type Drawing } from "./drawing.ts";
+import { barBox, spanBox } from "./frame.ts";
+import { operationsBetween } from "./scene.ts";
+
+/** With more bars than this in view, drawing each as a shape would miss frames. */
+const MOST_SHAPES = 800;
+const HATCH_ON_JOB = `${INK_ON_JOB}70`;
+
+export function drawBar(drawing: Drawing, operation: number): void {
+  const { painter, frame } = drawing;
+  const { instance, schedule, dues, rowOf } = frame.scene;
+  const job = instance.operations.job[operation];
+  const box = barBox(frame, operation);
+  painter.fill(box, cssColor(shownRgb(drawing, job)), box.width > 8 && box.height > 8 ? 3 : 0);
+
+  const end = schedule.ends[operation];
+  if (end <= dues[job] || dues[job] > frame.to || isFaded(drawing, job)) return;
+  painter.hatch(spanBox(frame, rowOf[operation], Math.max(dues[job], schedule.starts[operation]), end), HATCH_ON_JOB);
+}
+
+export function drawBars(drawing: Drawing): void {
+  const { frame } = drawing;
+  const rows = frame.rows.map((row) => operationsBetween(frame.scene, row, frame.from, frame.to));
+  if (rows.reduce((count, operations) => count + operations.length, 0) > MOST_SHAPES) {
+    drawDenseBars(drawing, rows);
+    return;
+  }
+  for (const operations of rows) for (const operation of operations) drawBar(drawing, operation);
+}

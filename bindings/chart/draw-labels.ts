@@ -1,0 +1,97 @@
+import { INK_ON_JOB, jobColor } from "./colors.ts";
+import { forEachLabelledRow } from "./draw-axes.ts";
+import { isFaded, type Drawing } from "./drawing.ts";
+import { fitText } from "./fit-text.ts";
+import { formatTime } from "./format.ts";
+import { barBox, tagHeight } from "./frame.ts";
+import { GAP } from "./layout.ts";
+import type { Box } from "./painter.ts";
+import { operationsBetween } from "./scene.ts";
+
+const PADDING = 3;
+const NARROWEST_LABELLED = 14;
+
+function latenessText({ frame }: Drawing, job: number): string {
+  return `+${formatTime(frame.scene.schedule.tardiness[job])}`;
+}
+
+function drawTag({ painter, theme }: Drawing, text: string, box: Box): void {
+  painter.fill(box, theme.late, 3);
+  painter.text(text, box.x + box.width / 2, box.y + box.height / 2, {
+    color: theme.onLate,
+    align: "center",
+    bold: true,
+  });
+}
+
+/** Right-aligned with the bar: above it if there is a lane, and else inside it. Null if it does not fit. */
+function placeTag({ painter, frame }: Drawing, text: string, bar: Box, free: number): Box | null {
+  const { plot } = frame.layout;
+  const width = Math.ceil(painter.measure(text, true)) + 2 * PADDING;
+  const height = Math.min(tagHeight(frame.layout), bar.height);
+  const x = Math.min(bar.x + bar.width, plot.x + plot.width) - width;
+  if (x < Math.max(free, frame.hasTagLane ? plot.x : bar.x)) return null;
+  return { x, y: frame.hasTagLane ? bar.y - height - 1 : bar.y + (bar.height - height) / 2, width, height };
+}
+
+function drawName(drawing: Drawing, operation: number, room: Box): void {
+  const { painter, frame } = drawing;
+  const { instance, schedule, dues, grouping } = frame.scene;
+  const job = instance.operations.job[operation];
+  const { name } = grouping === "job" ? instance.machines[instance.operations.machine[operation]] : instance.jobs[job];
+  const available = room.width - 2 * PADDING;
+  // Numbered names differ at their ends, so a stump of one would mislead.
+  if (/\d$/.test(name) && painter.measure(name) > available) return;
+  const label = fitText(name, available, painter.measure);
+  if (!label) return;
+
+  const x = room.x + room.width / 2;
+  const y = room.y + room.height / 2;
+  if (schedule.ends[operation] > dues[job]) {
+    const width = painter.measure(label) + 2 * PADDING;
+    const height = Math.min(tagHeight(frame.layout), room.height);
+    painter.fill({ x: x - width / 2, y: y - height / 2, width, height }, jobColor(job), 2);
+  }
+  painter.text(label, x, y, { color: INK_ON_JOB, align: "center" });
+}
+
+/** Names on the bars, and in the view by machine a tag on each late job's last operation. */
+export function drawBarLabels(drawing: Drawing): void {
+  const { frame } = drawing;
+  const { scene, layout } = frame;
+  const { starts, ends, tardiness } = scene.schedule;
+  const jobOf = scene.instance.operations.job;
+  if (frame.barHeight < layout.fontSize) return;
+
+  for (const row of frame.rows) {
+    let free = layout.plot.x;
+    for (const operation of operationsBetween(scene, row, frame.from, frame.to)) {
+      const job = jobOf[operation];
+      const isTagged = scene.grouping === "machine" && tardiness[job] > 0 && jobOf[operation + 1] !== job;
+      const isWide = (ends[operation] - starts[operation]) * frame.pixelsPerTime >= NARROWEST_LABELLED;
+      if (!(isTagged || isWide) || isFaded(drawing, job)) continue;
+
+      const bar = barBox(frame, operation);
+      const tag = isTagged ? placeTag(drawing, latenessText(drawing, job), bar, free) : null;
+      if (tag) {
+        drawTag(drawing, latenessText(drawing, job), tag);
+        free = tag.x + tag.width + 2;
+      }
+      if (isWide) drawName(drawing, operation, tag && !frame.hasTagLane ? { ...bar, width: tag.x - bar.x } : bar);
+    }
+  }
+}
+
+/** In the view by job, a column beside the plot that stays in view. */
+export function drawLatenessColumn(drawing: Drawing): void {
+  const { painter, frame, theme } = drawing;
+  const { plot, width, fontSize } = frame.layout;
+  const room = width - plot.x - plot.width - 1.5 * GAP;
+  if (room <= 0) return;
+  painter.text("Late by", width - GAP, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "right" });
+  forEachLabelledRow(drawing, (job, y) => {
+    if (frame.scene.schedule.tardiness[job] === 0) return;
+    const text = fitText(latenessText(drawing, job), room, painter.measure, true);
+    if (text) painter.text(text, width - GAP, y, { color: theme.late, align: "right", bold: true });
+  });
+}

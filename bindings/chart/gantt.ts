@@ -1,0 +1,30 @@
+import { drawRowLabels, drawScrollHints, drawTimeAxis } from "./draw-axes.ts";
+import { drawBars } from "./draw-bars.ts";
+import { drawDateStrips, drawJobDates, drawJobSpans } from "./draw-dates.ts";
+import { drawBarLabels, drawLatenessColumn } from "./draw-labels.ts";
+import { drawRoute } from "./draw-route.ts";
+import type { Drawing } from "./drawing.ts";
+import { barBox, isInView } from "./frame.ts";
+
+/** Draws the whole chart, back to front. The cost follows what is in view, not the size of the schedule. */
+export function drawGantt(drawing: Drawing): void {
+  const { painter, frame, theme, followed, active } = drawing;
+  const byJob = frame.scene.grouping === "job";
+
+  drawTimeAxis(drawing);
+  drawRowLabels(drawing);
+  if (byJob) drawLatenessColumn(drawing);
+  else drawDateStrips(drawing);
+
+  painter.clipped(frame.layout.plot, () => {
+    if (byJob) drawJobSpans(drawing);
+    drawBars(drawing);
+    if (byJob) drawJobDates(drawing);
+    else if (followed !== null) drawRoute(drawing, followed);
+    drawBarLabels(drawing);
+    if (active !== null && isInView(frame, active)) {
+      painter.outline(barBox(frame, active), { color: theme.text, width: 2.5 });
+    }
+  });
+  drawScrollHints(drawing);
+}

@@ -1,0 +1,38 @@
+export interface Box {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Point = readonly [x: number, y: number];
+
+/** The width of a text in the chart's font. */
+export type Measure = (text: string, bold?: boolean) => number;
+
+export interface TextStyle {
+  readonly color: string;
+  readonly align?: "left" | "center" | "right";
+  readonly bold?: boolean;
+}
+
+export interface Stroke {
+  readonly color: string;
+  readonly width?: number;
+  readonly dashed?: boolean;
+}
+
+/** All that the chart needs from a surface, be it a canvas or a document. */
+export interface Painter {
+  readonly measure: Measure;
+  fill(box: Box, color: string, radius?: number): void;
+  outline(box: Box, stroke: Stroke): void;
+  hatch(box: Box, color: string): void;
+  line(points: readonly Point[], stroke: Stroke): void;
+  polygon(points: readonly Point[], color: string, edge: string): void;
+  /** `y` is the middle of the text's line. */
+  text(text: string, x: number, y: number, style: TextStyle): void;
+  /** `draw` fills a cleared buffer of the box's size with pixels, row by row, each as 0xAABBGGRR. */
+  pixels(box: Box, draw: (buffer: Uint32Array) => void): void;
+  clipped(box: Box, draw: () => void): void;
+}

@@ -1,0 +1,31 @@
+import type { Rgb } from "./colors.ts";
+
+export interface Theme {
+  readonly surface: Rgb;
+  readonly text: string;
+  readonly mutedText: string;
+  readonly grid: string;
+  readonly rule: string;
+  readonly late: string;
+  readonly onLate: string;
+}
+
+export const LIGHT: Theme = {
+  surface: 0xffffff,
+  text: "#1a1f29",
+  mutedText: "#59616f",
+  grid: "#eceef1",
+  rule: "#b9bfc9",
+  late: "#b3261e",
+  onLate: "#ffffff",
+};
+
+export const DARK: Theme = {
+  surface: 0x191c22,
+  text: "#e9ebef",
+  mutedText: "#a2a9b6",
+  grid: "#272b33",
+  rule: "#505866",
+  late: "#ff9a8f",
+  onLate: "#2b0906",
+};
