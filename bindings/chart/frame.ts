@@ -46,9 +46,9 @@ export function createFrame(scene: Scene, layout: Layout, viewport: Viewport): F
   }
 
   const tag = tagHeight(layout);
-  const hasTagLane = scene.grouping === "machine" && layout.strips.at(-1)?.kind === "due" && rowHeight >= 2.5 * tag;
+  const hasTagLane = scene.grouping === "machine" && layout.strips.at(-1)?.kind === "due" && rowHeight >= 2 * tag + 9;
   const padding = rowHeight < 4 ? 0 : Math.max(1, rowHeight * (scene.grouping === "job" ? 0.36 : 0.2));
-  const barHeight = Math.min(TALLEST_BAR, rowHeight - Math.max(padding, hasTagLane ? tag + 6 : 0));
+  const barHeight = Math.min(TALLEST_BAR, rowHeight - Math.max(padding, hasTagLane ? tag + 8 : 0));
   const centred = (rowHeight - barHeight) / 2;
 
   return {

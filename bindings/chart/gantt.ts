@@ -1,8 +1,8 @@
-import { drawRowLabels, drawScrollHints, drawTimeAxis } from "./draw-axes.ts";
-import { drawBars } from "./draw-bars.ts";
-import { drawDateStrips, drawJobDates, drawJobSpans } from "./draw-dates.ts";
-import { drawBarLabels, drawLatenessColumn } from "./draw-labels.ts";
-import { drawRoute } from "./draw-route.ts";
+import { drawRowLabels, drawScrollHints, drawTimeAxis } from "./draw_axes.ts";
+import { drawBars } from "./draw_bars.ts";
+import { drawDateStrips, drawJobDates, drawJobSpans } from "./draw_dates.ts";
+import { drawBarLabels, drawLatenessColumn } from "./draw_labels.ts";
+import { drawRoute } from "./draw_route.ts";
 import type { Drawing } from "./drawing.ts";
 import { barBox, isInView } from "./frame.ts";
 

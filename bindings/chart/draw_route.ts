@@ -1,4 +1,4 @@
-import { drawBar } from "./draw-bars.ts";
+import { drawBar } from "./draw_bars.ts";
 import type { Drawing } from "./drawing.ts";
 import { barBox, isInView } from "./frame.ts";
 

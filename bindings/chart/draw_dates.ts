@@ -1,5 +1,5 @@
-import { cssColor } from "./colors.ts";
-import { isFaded, shownRgb, type Drawing } from "./drawing.ts";
+import { jobColor } from "./colors.ts";
+import { isFaded, type Drawing } from "./drawing.ts";
 import { formatTime } from "./format.ts";
 import { spanBox } from "./frame.ts";
 import { GAP, type MarkKind } from "./layout.ts";
@@ -24,7 +24,7 @@ export function drawDateStrips(drawing: Drawing): void {
 
   for (const { kind, label, y } of strips) {
     painter.text(label, plot.x - 1.5 * GAP, y, { color: theme.mutedText, align: "right" });
-    // Marks that would cover each other are drawn once, and go without a name.
+    // Marks that would cover each other are drawn once, in grey and without a name.
     const cells = new Map<number, { job: number; time: number; shared: boolean }>();
     jobs.forEach(({ [kind]: time }, job) => {
       if (time === null || time < frame.from || time > frame.to || isFaded(drawing, job)) return;
@@ -37,7 +37,7 @@ export function drawDateStrips(drawing: Drawing): void {
     const marks = [...cells.values()].sort((a, b) => a.time - b.time);
     marks.forEach(({ job, time, shared }, index) => {
       const x = frame.x(time);
-      painter.polygon(markShape(kind, x, y, MARK_SIZE), cssColor(shownRgb(drawing, job)), theme.mutedText);
+      painter.polygon(markShape(kind, x, y, MARK_SIZE), shared ? theme.rule : jobColor(job), theme.mutedText);
       if (shared) return;
       const text = job === followed ? formatTime(time) : jobs[job].name;
       const left = x + 2 * MARK_SIZE;

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import type { Drawing } from "./drawing.ts";
-import { fitText } from "./fit-text.ts";
+import { fitText } from "./fit_text.ts";
 import { formatTime } from "./format.ts";
 import { GAP } from "./layout.ts";
 

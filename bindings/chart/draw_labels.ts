@@ -1,7 +1,7 @@
 import { INK_ON_JOB, jobColor } from "./colors.ts";
-import { forEachLabelledRow } from "./draw-axes.ts";
+import { forEachLabelledRow } from "./draw_axes.ts";
 import { isFaded, type Drawing } from "./drawing.ts";
-import { fitText } from "./fit-text.ts";
+import { fitText } from "./fit_text.ts";
 import { formatTime } from "./format.ts";
 import { barBox, tagHeight } from "./frame.ts";
 import { GAP } from "./layout.ts";

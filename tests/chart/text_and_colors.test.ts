@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { INK_ON_JOB, jobColor } from "../../bindings/chart/colors.ts";
-import { fitText } from "../../bindings/chart/fit-text.ts";
+import { fitText } from "../../bindings/chart/fit_text.ts";
 import { formatNumber, formatTime } from "../../bindings/chart/format.ts";
 import { measure } from "./fixtures.ts";
 

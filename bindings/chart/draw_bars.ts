@@ -1,5 +1,5 @@
 import { cssColor, INK_ON_JOB } from "./colors.ts";
-import { drawDenseBars } from "./draw-dense-bars.ts";
+import { drawDenseBars } from "./draw_dense_bars.ts";
 import { isFaded, shownRgb, type Drawing } from "./drawing.ts";
 import { barBox, spanBox } from "./frame.ts";
 import { operationsBetween } from "./scene.ts";

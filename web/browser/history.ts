@@ -1,0 +1,51 @@
+import { isLink } from "../../bindings/browser/index.ts";
+import type { Bookmark, History } from "../state/bookmark.ts";
+
+/** Browsers cut or choke on much longer addresses; such a link is kept in the history entry alone. */
+const LONGEST_FRAGMENT = 30_000;
+/** Browsers limit the size of an entry. Past this, a reload keeps the instance and searches again. */
+const MOST_STARTS = 250_000;
+
+/** What `history.state` holds. Browsers keep it across releases: add fields, and never change what one means. */
+interface StoredEntry {
+  readonly version: 1;
+  /** Only where the address cannot hold it. */
+  readonly fragment?: string;
+  readonly example?: string;
+  readonly starts?: Float64Array;
+}
+
+function storedEntry(): Partial<StoredEntry> {
+  const state = history.state as Partial<StoredEntry> | null;
+  return state?.version === 1 ? state : {};
+}
+
+export function pageAddress(): string {
+  return location.href.split("#")[0];
+}
+
+function write(method: "pushState" | "replaceState", { fragment, example, starts }: Bookmark): void {
+  const fits = fragment.length <= LONGEST_FRAGMENT;
+  const entry: StoredEntry = {
+    version: 1,
+    ...(fits ? {} : { fragment }),
+    ...(example ? { example } : {}),
+    ...(starts && starts.length <= MOST_STARTS ? { starts } : {}),
+  };
+  try {
+    history[method](entry, "", fits ? pageAddress() + fragment : pageAddress());
+  } catch {
+    // A sandboxed frame or a browser's quota may refuse. The page works on, and only a reload loses the work.
+  }
+}
+
+/** The history is the page's only memory: it needs no storage permission, and each tab has its own. */
+export const browserHistory: History = {
+  current() {
+    const stored = storedEntry();
+    const fragment = isLink(location.hash) ? location.hash : stored.fragment;
+    return fragment === undefined ? null : { fragment, example: stored.example ?? null, starts: stored.starts ?? null };
+  },
+  add: (bookmark) => write("pushState", bookmark),
+  replace: (bookmark) => write("replaceState", bookmark),
+};

@@ -1,0 +1,41 @@
+import type { Step } from "../../bindings/chart/picking.ts";
+import type { GanttController } from "./gantt_controller.ts";
+
+const STEPS: Partial<Record<string, Step>> = {
+  ArrowLeft: "previous",
+  ArrowRight: "next",
+  ArrowUp: "up",
+  ArrowDown: "down",
+  Home: "first",
+  End: "last",
+};
+
+/** In shares of the plot. */
+const PANS: Partial<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [0.25, 0],
+  ArrowRight: [-0.25, 0],
+  ArrowUp: [0, 0.25],
+  ArrowDown: [0, -0.25],
+};
+
+const COMMANDS: Partial<Record<string, "zoomIn" | "zoomOut" | "fit" | "followActive" | "release">> = {
+  "+": "zoomIn",
+  "=": "zoomIn",
+  "-": "zoomOut",
+  "0": "fit",
+  Enter: "followActive",
+  " ": "followActive",
+  Escape: "release",
+};
+
+export function handleKey(chart: GanttController, event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const pan = event.shiftKey ? PANS[event.key] : undefined;
+  const step = STEPS[event.key];
+  const command = COMMANDS[event.key];
+  if (pan) chart.panByShare(...pan);
+  else if (step) chart.step(step);
+  else if (command) chart[command]();
+  else return;
+  event.preventDefault();
+}

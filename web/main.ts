@@ -1,0 +1,13 @@
+import { mount } from "svelte";
+import { createDuetime } from "../bindings/browser/index.ts";
+import { browserHistory } from "./browser/history.ts";
+import { Workbench } from "./state/workbench.ts";
+import "./styles/tokens.css";
+import "./styles/controls.css";
+import App from "./views/App.svelte";
+
+const workbench = new Workbench(createDuetime(), browserHistory);
+mount(App, { target: document.body, props: { workbench } });
+
+addEventListener("popstate", () => void workbench.restore());
+void workbench.restore();

@@ -1,0 +1,105 @@
+import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
+import { checkInputSize, isLink } from "../../bindings/browser/index.ts";
+import type { Example } from "../../examples/gallery.ts";
+import type { Bookmark } from "./bookmark.ts";
+import type { Work } from "./state.ts";
+
+export interface Opened {
+  readonly work: Work;
+  /** Only a link has these. */
+  readonly settings?: LinkSettings;
+  readonly schedule?: Schedule | null;
+}
+
+/** Somewhere an instance comes from. */
+export interface Source {
+  /** Completes "Opening …" and "Could not open …". */
+  readonly label: string;
+  load(engine: Duetime, signal: AbortSignal): Promise<Opened>;
+}
+
+export function fileSource(file: File): Source {
+  return {
+    label: file.name,
+    async load(engine, signal) {
+      checkInputSize(file.size);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const { instance, format, notices, settings, schedule } = await engine.read(bytes, {
+        fileName: file.name,
+        signal,
+      });
+      return { work: { instance, example: null, format, notices }, settings, schedule };
+    },
+  };
+}
+
+export function linkSource(link: string): Source {
+  return {
+    label: "the link",
+    async load(engine, signal) {
+      const { instance, notices, settings, schedule } = await engine.read(link, { signal });
+      return { work: { instance, example: null, format: null, notices }, settings, schedule };
+    },
+  };
+}
+
+export function bookmarkSource({ fragment, example, starts }: Bookmark): Source {
+  const link = linkSource(fragment);
+  return {
+    label: link.label,
+    async load(engine, signal) {
+      const { work, settings, schedule } = await link.load(engine, signal);
+      const { algorithm, objective } = settings ?? {};
+      // A search that is given no time hands back the schedule that it started from, with its value.
+      const kept =
+        starts &&
+        (await engine.solve(work.instance, { algorithm, objective, from: { starts }, seconds: 0, workers: 1, signal }));
+      return { work: { ...work, example }, settings, schedule: schedule ?? kept };
+    },
+  };
+}
+
+export function textSource(text: string): Source {
+  if (isLink(text)) return linkSource(text);
+  return {
+    label: "the pasted text",
+    async load(engine, signal) {
+      const { instance, format, notices } = await engine.read(text, { fileName: "Pasted instance", signal });
+      return { work: { instance, example: null, format, notices } };
+    },
+  };
+}
+
+export function exampleSource({ id, name, content }: Example): Source {
+  return {
+    label: name,
+    async load(engine, signal) {
+      const instance =
+        typeof content === "string"
+          ? (await engine.read(content, { signal })).instance
+          : { ...(await engine.generate({ ...content, signal })), name };
+      return { work: { instance, example: id, format: null, notices: [] } };
+    },
+  };
+}
+
+export function generatedSource(options: GenerateOptions): Source {
+  return {
+    label: `a random ${options.kind}`,
+    async load(engine, signal) {
+      const instance = await engine.generate({ ...options, signal });
+      return { work: { instance, example: null, format: null, notices: [] } };
+    },
+  };
+}
+
+export function dueDateSource(work: Work, dueFactor: number): Source {
+  return {
+    label: `${work.instance.name} with due dates`,
+    async load(engine, signal) {
+      const instance = await engine.adjust(work.instance, { dueFactor, signal });
+      const notice = `Each job is due at its release date plus ${dueFactor} times its total duration, rounded down.`;
+      return { work: { instance, example: null, format: work.format, notices: [notice] } };
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import type { AlgorithmInfo, Instance, LinkSettings, Objective } from "../../bindings/api/types.ts";
+import type { Run } from "./runs.ts";
+
+export const VIEWS = ["machine", "job", "table"] as const;
+export type View = (typeof VIEWS)[number];
+
+/** An instance, and where it came from. */
+export interface Work {
+  readonly instance: Instance;
+  /** The gallery's id for it. */
+  readonly example: string | null;
+  /** What was recognised, in words. */
+  readonly format: string | null;
+  readonly notices: readonly string[];
+}
+
+export interface Settings {
+  readonly algorithm: string;
+  readonly objective: Objective;
+  /** Null for the algorithm's own limit. */
+  readonly seconds: number | null;
+  readonly seed: number | null;
+  readonly view: View;
+}
+
+export interface Problem {
+  readonly title: string;
+  readonly message: string;
+}
+
+export interface State {
+  readonly algorithms: readonly AlgorithmInfo[];
+  readonly work: Work | null;
+  readonly settings: Settings;
+  /** What is being opened, in words. */
+  readonly opening: string | null;
+  /** The run under way. */
+  readonly progress: { readonly seconds: number; readonly fraction: number } | null;
+  /** The schedule on the screen: a finished run, or the best so far of the one under way. */
+  readonly shown: Run | null;
+  /** The finished runs on this instance. */
+  readonly runs: readonly Run[];
+  /** The job that the user follows through the shop. */
+  readonly followed: number | null;
+  readonly problem: Problem | null;
+}
+
+export const INITIAL_STATE: State = {
+  algorithms: [],
+  work: null,
+  settings: { algorithm: "", objective: "tardiness", seconds: null, seed: null, view: "machine" },
+  opening: null,
+  progress: null,
+  shown: null,
+  runs: [],
+  followed: null,
+  problem: null,
+};
+
+export function hasDueDates(instance: Instance): boolean {
+  return instance.jobs.some((job) => job.due !== null);
+}
+
+export function defaultObjective(instance: Instance): Objective {
+  return hasDueDates(instance) ? "tardiness" : "makespan";
+}
+
+export function findAlgorithm(algorithms: readonly AlgorithmInfo[], name?: string): AlgorithmInfo | undefined {
+  return algorithms.find((algorithm) => algorithm.name === name);
+}
+
+/** The shown run, if it belongs to the chosen algorithm and objective. */
+export function currentRun({ shown, settings }: State): Run | null {
+  return shown?.algorithm === settings.algorithm && shown.schedule.objective === settings.objective ? shown : null;
+}
+
+/** A link's settings win over the `current` ones. What this version does not know is passed over. */
+export function settingsFor(
+  instance: Instance,
+  algorithms: readonly AlgorithmInfo[],
+  current: Settings,
+  link: LinkSettings = {},
+): Settings {
+  const linked = findAlgorithm(algorithms, link.algorithm);
+  return {
+    algorithm: (linked ?? findAlgorithm(algorithms, current.algorithm) ?? algorithms[0]).name,
+    objective: link.objective ?? defaultObjective(instance),
+    seconds: link.seconds ?? (linked ? null : current.seconds),
+    seed: link.seed ?? null,
+    view: VIEWS.find((view) => view === link.view) ?? current.view,
+  };
+}
+
+/** Leaves out what goes without saying, since every character counts in a link. */
+export function linkSettings(instance: Instance, settings: Settings): LinkSettings {
+  return {
+    algorithm: settings.algorithm,
+    objective: settings.objective === defaultObjective(instance) ? undefined : settings.objective,
+    seconds: settings.seconds ?? undefined,
+    seed: settings.seed ?? undefined,
+    view: settings.view === VIEWS[0] ? undefined : settings.view,
+  };
+}

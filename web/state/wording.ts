@@ -1,0 +1,102 @@
+import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
+import { formatNumber, formatTime } from "../../bindings/chart/format.ts";
+import type { Run } from "./runs.ts";
+
+/** A bound far below the value tells the user nothing about how good the schedule is. */
+const TELLING_BOUND = 0.5;
+
+export function counted(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sizeOf({ jobs, machines, operations }: Instance): string {
+  return [
+    counted(jobs.length, "job"),
+    counted(machines.length, "machine"),
+    counted(operations.job.length, "operation"),
+  ].join(", ");
+}
+
+export function isWeighted(instance: Instance): boolean {
+  return instance.jobs.some((job) => job.weight !== 1);
+}
+
+export function objectiveName(instance: Instance, objective: Objective): string {
+  if (objective === "makespan") return "Makespan";
+  return isWeighted(instance) ? "Total weighted tardiness" : "Total tardiness";
+}
+
+export function objectiveMeaning(instance: Instance, objective: Objective): string {
+  if (objective === "makespan") return "when the last job is done";
+  return isWeighted(instance) ? "each job’s lateness times its weight, added up" : "how late the jobs are, added up";
+}
+
+export function lateJobsOf(instance: Instance, { lateJobs }: Schedule): string {
+  return lateJobs === 0 ? "No job late" : `${formatNumber(lateJobs)} of ${counted(instance.jobs.length, "job")} late`;
+}
+
+/** What is known about better schedules, where anything is. */
+export function qualityOf({ optimal, lowerBound, value }: Schedule): string | null {
+  if (optimal) return "Proved optimal";
+  return lowerBound >= value * TELLING_BOUND ? `No schedule is below ${formatNumber(lowerBound)}` : null;
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 0.001) return "under 1 ms";
+  return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+export function outcomeOf({ status, seconds }: Run): string {
+  const time = formatSeconds(seconds);
+  return {
+    restored: "The schedule as it was saved",
+    running: "Searching…",
+    finished: `Solved in ${time}`,
+    limit: `The best found in ${time}`,
+    stopped: `Stopped after ${time}`,
+  }[status];
+}
+
+export interface OperationDetails {
+  readonly job: number;
+  readonly title: string;
+  readonly lines: readonly string[];
+  readonly verdict: string;
+  readonly isLate: boolean;
+}
+
+export function verdictOf(instance: Instance, schedule: Schedule, job: number): string {
+  const { due } = instance.jobs[job];
+  const done = `Job done at ${formatTime(schedule.completions[job])}`;
+  if (due === null) return done;
+  const tardiness = schedule.tardiness[job];
+  return `${done}, due at ${formatTime(due)}: ${tardiness > 0 ? `${formatTime(tardiness)} late` : "on time"}`;
+}
+
+export function detailsOf(instance: Instance, schedule: Schedule, operation: number): OperationDetails {
+  const { operations } = instance;
+  const job = operations.job[operation];
+  const { name, release, weight, firstOperation, operationCount } = instance.jobs[job];
+  const machine = instance.machines[operations.machine[operation]];
+  const start = schedule.starts[operation];
+  const ready = operation === firstOperation ? release : schedule.ends[operation - 1];
+  const dwell = operations.dwell[operation];
+
+  const step = `Step ${formatNumber(operation - firstOperation + 1)} of ${formatNumber(operationCount)}`;
+  const times = `${formatTime(start)} to ${formatTime(schedule.ends[operation])}`;
+  const lines = [
+    `${step}: ${times}, takes ${formatTime(operations.duration[operation])}`,
+    start > ready && `Waited ${formatTime(start - ready)}${dwell > 0 ? `, with a dwell of ${formatTime(dwell)}` : ""}`,
+    operations.release[operation] > 0 && `May not start before ${formatTime(operations.release[operation])}`,
+    machine.headway > 0 && `Headway ${formatTime(machine.headway)}`,
+    release > 0 && `Job released at ${formatTime(release)}`,
+    weight !== 1 && `Weight ${formatNumber(weight)}`,
+  ];
+  return {
+    job,
+    title: `${name} on ${machine.name}`,
+    lines: lines.filter((line) => line !== false),
+    verdict: verdictOf(instance, schedule, job),
+    isLate: schedule.tardiness[job] > 0,
+  };
+}

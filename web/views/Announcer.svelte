@@ -1,0 +1,26 @@
+<script lang="ts">
+  import { formatNumber } from "../../bindings/chart/format.ts";
+  import { hasDueDates } from "../state/state.ts";
+  import { lateJobsOf, objectiveName, qualityOf } from "../state/wording.ts";
+  import type { Workbench } from "../state/workbench.ts";
+
+  const { workbench }: { workbench: Workbench } = $props();
+
+  // Only the start and the end of a run are spoken: each improvement would be ten announcements a second.
+  const text = $derived.by(() => {
+    const { work, shown, progress } = $workbench;
+    if (progress) return "Solving.";
+    if (!work || !shown) return "";
+    const { instance } = work;
+    const { schedule } = shown;
+    const sentences = [
+      instance.name,
+      `${objectiveName(instance, schedule.objective)} ${formatNumber(schedule.value)}`,
+      hasDueDates(instance) && lateJobsOf(instance, schedule),
+      qualityOf(schedule),
+    ];
+    return `${sentences.filter(Boolean).join(". ")}.`;
+  });
+</script>
+
+<p class="visually-hidden" role="status" data-testid="announcement">{text}</p>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import type { Snippet } from "svelte";
+
+  interface Props {
+    title: string;
+    isOpen: boolean;
+    isWide?: boolean;
+    onclose: () => void;
+    children: Snippet;
+  }
+  const { title, isOpen, isWide = false, onclose, children }: Props = $props();
+
+  let dialog: HTMLDialogElement;
+  /** A drag that selects text may end on the backdrop, and must not close the dialog. */
+  let pressedBackdrop = false;
+
+  $effect(() => {
+    if (isOpen) dialog.showModal();
+    else dialog.close();
+  });
+</script>
+
+<dialog
+  bind:this={dialog}
+  class:wide={isWide}
+  aria-label={title}
+  onclose={() => isOpen && !dialog.open && onclose()}
+  onpointerdown={(event) => (pressedBackdrop = event.target === dialog)}
+  onclick={(event) => pressedBackdrop && event.target === dialog && onclose()}
+>
+  <div class="content">
+    <h2>{title}</h2>
+    {@render children()}
+    <button class="quiet close" aria-label="Close" onclick={onclose}>
+      <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M3 3l10 10M13 3L3 13" /></svg>
+    </button>
+  </div>
+</dialog>
+
+<style>
+  dialog {
+    width: 32rem;
+    max-width: calc(100vw - 1rem);
+    padding: 0;
+    border: 1px solid var(--border);
+    border-radius: calc(var(--radius) * 1.5);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+
+  .wide {
+    width: 54rem;
+  }
+
+  dialog::backdrop {
+    background: rgb(10 12 16 / 50%);
+  }
+
+  .content {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1rem;
+    padding: 1.25rem;
+  }
+
+  h2 {
+    font-size: 1.125rem;
+  }
+
+  .close {
+    position: absolute;
+    top: 0.75rem;
+    right: 0.75rem;
+    display: grid;
+    place-items: center;
+    width: var(--control-height);
+    padding: 0;
+  }
+
+  svg {
+    width: 1rem;
+    stroke: currentColor;
+    stroke-linecap: round;
+    stroke-width: 1.75;
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { GALLERY, type Example } from "../../examples/gallery.ts";
+  import Dialog from "./Dialog.svelte";
+
+  interface Props {
+    isOpen: boolean;
+    /** The id of the example on the screen. */
+    current: string | null;
+    onchoose: (example: Example) => void;
+    onclose: () => void;
+  }
+  const { isOpen, current, onchoose, onclose }: Props = $props();
+</script>
+
+<Dialog title="Examples" {isOpen} isWide {onclose}>
+  <ul>
+    {#each GALLERY as example (example.id)}
+      <li>
+        <button aria-current={example.id === current} onclick={() => onchoose(example)}>
+          <strong>{example.name}</strong>
+          <span class="note">{example.summary}</span>
+        </button>
+      </li>
+    {/each}
+  </ul>
+</Dialog>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(20rem, 100%), 1fr));
+    gap: 0.625rem;
+  }
+
+  button {
+    display: grid;
+    gap: 0.125rem;
+    align-content: start;
+    width: 100%;
+    height: 100%;
+    padding: 0.75rem;
+    border-radius: var(--radius);
+    font-size: 1rem;
+    font-weight: 400;
+    text-align: left;
+  }
+
+  button[aria-current="true"] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+</style>

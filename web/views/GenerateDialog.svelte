@@ -1,0 +1,102 @@
+<script lang="ts">
+  import type { GenerateOptions } from "../../bindings/api/types.ts";
+  import Dialog from "./Dialog.svelte";
+
+  const KINDS = {
+    shop: {
+      label: "Job shop",
+      summary: "Each job visits every machine once, in an order of its own.",
+      jobs: "Jobs",
+      machines: "Machines",
+      dueFactor: 1.3,
+    },
+    line: {
+      label: "Single-track line",
+      summary: "Trains run both ways along one track, and can pass only between its sections.",
+      jobs: "Trains",
+      machines: "Sections",
+      dueFactor: 1.05,
+    },
+  };
+
+  interface Props {
+    isOpen: boolean;
+    ongenerate: (options: GenerateOptions) => void;
+    onclose: () => void;
+  }
+  const { isOpen, ongenerate, onclose }: Props = $props();
+
+  let kind = $state<GenerateOptions["kind"]>("shop");
+  let jobs = $state(10);
+  let machines = $state(10);
+  let seed = $state(1);
+  let dueFactor = $derived(KINDS[kind].dueFactor);
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    ongenerate({ kind, jobs, machines, seed, dueFactor });
+  }
+</script>
+
+<Dialog title="Generate a random instance" {isOpen} {onclose}>
+  <form onsubmit={submit}>
+    <div class="field whole">
+      <label for="kind">Kind</label>
+      <select id="kind" aria-describedby="kind-summary" bind:value={kind}>
+        {#each Object.entries(KINDS) as [name, { label }] (name)}<option value={name}>{label}</option>{/each}
+      </select>
+      <p class="note" id="kind-summary">{KINDS[kind].summary}</p>
+    </div>
+    <label class="field">
+      <span>{KINDS[kind].jobs}</span>
+      <input type="number" min="1" required bind:value={jobs} />
+    </label>
+    <label class="field">
+      <span>{KINDS[kind].machines}</span>
+      <input type="number" min="1" required bind:value={machines} />
+    </label>
+    <div class="field">
+      <label for="due-factor">Due factor</label>
+      <input
+        id="due-factor"
+        type="number"
+        min="0"
+        step="any"
+        required
+        aria-describedby="due-help"
+        bind:value={dueFactor}
+      />
+      <p class="note" id="due-help">The time allowed, as a multiple of the time needed.</p>
+    </div>
+    <div class="field">
+      <label for="seed">Seed</label>
+      <input
+        id="seed"
+        type="number"
+        min="0"
+        max={2 ** 32 - 1}
+        required
+        aria-describedby="seed-help"
+        bind:value={seed}
+      />
+      <p class="note" id="seed-help">The same seed gives the same instance.</p>
+    </div>
+    <button class="primary whole">Generate and solve</button>
+  </form>
+</Dialog>
+
+<style>
+  form {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0.875rem;
+  }
+
+  .whole {
+    grid-column: 1 / -1;
+  }
+
+  button {
+    justify-self: end;
+  }
+</style>

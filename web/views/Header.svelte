@@ -1,0 +1,86 @@
+<script lang="ts" module>
+  export type DialogName = "examples" | "open" | "generate" | "share";
+</script>
+
+<script lang="ts">
+  import { jobColor } from "../../bindings/chart/colors.ts";
+
+  const { canShare, onchoose }: { canShare: boolean; onchoose: (dialog: DialogName) => void } = $props();
+</script>
+
+<header>
+  <h1>
+    <svg viewBox="0 0 24 24" aria-hidden="true">
+      <rect x="1" y="3" width="12" height="5" rx="1.5" fill={jobColor(0)} />
+      <rect x="7" y="9.5" width="15" height="5" rx="1.5" fill={jobColor(1)} />
+      <rect x="3" y="16" width="13" height="5" rx="1.5" fill={jobColor(3)} />
+    </svg>
+    Duetime
+  </h1>
+  <p class="note">Job-shop schedules with the least lateness</p>
+  <div class="actions">
+    <button aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
+    <button aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
+    <button aria-haspopup="dialog" onclick={() => onchoose("generate")}>Generate</button>
+    <button aria-haspopup="dialog" disabled={!canShare} onclick={() => onchoose("share")}>Share</button>
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem 1rem;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0.75rem 1rem;
+  }
+
+  h1 {
+    display: flex;
+    gap: 0.5rem;
+    align-items: center;
+    font-size: 1.25rem;
+    letter-spacing: -0.01em;
+  }
+
+  svg {
+    width: 1.5rem;
+  }
+
+  p {
+    flex: 1;
+  }
+
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.375rem;
+  }
+
+  @media (max-width: 56rem) {
+    p {
+      display: none;
+    }
+  }
+
+  @media (max-width: 34rem) {
+    header {
+      padding-inline: 0.5rem;
+    }
+
+    h1 {
+      padding-left: 0.5rem;
+    }
+
+    .actions,
+    button {
+      flex: auto;
+      padding-inline: 0;
+    }
+
+    .actions {
+      flex-basis: 100%;
+    }
+  }
+</style>

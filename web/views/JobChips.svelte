@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { Instance, Schedule } from "../../bindings/api/types.ts";
+  import { formatTime } from "../../bindings/chart/format.ts";
+  import { verdictOf } from "../state/wording.ts";
+  import Swatch from "./Swatch.svelte";
+
+  /** More would crowd out the chart; the table lists them all. */
+  const MOST_CHIPS = 12;
+
+  interface Props {
+    instance: Instance;
+    schedule: Schedule;
+    followed: number | null;
+    onfollow: (job: number | null) => void;
+  }
+  const { instance, schedule, followed, onfollow }: Props = $props();
+
+  const listsAll = $derived(instance.jobs.length <= MOST_CHIPS);
+  const jobs = $derived(listsAll ? [...instance.jobs.keys()] : followed === null ? [] : [followed]);
+  // Room for any lateness, so that the chips and the chart stand still while jobs turn late and on time in a search.
+  const letters = $derived(
+    Math.max(...jobs.map((job) => instance.jobs[job].name.length)) + `+${formatTime(schedule.makespan)}`.length,
+  );
+</script>
+
+<div role="group" aria-label="Follow a job" style:--letters={listsAll ? letters : undefined}>
+  {#each jobs as job (job)}
+    <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
+      <Swatch {job} />
+      <span class="name">{instance.jobs[job].name}</span>
+      {#if schedule.tardiness[job] > 0}<span class="late">+{formatTime(schedule.tardiness[job])}</span>{/if}
+    </button>
+  {/each}
+  {#if !listsAll}
+    <p class="note">
+      {followed === null
+        ? "Zoom in to read the bars. The table lists every job."
+        : verdictOf(instance, schedule, followed)}
+    </p>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    gap: 0.125rem;
+    align-items: center;
+    min-height: calc(var(--control-height) + 0.25rem);
+    padding: 0.25rem calc(var(--inset) - 0.5rem);
+    flex-wrap: wrap;
+  }
+
+  button {
+    width: min(var(--letters) * 0.9ch + 2.75rem, 14rem);
+    outline-offset: 0;
+  }
+
+  .name {
+    max-width: 12rem;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  p {
+    padding: 0 0.5rem;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Box } from "../../bindings/chart/painter.ts";
+  import type { OperationDetails } from "../state/wording.ts";
+  import Swatch from "./Swatch.svelte";
+
+  const DISTANCE = 8;
+
+  interface Props {
+    details: OperationDetails;
+    bar: Box;
+    bounds: Pick<Box, "width" | "height">;
+  }
+  const { details, bar, bounds }: Props = $props();
+
+  let width = $state(0);
+  let height = $state(0);
+
+  const left = $derived(Math.max(0, Math.min(bar.x + (bar.width - width) / 2, bounds.width - width)));
+  const below = $derived(bar.y + bar.height + DISTANCE);
+  const above = $derived(bar.y - DISTANCE - height);
+  const top = $derived(below + height > bounds.height && above >= 0 ? above : below);
+</script>
+
+<!-- The chart speaks the same details through its live region. -->
+<div
+  class="card"
+  aria-hidden="true"
+  data-testid="details"
+  style:transform="translate({Math.round(left)}px, {Math.round(top)}px)"
+  bind:offsetWidth={width}
+  bind:offsetHeight={height}
+>
+  <p class="title"><Swatch job={details.job} /> {details.title}</p>
+  {#each details.lines as line, index (index)}<p class="note">{line}</p>{/each}
+  <p class:late={details.isLate}>{details.verdict}</p>
+</div>
+
+<style>
+  .card {
+    position: absolute;
+    z-index: 2;
+    width: max-content;
+    max-width: min(24rem, 100%);
+    padding: 0.5rem 0.75rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    font-size: var(--small);
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+
+  .title {
+    display: flex;
+    gap: 0.375rem;
+    align-items: center;
+    font-weight: 600;
+  }
+</style>

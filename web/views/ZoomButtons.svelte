@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { GanttController } from "../chart/gantt_controller.ts";
+
+  const { chart }: { chart: GanttController } = $props();
+  const chartState = $derived(chart.state);
+</script>
+
+<div role="group" aria-label="Zoom">
+  <button class="quiet" aria-label="Zoom out" aria-disabled={!$chartState.isZoomed} onclick={() => chart.zoomOut()}>
+    <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 8h12" /></svg>
+  </button>
+  <button class="quiet" aria-label="Zoom in" onclick={() => chart.zoomIn()}>
+    <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 8h12M8 2v12" /></svg>
+  </button>
+  <button class="quiet" aria-disabled={!$chartState.isZoomed} onclick={() => chart.fit()}>Fit</button>
+</div>
+
+<style>
+  div {
+    display: flex;
+  }
+
+  button {
+    display: grid;
+    place-items: center;
+    min-width: 2.25rem;
+    padding: 0 0.375rem;
+  }
+
+  svg {
+    width: 0.875rem;
+    stroke: currentColor;
+    stroke-linecap: round;
+    stroke-width: 1.75;
+  }
+</style>
