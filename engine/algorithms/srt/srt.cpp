@@ -1,0 +1,70 @@
+#include "algorithms/srt/srt.hpp"
+
+#include <numeric>
+
+#include "algorithms/srt/gap_graph.hpp"
+
+namespace duetime {
+namespace {
+
+class Srt final : public Search {
+ public:
+  explicit Srt(const Task& task) : Search(task), graph_(task.instance), unexamined_(task.instance.jobCount()) {
+    std::iota(unexamined_.begin(), unexamined_.end(), 0);
+  }
+
+  std::int64_t step(Allowance /*allowance*/) override {
+    constexpr std::int64_t kWorkPerStep = 30'000;
+    const std::int64_t workLimit = graph_.work() + kWorkPerStep;
+    while (!isDone() && graph_.work() < workLimit) {
+      if (next_ != kNone) {
+        graph_.examine(next_);
+        next_ = instance().isLast(next_) ? kNone : next_ + 1;
+      } else if (graph_.raiseHeads(workLimit)) {
+        takeCriticalJob();
+      }
+    }
+    return 0;
+  }
+
+  bool isDone() const override { return outcome().hasSchedule(); }
+
+  void cutShort() override {
+    // Heads may lag behind their arcs here, so lift them along the routes before they serve as priorities.
+    Schedule heads = graph_.heads();
+    for (OpId op = 0; op < instance().opCount(); ++op)
+      heads[op] = std::max(heads[op], readyTime(instance(), heads, op));
+    report(scheduleInOrder(instance(), startOrder(instance(), heads)));
+    addNotice("The time limit came when SRT had reached " + std::to_string(outcome().examined.size()) + " of " +
+              std::to_string(instance().jobCount()) + " jobs. It finished by dispatching in the order of the heads.");
+  }
+
+  double fractionDone() const override {
+    return static_cast<double>(outcome().examined.size()) / instance().jobCount();
+  }
+
+ private:
+  void takeCriticalJob() {
+    if (unexamined_.empty()) {
+      report(graph_.heads());
+      return;
+    }
+    const auto critical = std::max_element(unexamined_.begin(), unexamined_.end(), [&](JobId a, JobId b) {
+      return graph_.completion(a) < graph_.completion(b);
+    });
+    addExamined(*critical);
+    next_ = instance().job(*critical).first;
+    unexamined_.erase(critical);
+  }
+
+  GapGraph graph_;
+  /// In the instance's order, which settles ties.
+  std::vector<JobId> unexamined_;
+  OpId next_ = kNone;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> startSrt(const Task& task) { return std::make_unique<Srt>(task); }
+
+}  // namespace duetime

@@ -1,0 +1,102 @@
+#include "graph/mixed_graph.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace duetime {
+
+MixedGraph::MixedGraph(const Instance& instance)
+    : instance_(instance),
+      oriented_(instance.machineCount()),
+      before_(instance.opCount()),
+      after_(instance.opCount()),
+      heads_(instance.opCount()) {
+  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) unorient(machine);
+  computeHeads();
+}
+
+MixedGraph::MixedGraph(const Instance& instance, const Schedule& schedule) : MixedGraph(instance) {
+  std::vector<std::vector<OpId>> sequences(instance.machineCount());
+  for (const OpId op : startOrder(instance, schedule)) sequences[instance.op(op).machine].push_back(op);
+  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) orient(machine, sequences[machine]);
+  computeHeads();
+}
+
+void MixedGraph::link(OpId first, OpId second) {
+  if (first != kNone) after_[first] = second;
+  if (second != kNone) before_[second] = first;
+}
+
+void MixedGraph::orient(MachineId machine, std::span<const OpId> sequence) {
+  OpId previous = kNone;
+  for (const OpId op : sequence) link(std::exchange(previous, op), op);
+  link(previous, kNone);
+  oriented_[machine] = true;
+}
+
+void MixedGraph::unorient(MachineId machine) {
+  OpId previous = kNone;
+  for (const OpId op : instance_.machine(machine).operations) {
+    const bool revisit = previous != kNone && instance_.op(previous).job == instance_.op(op).job;
+    after_[op] = kNone;
+    link(revisit ? previous : kNone, op);
+    previous = op;
+  }
+  oriented_[machine] = false;
+}
+
+bool MixedGraph::hasEdge(OpId x, OpId y) const {
+  const Operation& a = instance_.op(x);
+  const Operation& b = instance_.op(y);
+  return a.machine == b.machine && a.job != b.job && !oriented_[a.machine];
+}
+
+bool MixedGraph::computeHeads() {
+  // Each job runs on until it meets an operation whose machine predecessor has no head yet.
+  std::vector<OpId> cursor;
+  for (const Job& job : instance_.jobs()) cursor.push_back(job.first);
+  std::vector<OpId> open(cursor.rbegin(), cursor.rend());
+  const auto hasHead = [&](OpId op) { return op < cursor[instance_.op(op).job]; };
+  order_.clear();
+  while (!open.empty()) {
+    const JobId job = instance_.op(open.back()).job;
+    open.pop_back();
+    for (OpId& op = cursor[job]; op <= instance_.job(job).last; ++op) {
+      const OpId before = before_[op];
+      if (before != kNone && !hasHead(before)) break;
+      heads_[op] = readyTime(instance_, heads_, op);
+      if (before != kNone) heads_[op] = std::max(heads_[op], heads_[before] + instance_.machineLag(before));
+      order_.push_back(op);
+      const OpId after = after_[op];
+      if (after != kNone && cursor[instance_.op(after).job] == after) open.push_back(after);
+    }
+  }
+  return std::ssize(order_) == instance_.opCount();
+}
+
+std::vector<Time> MixedGraph::tails() const {
+  std::vector<Time> tails(instance_.opCount());
+  for (auto at = order_.rbegin(); at != order_.rend(); ++at) {
+    const OpId op = *at;
+    tails[op] = instance_.jobLag(op) + (instance_.isLast(op) ? 0 : tails[op + 1]);
+    if (after_[op] != kNone) tails[op] = std::max(tails[op], instance_.machineLag(op) + tails[after_[op]]);
+  }
+  return tails;
+}
+
+std::vector<OpId> MixedGraph::criticalPath(JobId job) const {
+  std::vector<OpId> path;
+  for (OpId op = instance_.job(job).last; op != kNone;) {
+    path.push_back(op);
+    if (heads_[op] > readyTime(instance_, heads_, op)) {
+      op = before_[op];
+    } else {
+      const bool heldByRoute = !instance_.isFirst(op) && heads_[op - 1] + instance_.jobLag(op - 1) == heads_[op];
+      op = heldByRoute ? op - 1 : kNone;
+    }
+  }
+  std::reverse(path.begin(), path.end());
+  return path;
+}
+
+}  // namespace duetime

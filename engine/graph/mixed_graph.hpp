@@ -1,0 +1,56 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "model/schedule.hpp"
+
+namespace duetime {
+
+/// The mixed graph G = (Q, A, E). Q holds the operations, a source, and a sink for each job. Arcs follow the routes
+/// and join a job's successive visits to a machine; an edge joins two operations of different jobs on one machine.
+///
+/// Orienting a machine turns all its edges into arcs. Only arcs between neighbours are stored, since the others are
+/// implied, and edges are not stored at all: the graph takes O(operations) of memory.
+class MixedGraph {
+ public:
+  /// The graph with every edge still open.
+  explicit MixedGraph(const Instance& instance);
+  /// The graph of a schedule, with no edge left.
+  MixedGraph(const Instance& instance, const Schedule& schedule);
+
+  /// `sequence` holds each operation of the machine once.
+  void orient(MachineId machine, std::span<const OpId> sequence);
+  /// Turns the machine's arcs back into edges.
+  void unorient(MachineId machine);
+
+  bool isOriented(MachineId machine) const { return oriented_[machine]; }
+  bool hasEdge(OpId x, OpId y) const;
+  /// The ends of an operation's arcs on its machine, or kNone.
+  OpId machineBefore(OpId op) const { return before_[op]; }
+  OpId machineAfter(OpId op) const { return after_[op]; }
+
+  /// Computes the heads and a topological order in O(operations). False if the arcs form a circuit.
+  bool computeHeads();
+  /// The length of the longest path from the source to each operation, as of `computeHeads`.
+  const Schedule& heads() const { return heads_; }
+  std::span<const OpId> topologicalOrder() const { return order_; }
+
+  /// The length of the longest path from each operation's start to any sink, as of `computeHeads`.
+  std::vector<Time> tails() const;
+  /// The operations of a longest path from the source to the job's sink. A tie follows the route.
+  std::vector<OpId> criticalPath(JobId job) const;
+
+ private:
+  void link(OpId first, OpId second);
+
+  const Instance& instance_;
+  std::vector<bool> oriented_;
+  std::vector<OpId> before_;
+  std::vector<OpId> after_;
+  Schedule heads_;
+  std::vector<OpId> order_;
+};
+
+}  // namespace duetime

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/decimal.hpp"
+#include "model/types.hpp"
+
+namespace duetime {
+
+/// A time in thousandths of the instance's unit.
+using Milli = std::int64_t;
+/// A weight in millionths.
+using Micro = std::int64_t;
+
+inline constexpr Milli kTimeUnit = powerOfTen(kTimePlaces);
+inline constexpr Micro kWeightUnit = powerOfTen(kWeightPlaces);
+
+/// An instance as a reader or a generator states it, not yet validated. Each `line` is the place in the input that
+/// a refusal names, or 0.
+struct Draft {
+  struct Machine {
+    std::string name{};
+    Milli headway = 0;
+    int line = 0;
+  };
+  struct Operation {
+    MachineId machine = kNone;
+    Milli duration = 0;
+    Milli dwell = 0;
+    Milli release = 0;
+    int line = 0;
+  };
+  struct Job {
+    std::string name{};
+    Milli release = 0;
+    std::optional<Milli> due{};
+    Micro weight = kWeightUnit;
+    std::vector<Operation> route{};
+    int line = 0;
+  };
+
+  std::string name{};
+  std::vector<Machine> machines{};
+  std::vector<Job> jobs{};
+};
+
+/// The names of machines and jobs that were given none.
+inline std::string defaultMachineName(MachineId machine) { return "M" + std::to_string(machine + 1); }
+inline std::string defaultJobName(JobId job) { return "J" + std::to_string(job + 1); }
+
+}  // namespace duetime

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "model/draft.hpp"
+
+namespace duetime {
+
+/// The least numbers of decimal places that hold an instance's times and weights exactly.
+struct Places {
+  int time = 0;
+  int weight = 0;
+};
+
+/// Throws an InputError unless the draft is a sound instance within the limits, whose sums cannot overflow.
+Places validate(const Draft& draft);
+
+}  // namespace duetime
