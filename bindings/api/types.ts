@@ -169,7 +169,12 @@ export interface Duetime {
   adjust(instance: Instance, options: Adjustments & CallOptions): Promise<Instance>;
   solve(instance: Instance, options?: SolveOptions): Promise<Solution>;
   /** The operations that fix a job's completion time, from first to last. */
-  criticalPath(instance: Instance, schedule: Pick<Schedule, "starts">, job: number, options?: CallOptions): Promise<Int32Array>;
+  criticalPath(
+    instance: Instance,
+    schedule: Pick<Schedule, "starts">,
+    job: number,
+    options?: CallOptions,
+  ): Promise<Int32Array>;
   instanceJson(instance: Instance, options?: CallOptions): Promise<string>;
   resultJson(instance: Instance, solution: Solution, options?: CallOptions): Promise<string>;
   link(instance: Instance, options?: LinkOptions): Promise<string>;

@@ -1,0 +1,66 @@
+import type { EngineAdjustments } from "#engine";
+import type { Methods } from "../worker/methods.ts";
+import { InputError } from "./errors.ts";
+import { checkInputSize } from "./limits.ts";
+import { checkSolveOptions, checkWhole } from "./options.ts";
+import type { Platform } from "./platform.ts";
+import { solve } from "./solve.ts";
+import type { Adjustments, AlgorithmInfo, CallOptions, Duetime } from "./types.ts";
+import { WorkerPool } from "./worker_pool.ts";
+
+/** Numbers go to the engine as text, which it reads exactly. */
+function asText({ dueFactor, delays = [] }: Adjustments): EngineAdjustments {
+  return { dueFactor: dueFactor?.toString(), delays: delays.map(({ job, time }) => ({ job, time: String(time) })) };
+}
+
+export function createDuetimeOn(platform: Platform): Duetime {
+  const pool = new WorkerPool(platform);
+  let known: readonly AlgorithmInfo[] | undefined;
+
+  function call<Name extends keyof Methods>(
+    name: Name,
+    request: Parameters<Methods[Name]>[0],
+    options?: CallOptions,
+  ): Promise<ReturnType<Methods[Name]>> {
+    return pool.use((worker) => worker.call(name, request), options?.signal);
+  }
+
+  async function algorithms(options?: CallOptions): Promise<readonly AlgorithmInfo[]> {
+    return (known ??= await call("algorithms", null, options));
+  }
+
+  async function algorithmNamed(name: string | undefined, options: CallOptions): Promise<AlgorithmInfo> {
+    const all = await algorithms(options);
+    const found = name === undefined ? all[0] : all.find((algorithm) => algorithm.name === name);
+    if (found) return found;
+    throw new InputError(`There is no algorithm "${name}"; choose one of ${all.map((one) => one.name).join(", ")}.`);
+  }
+
+  return {
+    algorithms,
+    async read(input, options = {}) {
+      checkInputSize(input.length);
+      return call("open", { input, fileName: options.fileName, choice: options.instance, ...asText(options) }, options);
+    },
+    async generate(options) {
+      const { kind, jobs, machines, seed } = options;
+      checkWhole("number of jobs", jobs, 1);
+      checkWhole("number of machines", machines, 1);
+      checkWhole("seed", seed, 0);
+      return call("generate", { kind, jobs, machines, seed, dueFactor: options.dueFactor?.toString() }, options);
+    },
+    adjust: (instance, options) => call("adjust", { instance, ...asText(options) }, options),
+    async solve(instance, options = {}) {
+      checkSolveOptions(options);
+      return solve(pool, platform.cores, instance, await algorithmNamed(options.algorithm, options), options);
+    },
+    criticalPath: (instance, { starts }, job, options) => call("criticalPath", { instance, starts, job }, options),
+    instanceJson: (instance, options) => call("instanceJson", { instance }, options),
+    resultJson: (instance, solution, options) => call("resultJson", { instance, solution }, options),
+    async link(instance, options = {}) {
+      const { base = "", settings = {}, schedule } = options;
+      return base.split("#")[0] + (await call("fragment", { instance, settings, starts: schedule?.starts }, options));
+    },
+    close: () => pool.close(),
+  };
+}

@@ -1,0 +1,58 @@
+import type { Methods } from "../worker/methods.ts";
+import type { Answer, Message } from "../worker/serve.ts";
+import { EngineError, InputError } from "./errors.ts";
+import type { Platform, Thread } from "./platform.ts";
+
+function failure(cause: string): EngineError {
+  const what = /memory|alloc|OOM/i.test(cause) ? "ran out of memory" : `failed (${cause})`;
+  return new EngineError(`The engine ${what}. It was restarted, and nothing else was lost.`);
+}
+
+/** One thread with one instance of the module. After any failure it is dead for good: its memory may be corrupt. */
+export class EngineWorker {
+  readonly ready: Promise<unknown>;
+  readonly #thread: Thread;
+  readonly #waiting: { resolve: (value: unknown) => void; reject: (error: Error) => void }[] = [];
+  #death: Error | null = null;
+
+  constructor(platform: Platform, module: Promise<WebAssembly.Module>) {
+    this.#thread = platform.spawn((answer) => this.#receive(answer));
+    this.ready = module.then((compiled) => this.#send({ module: compiled }));
+    this.ready.catch((error: Error) => this.terminate(error));
+  }
+
+  get alive(): boolean {
+    return this.#death === null;
+  }
+
+  async call<Name extends keyof Methods>(
+    name: Name,
+    request: Parameters<Methods[Name]>[0],
+  ): Promise<ReturnType<Methods[Name]>> {
+    await this.ready;
+    return (await this.#send({ name, request } as Message)) as ReturnType<Methods[Name]>;
+  }
+
+  terminate(reason: Error): void {
+    this.#death ??= reason;
+    this.#thread.terminate();
+    for (const { reject } of this.#waiting.splice(0)) reject(reason);
+  }
+
+  #send(message: Message): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.#death) throw this.#death;
+      this.#thread.post(message);
+      this.#thread.setBusy(true);
+      this.#waiting.push({ resolve, reject });
+    });
+  }
+
+  #receive(answer: Answer): void {
+    if ("failed" in answer) return this.terminate(failure(answer.failed));
+    const caller = this.#waiting.shift();
+    this.#thread.setBusy(this.#waiting.length > 0);
+    if ("refused" in answer) caller?.reject(new InputError(answer.refused));
+    else caller?.resolve(answer.value);
+  }
+}

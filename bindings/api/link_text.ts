@@ -1,0 +1,70 @@
+/** The text of a link: `#dt1.DATA.CHECKSUM`, with the data in base64url and a CRC-32 of it in 8 hex digits. */
+
+import { InputError } from "./errors.ts";
+
+const VERSION = "1";
+/** An address, perhaps after the bracket or quote that a mail program put around it. */
+const ADDRESS = /^\s*[<(["'“„«]*(?:https?|file)(?::|%3A|%253A)/i;
+const FRAGMENT = /(?:#|%23|%2523)dt(?=\d|$)/;
+/** Unlike a comment at the top of a benchmark file, a bare fragment has no spaces or tabs between its words. */
+const BARE_FRAGMENT = /^\s*#dt(?:\d[^ \t]*)?\s*$/;
+
+const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
+  let bits = byte;
+  for (let round = 0; round < 8; round++) bits = bits & 1 ? 0xedb88320 ^ (bits >>> 1) : bits >>> 1;
+  return bits;
+});
+
+function checksum(data: string): string {
+  let crc = 0xffffffff;
+  for (let at = 0; at < data.length; at++) crc = CRC_TABLE[(crc ^ data.charCodeAt(at)) & 0xff] ^ (crc >>> 8);
+  return (~crc >>> 0).toString(16).padStart(8, "0");
+}
+
+function toBase64Url(bytes: Uint8Array): string {
+  const chunk = 0x2000;
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += chunk) binary += String.fromCharCode(...bytes.subarray(at, at + chunk));
+  return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+function fromBase64Url(data: string): Uint8Array {
+  const binary = atob(data.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
+
+/** Undoes percent-encoding, even if applied twice, and the line breaks and quote marks of mail. */
+function restore(text: string): string {
+  return text
+    .replace(/%(?:25)?([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/[\s>]/g, "");
+}
+
+/** Whether the text is a web address, or a Duetime fragment such as `location.hash`. It may still be damaged. */
+export function isLink(text: string): boolean {
+  return ADDRESS.test(text) || BARE_FRAGMENT.test(text);
+}
+
+export function formatFragment(payload: Uint8Array): string {
+  const data = toBase64Url(payload);
+  return `#dt${VERSION}.${data}.${checksum(data)}`;
+}
+
+export function parseFragment(link: string): Uint8Array {
+  const start = link.search(FRAGMENT);
+  if (start < 0)
+    throw new InputError('This address holds no instance: the part from "#" on is missing or was changed.');
+  const [, version, data, sum] = /^#dt(\d*)\.?([\w-]*)\.?([0-9a-f]{8})?/.exec(restore(link.slice(start))) ?? [];
+  if (version && version !== VERSION) {
+    throw new InputError(`This link has format version ${version.slice(0, 9)}, which needs a later Duetime.`);
+  }
+  if (!sum) {
+    throw new InputError("This link was cut short, perhaps by a mail program. Copy all of it, or ask for the file.");
+  }
+  if (sum !== checksum(data) || data.length % 4 === 1) {
+    throw new InputError("This link is damaged: a part is missing or was changed. Copy it again, or ask for the file.");
+  }
+  return fromBase64Url(data);
+}

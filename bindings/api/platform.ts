@@ -1,0 +1,17 @@
+import type { Answer, Message } from "../worker/serve.ts";
+
+export interface Thread {
+  post(message: Message): void;
+  /** Says whether an answer is awaited, so that an idle thread need not keep a program alive. */
+  setBusy(busy: boolean): void;
+  terminate(): void;
+}
+
+/** What differs between a browser and Node. */
+export interface Platform {
+  readonly cores: number;
+  /** Whether to start a worker ahead of need. */
+  readonly keepsSpare: boolean;
+  loadWasm(): Promise<BufferSource>;
+  spawn(onAnswer: (answer: Answer) => void): Thread;
+}

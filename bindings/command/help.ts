@@ -1,0 +1,42 @@
+import type { AlgorithmInfo } from "../api/index.ts";
+import { DEFAULT_PORT } from "./serve.ts";
+
+export function helpText(algorithms: readonly AlgorithmInfo[]): string {
+  const width = Math.max(...algorithms.map(({ name }) => name.length));
+  return `Duetime schedules job shops and single-track railways for the least total tardiness.
+
+Usage:
+  duetime solve INPUT [options]     finds a schedule
+  duetime convert INPUT [options]   prints the instance as JSON
+  duetime link INPUT [options]      prints a link that opens the instance in the page
+  duetime serve [--port N]          serves the page on 127.0.0.1 (port ${DEFAULT_PORT}, or any free one if that is taken)
+
+INPUT is a file, a link, or - for standard input. Formats are recognised by content.
+
+Options of solve, convert and link:
+  --due-factor F      gives each job without a due date: release + floor(F x its total duration)
+  --instance NAME     picks one instance of the file, by name or by number from 1
+  --delay JOB=TIME    adds to a job's release date and leaves its due date; may be repeated
+
+Options of solve and link:
+  --algorithm NAME    see below; the default is ${algorithms[0].name}
+  --objective NAME    tardiness or makespan; the default is tardiness if any job has a due date
+  --seconds S         time limit
+  --seed N            seed of the search; the default is 1
+
+Options of solve:
+  --iterations N      limit for each worker, in place of the default time limit; makes a run repeatable
+  --workers N         number of parallel searches; the default is one for each core
+  --json              prints the result as JSON, and nothing else, on standard output
+
+Options of link:
+  --base URL          the page's address; the default is that of duetime serve
+
+  --help, --version
+
+Algorithms:
+${algorithms.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`).join("\n")}
+
+Exit status: 0 for success, 1 for input that was refused, 2 for wrong usage.
+`;
+}

@@ -1,0 +1,61 @@
+import type { Instance, Progress, Reading, Solution } from "../api/index.ts";
+
+const MOST_ROWS = 50;
+
+/** Users' text must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function table(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  return rows.map((row) =>
+    row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))).join("  "),
+  );
+}
+
+export function describeReading({ instance, format }: Reading): string {
+  const { jobs, machines, operations } = instance;
+  const sizes = [counted(jobs.length, "job"), counted(machines.length, "machine")];
+  return `${format}: ${sizes.join(", ")}, ${counted(operations.job.length, "operation")}.`;
+}
+
+export function describeProgress({ seconds, fraction, best }: Progress): string {
+  return `${seconds.toFixed(1)} s, ${Math.round(100 * fraction)}%${best ? `, best ${best.value}` : ""}`;
+}
+
+export function describeSolution(instance: Instance, solution: Solution): string {
+  const { jobs } = instance;
+  const weighted = jobs.some((job) => job.weight !== 1);
+  const quality = solution.optimal ? "proved optimal" : solution.lowerBound > 0 && `lower bound ${solution.lowerBound}`;
+  const withQuality = (objective: string, value: number): string =>
+    solution.objective === objective && quality ? `${value} (${quality})` : String(value);
+  const facts = [
+    ["Instance", printable(instance.name)],
+    ["Algorithm", `${solution.algorithm}, ${solution.seconds.toFixed(3)} s`],
+    ["Makespan", withQuality("makespan", solution.makespan)],
+  ];
+  if (solution.objective === "tardiness" || jobs.some((job) => job.due !== null)) {
+    facts.splice(
+      2,
+      0,
+      [weighted ? "Weighted tardiness" : "Total tardiness", withQuality("tardiness", solution.totalTardiness)],
+      ["Late jobs", `${solution.lateJobs} of ${jobs.length}`],
+    );
+  }
+  const rows = jobs.slice(0, MOST_ROWS).map((job, index) => {
+    const figures = [job.release, job.due ?? "-", job.weight, solution.completions[index], solution.tardiness[index]];
+    return [printable(job.name), ...figures.map(String)];
+  });
+  return [
+    ...facts.map(([label, value]) => label.padEnd(20) + value),
+    "",
+    ...table([["Job", "Release", "Due", "Weight", "Completion", "Tardiness"], ...rows]),
+    ...(jobs.length > MOST_ROWS ? [`... and ${jobs.length - MOST_ROWS} more; --json prints them all.`] : []),
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,185 @@
+#include "values.hpp"
+
+#include <emscripten/bind.h>
+
+#include <cmath>
+
+#include "model/feasibility.hpp"
+#include "model/input_error.hpp"
+
+namespace duetime::js {
+namespace {
+
+template <typename Number>
+val viewOf(const Number* data, std::size_t size) {
+  return val(emscripten::typed_memory_view(size, data));
+}
+
+template <typename Number>
+std::vector<Number> toVector(const val& array) {
+  std::vector<Number> numbers(array["length"].as<unsigned>());
+  viewOf(numbers.data(), numbers.size()).template call<void>("set", array);
+  return numbers;
+}
+
+template <typename Number, typename Get>
+val column(int count, Get get) {
+  std::vector<Number> numbers(count);
+  for (int index = 0; index < count; ++index) numbers[index] = get(index);
+  return viewOf(numbers.data(), numbers.size()).template call<val>("slice");
+}
+
+double unscaled(std::int64_t value, int places) {
+  return static_cast<double>(value) / static_cast<double>(powerOfTen(places));
+}
+
+/// Exact for every decimal of up to 15 digits.
+std::int64_t scaled(double value, int places) {
+  if (!(std::abs(value) < static_cast<double>(powerOfTen(18 - places)))) {
+    throw InputError("a number is not finite, or is past the limit of " + std::to_string(18 - places) + " digits");
+  }
+  std::int64_t step = powerOfTen(places);
+  double scale = 1;
+  for (; step > 1 && std::round(value * scale) / scale != value; step /= 10) scale *= 10;
+  return std::llround(value * scale) * step;
+}
+
+Milli toMilli(const val& value) { return scaled(value.as<double>(), kTimePlaces); }
+
+}  // namespace
+
+val typedArray(const std::vector<std::int32_t>& numbers) {
+  return viewOf(numbers.data(), numbers.size()).call<val>("slice");
+}
+
+val stringArray(const std::vector<std::string>& strings) {
+  val array = val::array();
+  for (const std::string& text : strings) array.call<void>("push", text);
+  return array;
+}
+
+std::string textFromBytes(const val& bytes) {
+  std::string text(bytes["length"].as<unsigned>(), '\0');
+  viewOf(reinterpret_cast<const std::uint8_t*>(text.data()), text.size()).call<void>("set", bytes);
+  return text;
+}
+
+val fromInstance(const Instance& instance) {
+  const auto time = [&](Time ticks) { return unscaled(ticks, instance.places().time); };
+  val machines = val::array();
+  for (const Machine& machine : instance.machines()) {
+    val item = val::object();
+    item.set("name", machine.name);
+    item.set("headway", time(machine.headway));
+    machines.call<void>("push", item);
+  }
+  val jobs = val::array();
+  for (const Job& job : instance.jobs()) {
+    val item = val::object();
+    item.set("name", job.name);
+    item.set("release", time(job.release));
+    item.set("due", job.hasDue() ? val(time(job.due)) : val::null());
+    item.set("weight", unscaled(job.weight, instance.places().weight));
+    item.set("firstOperation", job.first);
+    item.set("operationCount", job.last - job.first + 1);
+    jobs.call<void>("push", item);
+  }
+  const OpId count = instance.opCount();
+  val operations = val::object();
+  operations.set("job", column<std::int32_t>(count, [&](OpId op) { return instance.op(op).job; }));
+  operations.set("machine", column<std::int32_t>(count, [&](OpId op) { return instance.op(op).machine; }));
+  operations.set("duration", column<double>(count, [&](OpId op) { return time(instance.op(op).duration); }));
+  operations.set("dwell", column<double>(count, [&](OpId op) { return time(instance.op(op).dwell); }));
+  operations.set("release", column<double>(count, [&](OpId op) { return time(instance.op(op).release); }));
+
+  val result = val::object();
+  result.set("name", instance.name());
+  result.set("machines", machines);
+  result.set("jobs", jobs);
+  result.set("operations", operations);
+  return result;
+}
+
+Draft toDraft(const val& instance) {
+  Draft draft{.name = instance["name"].as<std::string>()};
+  for (const val& machine : emscripten::vecFromJSArray<val>(instance["machines"])) {
+    draft.machines.push_back({machine["name"].as<std::string>(), toMilli(machine["headway"])});
+  }
+  const val operations = instance["operations"];
+  const auto machines = toVector<std::int32_t>(operations["machine"]);
+  const auto durations = toVector<double>(operations["duration"]);
+  const auto dwells = toVector<double>(operations["dwell"]);
+  const auto releases = toVector<double>(operations["release"]);
+  const std::size_t available = std::min({machines.size(), durations.size(), dwells.size(), releases.size()});
+  std::size_t op = 0;
+  for (const val& item : emscripten::vecFromJSArray<val>(instance["jobs"])) {
+    Draft::Job job{.name = item["name"].as<std::string>(),
+                   .release = toMilli(item["release"]),
+                   .weight = scaled(item["weight"].as<double>(), kWeightPlaces)};
+    if (const auto due = optional<double>(item["due"])) job.due = scaled(*due, kTimePlaces);
+    const auto count = item["operationCount"].as<unsigned>();
+    if (item["firstOperation"].as<unsigned>() != op || count > available - op) {
+      throw InputError("the operations of job " + quote(job.name) + " do not follow those of the job before it");
+    }
+    job.route.reserve(count);
+    for (; job.route.size() < count; ++op) {
+      job.route.push_back({machines[op], scaled(durations[op], kTimePlaces), scaled(dwells[op], kTimePlaces),
+                           scaled(releases[op], kTimePlaces)});
+    }
+    draft.jobs.push_back(std::move(job));
+  }
+  return draft;
+}
+
+val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome) {
+  const Schedule& starts = outcome.schedule;
+  const auto time = [&](Time ticks) { return unscaled(ticks, instance.places().time); };
+  const auto valueOf = [&](Objective which) {
+    return unscaled(evaluate(instance, which, starts), costPlaces(instance, which));
+  };
+  const auto tardiness = [&](JobId job) { return instance.job(job).tardiness(completionOf(instance, starts, job)); };
+  int lateJobs = 0;
+  for (JobId job = 0; job < instance.jobCount(); ++job) lateJobs += tardiness(job) > 0 ? 1 : 0;
+
+  val result = val::object();
+  result.set("objective", std::string(nameOf(objective)));
+  result.set("value", valueOf(objective));
+  result.set("lowerBound", unscaled(outcome.lowerBound, costPlaces(instance, objective)));
+  result.set("optimal", outcome.isOptimal());
+  result.set("totalTardiness", valueOf(Objective::kTardiness));
+  result.set("makespan", valueOf(Objective::kMakespan));
+  result.set("lateJobs", lateJobs);
+  result.set("starts", column<double>(instance.opCount(), [&](OpId op) { return time(starts[op]); }));
+  result.set("ends", column<double>(instance.opCount(), [&](OpId op) { return time(endOf(instance, starts, op)); }));
+  result.set("completions",
+             column<double>(instance.jobCount(), [&](JobId job) { return time(completionOf(instance, starts, job)); }));
+  result.set("tardiness", column<double>(instance.jobCount(), [&](JobId job) { return time(tardiness(job)); }));
+  if (!outcome.examined.empty()) result.set("examined", typedArray(outcome.examined));
+  return result;
+}
+
+Schedule toSchedule(const Instance& instance, const val& starts) {
+  Schedule schedule;
+  for (const double start : toVector<double>(starts)) schedule.push_back(scaled(start, instance.places().time));
+  if (const auto violation = findViolation(instance, schedule)) {
+    throw InputError("the schedule does not fit the instance: " + *violation);
+  }
+  return schedule;
+}
+
+Outcome toOutcome(const Instance& instance, Objective objective, const val& solution) {
+  Outcome outcome{.schedule = toSchedule(instance, solution["starts"]),
+                  .notices = emscripten::vecFromJSArray<std::string>(solution["notices"])};
+  outcome.value = evaluate(instance, objective, outcome.schedule);
+  const Cost bound = scaled(solution["lowerBound"].as<double>(), costPlaces(instance, objective));
+  // A cost of more than 15 digits was rounded on its way through a double, perhaps upwards.
+  const Cost roundingError = bound / powerOfTen(15);
+  outcome.lowerBound = solution["optimal"].as<bool>() ? outcome.value : bound - roundingError;
+  if (!solution["examined"].isUndefined()) outcome.examined = toVector<JobId>(solution["examined"]);
+  for (const JobId job : outcome.examined) {
+    if (job < 0 || job >= instance.jobCount()) throw InputError("the solution belongs to another instance");
+  }
+  return outcome;
+}
+
+}  // namespace duetime::js

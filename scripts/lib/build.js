@@ -1,0 +1,40 @@
+import { chmodSync, copyFileSync, existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { delimiter, join } from "node:path";
+import { root, run } from "./shell.js";
+
+/** Debian's Emscripten finds its own Node packages only through NODE_PATH. */
+const EMSCRIPTEN_ENV = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
+
+/**
+ * Configures and builds one tree of the top-level CMakeLists.txt.
+ * @param {string} folder
+ * @param {{ wasm?: boolean, options?: string[] }} settings
+ * @returns {Promise<void>}
+ */
+export async function buildWithCmake(folder, { wasm = false, options = [] }) {
+  const settings = { quiet: true, env: wasm ? EMSCRIPTEN_ENV : {} };
+  const configure = ["-S", ".", "-B", folder, ...options];
+  const needsToolchain = wasm && !existsSync(join(root, folder, "Makefile"));
+  await (needsToolchain ? run("emcmake", ["cmake", ...configure], settings) : run("cmake", configure, settings));
+  await run("cmake", ["--build", folder, "--parallel", String(availableParallelism())], settings);
+}
+
+/** @returns {Promise<void>} */
+export async function buildLibrary() {
+  console.log("Building the engine for WebAssembly.");
+  await buildWithCmake("build/wasm", { wasm: true });
+  console.log("Building the API and the command.");
+  await run("vite", ["build", "-c", "bindings/vite.config.ts"], { quiet: true });
+  copyFileSync(join(root, "build/wasm/engine.wasm"), join(root, "dist/lib/engine.wasm"));
+  chmodSync(join(root, "dist/lib/duetime.js"), 0o755);
+}
+
+/** @returns {Promise<void>} */
+export async function buildAll() {
+  await buildLibrary();
+  console.log("Building the page.");
+  await run("tsc", ["-p", "bindings/tsconfig.types.json"], { quiet: true });
+  await run("vite", ["build", "-c", "web/vite.config.ts"], { quiet: true });
+  await run("vite", ["build", "-c", "web/vite.config.ts", "--mode", "single"], { quiet: true });
+}

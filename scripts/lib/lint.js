@@ -1,0 +1,61 @@
+import { existsSync, readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { outputOf, root, run } from "./shell.js";
+
+/**
+ * @param {...string} folders
+ * @returns {string[]}
+ */
+function cppFilesIn(...folders) {
+  return folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+      .filter((name) => /\.[ch]pp$/.test(name))
+      .map((name) => join(folder, name)),
+  );
+}
+
+/**
+ * @param {"check" | "write"} mode
+ * @returns {Promise<void>}
+ */
+export async function format(mode) {
+  const flags = mode === "check" ? ["--dry-run", "--Werror"] : ["-i"];
+  await run("clang-format", [...flags, ...cppFilesIn("engine", "bindings", "tests")]);
+  await run("prettier", [`--${mode}`, "--log-level", "warn", "."]);
+}
+
+/** @returns {string[]} The flags that let clang-tidy read code that is written for Emscripten. */
+function emscriptenFlags() {
+  const sysroot = join(outputOf("em-config", ["CACHE"]), "sysroot");
+  const includes = ["include/c++/v1", "include/compat", "include"]
+    .map((path) => join(sysroot, path))
+    .filter(existsSync);
+  return [
+    "--target=wasm32-unknown-emscripten",
+    "-std=c++20",
+    "-Iengine",
+    ...includes.flatMap((path) => ["-isystem", path]),
+  ];
+}
+
+/**
+ * @param {string} nativeBuild A configured build tree that includes the tests.
+ * @returns {Promise<void>}
+ */
+export async function tidy(nativeBuild) {
+  /** @type {(file: string) => boolean} */
+  const isSource = (file) => file.endsWith(".cpp");
+  const jobs = [
+    ...cppFilesIn("tests/engine", "engine")
+      .filter(isSource)
+      .map((file) => [file, "-p", nativeBuild]),
+    ...cppFilesIn("bindings")
+      .filter(isSource)
+      .map((file) => [file, "--", ...emscriptenFlags()]),
+  ];
+  const lanes = Array.from({ length: availableParallelism() }, async () => {
+    for (let job = jobs.shift(); job; job = jobs.shift()) await run("clang-tidy", ["--quiet", ...job], { quiet: true });
+  });
+  await Promise.all(lanes);
+}
