@@ -5,6 +5,7 @@ import { formatTime } from "./format.ts";
 import { GAP } from "./layout.ts";
 
 const TIME_RESOLUTION = 0.001;
+const LABEL_STEPS = [1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 * power]);
 
 export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
   const { plot, fontSize, width } = frame.layout;
@@ -30,9 +31,10 @@ export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
 /** Calls back for the rows that have room for a line of text: all of them, or every so many. */
 export function forEachLabelledRow({ frame }: Drawing, visit: (row: number, y: number) => void): void {
   const { plot, fontSize, rowCount } = frame.layout;
-  const every = Math.ceil((fontSize + 2) / frame.rowHeight);
+  const every = LABEL_STEPS.find((step) => step * frame.rowHeight >= fontSize + 2) ?? rowCount;
   const last = Math.min(rowCount - 1, frame.rowAt(plot.y + plot.height));
-  for (let row = Math.ceil(frame.rowAt(plot.y) / every) * every; row <= last; row += every) {
+  // Rows are mostly numbered from 1, so this gives round numbers.
+  for (let row = Math.ceil((frame.rowAt(plot.y) + 1) / every) * every - 1; row <= last; row += every) {
     const y = frame.y(row) + frame.barOffset + frame.barHeight / 2;
     if (y - fontSize / 2 >= plot.y - GAP / 2 && y + fontSize / 2 <= plot.y + plot.height) visit(row, y);
   }

@@ -21,7 +21,7 @@ test("details give the times, the wait and the job's fate", () => {
 });
 
 test("counts and times read as English", () => {
-  expect(sizeOf(plan(1, [{ bars: [[0, 0, 1]] }]).instance)).toBe("1 job, 1 machine, 1 operation");
+  expect(sizeOf(plan(1, [{ bars: [[0, 0, 1]] }]).instance)).toMatch(/^1\sjob, 1\smachine, 1\soperation$/);
   expect(lateJobsOf(SMALL.instance, SMALL.schedule)).toBe("1 of 2 jobs late");
   expect([0.0002, 0.0421, 0.9999, 2.04].map(formatSeconds)).toEqual(["under 1 ms", "42 ms", "1.0 s", "2.0 s"]);
 });

@@ -2,7 +2,7 @@ import { isLink } from "../../bindings/browser/index.ts";
 import type { Bookmark, History } from "../state/bookmark.ts";
 
 /** Browsers cut or choke on much longer addresses; such a link is kept in the history entry alone. */
-const LONGEST_FRAGMENT = 30_000;
+const LONGEST_FRAGMENT = 64_000;
 /** Browsers limit the size of an entry. Past this, a reload keeps the instance and searches again. */
 const MOST_STARTS = 250_000;
 

@@ -7,6 +7,7 @@ export interface GestureTarget {
   isOverLabels(x: number): boolean;
   zoom(factor: number, x: number, y: number): void;
   pan(dx: number, dy: number): void;
+  hideDetails(): void;
 }
 
 /** A hand that shakes this many pixels still clicks. */
@@ -26,6 +27,8 @@ function centreOf(event: MouseEvent | TouchEvent, element: HTMLElement): [number
 export function attachGestures(element: HTMLElement, target: GestureTarget, signal: AbortSignal): void {
   const selection = select(element);
   let previous = zoomIdentity;
+  /** A drag may begin before the turn of the wheel has ended. */
+  let underWay = 0;
 
   function scroll(event: WheelEvent): void {
     const isSideways = event.shiftKey || Math.abs(event.deltaX) > Math.abs(event.deltaY);
@@ -36,6 +39,7 @@ export function attachGestures(element: HTMLElement, target: GestureTarget, sign
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
     if (isSideways) target.pan(-unit * (event.deltaX || event.deltaY), 0);
     else target.pan(0, -unit * event.deltaY);
+    target.hideDetails();
   }
 
   /** While all is in view, one finger and a wheel that zooms out are left to scroll the page. */
@@ -49,17 +53,21 @@ export function attachGestures(element: HTMLElement, target: GestureTarget, sign
     .filter(accepts)
     .touchable(true)
     .clickDistance(CLICK_DISTANCE)
+    .on("start", () => underWay++)
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-      if (sourceEvent && transform !== zoomIdentity) {
+      if (sourceEvent) {
         const [x, y] = centreOf(sourceEvent, element);
         const [fromX, fromY] = previous.apply(transform.invert([x, y]));
         if (transform.k !== previous.k) target.zoom(transform.k / previous.k, fromX, fromY);
         target.pan(x - fromX, y - fromY);
+        target.hideDetails();
       }
       previous = transform;
     })
-    // Left to grow from gesture to gesture, the transform would lose its precision.
-    .on("end", () => selection.property("__zoom", (previous = zoomIdentity)));
+    .on("end", () => {
+      // Left to grow from gesture to gesture, the transform would lose its precision.
+      if (--underWay === 0) selection.property("__zoom", (previous = zoomIdentity));
+    });
 
   element.addEventListener("wheel", scroll, { passive: false, signal });
   selection.call(behaviour).on("dblclick.zoom", null);

@@ -4,17 +4,16 @@ import type { Run } from "./runs.ts";
 
 /** A bound far below the value tells the user nothing about how good the schedule is. */
 const TELLING_BOUND = 0.5;
+const NO_BREAK_SPACE = "\u00a0";
 
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function sizeOf({ jobs, machines, operations }: Instance): string {
-  return [
-    counted(jobs.length, "job"),
-    counted(machines.length, "machine"),
-    counted(operations.job.length, "operation"),
-  ].join(", ");
+  return [counted(jobs.length, "job"), counted(machines.length, "machine"), counted(operations.job.length, "operation")]
+    .map((part) => part.replace(" ", NO_BREAK_SPACE))
+    .join(", ");
 }
 
 export function isWeighted(instance: Instance): boolean {

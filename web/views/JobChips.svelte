@@ -31,13 +31,9 @@
       {#if schedule.tardiness[job] > 0}<span class="late">+{formatTime(schedule.tardiness[job])}</span>{/if}
     </button>
   {/each}
-  {#if !listsAll}
-    <p class="note">
-      {followed === null
-        ? "Zoom in to read the bars. The table lists every job."
-        : verdictOf(instance, schedule, followed)}
-    </p>
-  {/if}
+  <p class="note">
+    {listsAll || followed === null ? "Pick a bar to follow its job." : verdictOf(instance, schedule, followed)}
+  </p>
 </div>
 
 <style>

@@ -40,7 +40,7 @@
     position: absolute;
     z-index: 2;
     width: max-content;
-    max-width: min(24rem, 100%);
+    max-width: min(28rem, 100%);
     padding: 0.5rem 0.75rem;
     border: 1px solid var(--border);
     border-radius: var(--radius);

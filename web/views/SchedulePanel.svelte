@@ -29,7 +29,7 @@
 
   <div class="toolbar">
     <ViewTabs {view} panel="view" onchoose={(chosen) => workbench.chooseView(chosen)} />
-    {#if view !== "table" && schedule}<p class="hint note">Click a bar to follow its job</p>
+    {#if view !== "table" && schedule}<p class="hint note">Scroll to zoom, drag to pan</p>
       <ZoomButtons {chart} />{/if}
   </div>
 
@@ -97,7 +97,7 @@
     margin: 0 1rem 0 auto;
   }
 
-  @media (min-width: 62rem) {
+  @media (min-width: 62rem) and (not (pointer: coarse)) {
     .hint {
       display: block;
     }

@@ -1,13 +1,12 @@
 <script lang="ts">
   import { onMount } from "svelte";
+  import { LIMITS } from "../../bindings/api/limits.ts";
   import { downloadJson } from "../browser/download.ts";
   import { pageAddress } from "../browser/history.ts";
   import type { SharedLink } from "../state/shared_link.ts";
   import { counted } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
 
-  /** Mail and chat programs cut links at about this length. */
-  const LONGEST_SAFE_LINK = 2_048;
   /** Past this no messenger takes it, and a text field becomes slow. */
   const LONGEST_OFFERED_LINK = 100_000;
 
@@ -18,7 +17,7 @@
   let field = $state<HTMLInputElement>();
 
   const link = $derived(shared?.text ?? null);
-  const isLong = $derived(link !== null && link.length > LONGEST_SAFE_LINK);
+  const isLong = $derived(link !== null && link.length > LIMITS.safeLinkLength);
 
   onMount(async () => {
     shared = await workbench.link(pageAddress());
