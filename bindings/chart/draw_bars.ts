@@ -5,7 +5,9 @@ import { barBox, spanBox } from "./frame.ts";
 import { operationsBetween } from "./scene.ts";
 
 /** With more bars than this in view, drawing each as a shape would miss frames. */
-const MOST_SHAPES = 800;
+const MOST_SHAPES = 500;
+/** Small bars come in crowds, and a plain rectangle is far cheaper to paint. */
+const SMALLEST_ROUNDED = 22;
 const HATCH_ON_JOB = `${INK_ON_JOB}70`;
 
 export function drawBar(drawing: Drawing, operation: number): void {
@@ -13,7 +15,7 @@ export function drawBar(drawing: Drawing, operation: number): void {
   const { instance, schedule, dues, rowOf } = frame.scene;
   const job = instance.operations.job[operation];
   const box = barBox(frame, operation);
-  painter.fill(box, cssColor(shownRgb(drawing, job)), box.width > 8 && box.height > 8 ? 3 : 0);
+  painter.fill(box, cssColor(shownRgb(drawing, job)), Math.min(box.width, box.height) >= SMALLEST_ROUNDED ? 3 : 0);
 
   const end = schedule.ends[operation];
   if (end <= dues[job] || dues[job] > frame.to || isFaded(drawing, job)) return;

@@ -19,17 +19,17 @@ export const LATENESS_COLUMN = "Late by";
 
 const names = new Intl.Collator(undefined, { numeric: true });
 
-/** The columns of figures that say something about this instance. */
+/** The columns of figures that say something about this instance; those that matter most fit on a phone. */
 export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
   const { jobs } = instance;
   const dated = hasDueDates(instance);
   const columns: (Column | false)[] = [
-    { label: "Release", value: (job) => jobs[job].release },
-    { label: "Start", value: (job) => schedule.starts[jobs[job].firstOperation] },
     { label: "Done", value: (job) => schedule.completions[job] },
     dated && { label: "Due", value: (job) => jobs[job].due },
     dated && { label: LATENESS_COLUMN, value: (job) => schedule.tardiness[job] },
     isWeighted(instance) && { label: "Weight", value: (job) => jobs[job].weight },
+    { label: "Release", value: (job) => jobs[job].release },
+    { label: "Start", value: (job) => schedule.starts[jobs[job].firstOperation] },
   ];
   return columns.filter((column) => column !== false);
 }

@@ -29,6 +29,7 @@
   // Until the next frame, the cursor may still be that of the instance before.
   const operation = $derived(active && active.operation < schedule.starts.length ? active.operation : null);
   const details = $derived(operation === null ? null : detailsOf(instance, schedule, operation));
+  const roomAbove = $derived.by(() => (active ? area.getBoundingClientRect().top : 0));
   const rowCount = $derived((grouping === "job" ? instance.jobs : instance.machines).length);
 </script>
 
@@ -47,16 +48,17 @@
   >
     <canvas bind:this={canvas}></canvas>
   </div>
-  <p id="chart-keys" class="keys note">
-    Arrows move, Enter follows a job, + and − zoom, 0 fits, Shift and arrows pan, Esc lets go.
-  </p>
+
   {#if details && active}
-    <OperationCard {details} bar={active.box} bounds={{ width, height }} />
+    <OperationCard {details} bar={active.box} bounds={{ width, height }} {roomAbove} />
   {/if}
   <p class="visually-hidden" aria-live="polite" data-testid="spoken-details">
     {details ? `${[details.title, ...details.lines, details.verdict].join(". ")}.` : ""}
   </p>
 </div>
+<p id="chart-keys" class="keys note">
+  Arrows move, Enter follows a job, + and − zoom, 0 fits, Shift and arrows pan, Esc lets go.
+</p>
 
 <style>
   .chart {
@@ -65,14 +67,9 @@
     margin: 0.5rem calc(var(--inset) - 0.5rem) 0;
   }
 
-  .area,
-  canvas {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-  }
-
   .area {
+    position: absolute;
+    inset: 0;
     border-radius: 2px;
     outline-offset: -1px;
     touch-action: pan-y;
@@ -90,20 +87,23 @@
   }
 
   canvas {
+    display: block;
+    width: 100%;
+    height: 100%;
     font-size: 0.75rem;
   }
 
   .keys {
     position: absolute;
     z-index: 1;
-    top: 100%;
+    bottom: 0;
     display: none;
     width: 100%;
-    padding: 0.625rem 0.5rem;
+    padding: 0 var(--inset) 0.625rem;
     background: var(--surface);
   }
 
-  .area:focus-visible + .keys {
+  .chart:has(:focus-visible) + .keys {
     display: block;
   }
 

@@ -23,7 +23,7 @@
 
   {#if !hasDueDates(work.instance)}
     <form onsubmit={submit}>
-      <p>No job has a due date, so the aim is to finish them all early.</p>
+      <p>No job has a due date, so the aim is to be done soonest.</p>
       <label>
         Or allow each
         <input type="number" min="0" max="1000" step="any" required bind:value={factor} />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
   import { formatTime } from "../../bindings/chart/format.ts";
+  import { hasDueDates } from "../state/state.ts";
   import { verdictOf } from "../state/wording.ts";
   import Swatch from "./Swatch.svelte";
 
@@ -18,22 +19,22 @@
   const listsAll = $derived(instance.jobs.length <= MOST_CHIPS);
   const jobs = $derived(listsAll ? [...instance.jobs.keys()] : followed === null ? [] : [followed]);
   // Room for any lateness, so that the chips and the chart stand still while jobs turn late and on time in a search.
-  const letters = $derived(
-    Math.max(...jobs.map((job) => instance.jobs[job].name.length)) + `+${formatTime(schedule.makespan)}`.length,
-  );
+  const room = $derived(listsAll && hasDueDates(instance) ? `+${formatTime(schedule.makespan)}`.length : 0);
 </script>
 
-<div role="group" aria-label="Follow a job" style:--letters={listsAll ? letters : undefined}>
+<div role="group" aria-label="Follow a job" style:--room={room}>
   {#each jobs as job (job)}
     <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
       <Swatch {job} />
       <span class="name">{instance.jobs[job].name}</span>
-      {#if schedule.tardiness[job] > 0}<span class="late">+{formatTime(schedule.tardiness[job])}</span>{/if}
+      {#if schedule.tardiness[job] > 0 || room > 0}<span class="late">
+          {schedule.tardiness[job] > 0 ? `+${formatTime(schedule.tardiness[job])}` : ""}
+        </span>{/if}
     </button>
   {/each}
-  <p class="note">
-    {listsAll || followed === null ? "Pick a bar to follow its job." : verdictOf(instance, schedule, followed)}
-  </p>
+  {#if !listsAll}<p class="note">
+      {followed === null ? "Pick a bar to follow its job." : verdictOf(instance, schedule, followed)}
+    </p>{/if}
 </div>
 
 <style>
@@ -46,9 +47,9 @@
     flex-wrap: wrap;
   }
 
-  button {
-    width: min(var(--letters) * 0.9ch + 2.75rem, 14rem);
-    outline-offset: 0;
+  .late {
+    min-width: calc(var(--room) * 1ch);
+    text-align: left;
   }
 
   .name {

@@ -4,13 +4,17 @@
   import Swatch from "./Swatch.svelte";
 
   const DISTANCE = 8;
+  /** On a chart this narrow the card would hide the job that it describes, so it goes above the chart. */
+  const NARROW_CHART = 500;
 
   interface Props {
     details: OperationDetails;
     bar: Box;
     bounds: Pick<Box, "width" | "height">;
+    /** From the top of the window to the chart. */
+    roomAbove: number;
   }
-  const { details, bar, bounds }: Props = $props();
+  const { details, bar, bounds, roomAbove }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -18,7 +22,10 @@
   const left = $derived(Math.max(0, Math.min(bar.x + (bar.width - width) / 2, bounds.width - width)));
   const below = $derived(bar.y + bar.height + DISTANCE);
   const above = $derived(bar.y - DISTANCE - height);
-  const top = $derived(below + height > bounds.height && above >= 0 ? above : below);
+  const top = $derived.by(() => {
+    if (bounds.width < NARROW_CHART && roomAbove >= height) return -height;
+    return below + height > bounds.height && above >= 0 ? above : below;
+  });
 </script>
 
 <!-- The chart speaks the same details through its live region. -->

@@ -29,7 +29,7 @@
 
   <div class="toolbar">
     <ViewTabs {view} panel="view" onchoose={(chosen) => workbench.chooseView(chosen)} />
-    {#if view !== "table" && schedule}<p class="hint note">Scroll to zoom, drag to pan</p>
+    {#if view !== "table" && schedule}<p class="hint note">Click a bar, scroll to zoom</p>
       <ZoomButtons {chart} />{/if}
   </div>
 
@@ -104,6 +104,7 @@
   }
 
   .view {
+    position: relative;
     display: flex;
     flex: 1;
     flex-direction: column;

@@ -25,13 +25,18 @@
   });
   $effect(() => field?.focus());
 
+  function selectAll(): void {
+    field?.select();
+    field?.scrollTo(0, 0);
+  }
+
   async function copy(text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
       feedback = "Copied.";
     } catch {
       // A page served over plain HTTP, as in a classroom, has no clipboard.
-      field?.select();
+      selectAll();
       feedback = "The link is selected: copy it with your keyboard or menu.";
     }
   }
@@ -57,13 +62,7 @@
     <div class="field">
       <label for="link">Link</label>
       <div class="row">
-        <input
-          id="link"
-          readonly
-          value={link}
-          bind:this={field}
-          onfocus={() => field?.setSelectionRange(0, text.length, "backward")}
-        />
+        <input id="link" readonly value={link} bind:this={field} onfocus={selectAll} />
         <button class:primary={!isLong} onclick={() => copy(text)}>Copy</button>
       </div>
       <p class="note">
