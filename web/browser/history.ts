@@ -1,4 +1,3 @@
-import { isLink } from "../../bindings/browser/index.ts";
 import type { Bookmark, History } from "../state/bookmark.ts";
 
 /** Browsers cut or choke on much longer addresses; such a link is kept in the history entry alone. */
@@ -24,7 +23,7 @@ export function pageAddress(): string {
   return location.href.split("#")[0];
 }
 
-function write(method: "pushState" | "replaceState", { fragment, example, starts }: Bookmark): void {
+function write(method: "pushState" | "replaceState", { link: fragment, example, starts }: Bookmark): void {
   const fits = fragment.length <= LONGEST_FRAGMENT;
   const entry: StoredEntry = {
     version: 1,
@@ -43,8 +42,9 @@ function write(method: "pushState" | "replaceState", { fragment, example, starts
 export const browserHistory: History = {
   current() {
     const stored = storedEntry();
-    const fragment = isLink(location.hash) ? location.hash : stored.fragment;
-    return fragment === undefined ? null : { fragment, example: stored.example ?? null, starts: stored.starts ?? null };
+    // The page has no anchors, so any fragment is a link. One mangled past recognition must not open the first example.
+    const link = location.hash ? location.href : stored.fragment;
+    return link === undefined ? null : { link, example: stored.example ?? null, starts: stored.starts ?? null };
   },
   add: (bookmark) => write("pushState", bookmark),
   replace: (bookmark) => write("replaceState", bookmark),

@@ -1,7 +1,7 @@
 /** The work, as one entry of the browser's history holds it. */
 export interface Bookmark {
-  /** A link's fragment, `#` included. */
-  readonly fragment: string;
+  /** Written as a bare fragment; read back as that or as a whole address. */
+  readonly link: string;
   /** The gallery's id for the instance. */
   readonly example: string | null;
   /** The start times of a search's schedule, where the link has no room for them. */

@@ -43,12 +43,12 @@ export function linkSource(link: string): Source {
   };
 }
 
-export function bookmarkSource({ fragment, example, starts }: Bookmark): Source {
-  const link = linkSource(fragment);
+export function bookmarkSource({ link, example, starts }: Bookmark): Source {
+  const source = linkSource(link);
   return {
-    label: link.label,
+    label: source.label,
     async load(engine, signal) {
-      const { work, settings, schedule } = await link.load(engine, signal);
+      const { work, settings, schedule } = await source.load(engine, signal);
       const { algorithm, objective } = settings ?? {};
       // A search that is given no time hands back the schedule that it started from, with its value.
       const kept =

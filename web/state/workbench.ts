@@ -168,7 +168,7 @@ export class Workbench {
     try {
       const link = await makeLink(this.#engine, work.instance, this.#store.value, { signal });
       signal.throwIfAborted();
-      this.#history[this.#entry]({ fragment: link.text, example: work.example, starts: link.leftOut });
+      this.#history[this.#entry]({ link: link.text, example: work.example, starts: link.leftOut });
       this.#entry = "replace";
     } catch (error) {
       if (!signal.aborted) this.#report("A reload would lose this work", error);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
   import { GanttController } from "../chart/gantt_controller.ts";
+  import { currentRun } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
   import GanttChart from "./GanttChart.svelte";
   import Headline from "./Headline.svelte";
@@ -15,6 +16,8 @@
   const { algorithms, settings, shown, runs, progress, followed } = $derived($workbench);
   const schedule = $derived(shown?.schedule);
   const { view } = $derived(settings);
+
+  const isStale = $derived(progress !== null && shown !== null && currentRun($workbench) === null);
 
   const follow = (job: number | null): void => workbench.follow(job);
   // It outlives the canvas, so that a look at the table keeps the zoom.
@@ -33,7 +36,7 @@
       <ZoomButtons {chart} />{/if}
   </div>
 
-  <div class="view" id="view" role="tabpanel" aria-labelledby="tab-{view}">
+  <div class="view" class:stale={isStale} id="view" role="tabpanel" aria-labelledby="tab-{view}">
     {#if !schedule}
       <p class="waiting note">{progress ? "Solving…" : "No schedule yet. Choose Solve to make one."}</p>
     {:else if view === "table"}
@@ -109,6 +112,12 @@
     flex: 1;
     flex-direction: column;
     min-height: 0;
+  }
+
+  /* The schedule before stays until the new run has one. The delay spares a quick run from flickering. */
+  .stale {
+    opacity: 0.4;
+    transition: opacity 0s 0.4s;
   }
 
   .waiting {
