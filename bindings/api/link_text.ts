@@ -56,11 +56,11 @@ export function parseFragment(link: string): Uint8Array {
   const start = link.search(FRAGMENT);
   if (start < 0)
     throw new InputError('This address holds no instance: the part from "#" on is missing or was changed.');
-  const [, version, data, sum] = /^#dt(\d*)\.?([\w-]*)\.?([0-9a-f]{8})?/.exec(restore(link.slice(start))) ?? [];
+  const [, version, data, sum] = /^#dt(\d*)(?:\.([\w-]*)\.([0-9a-f]{8}))?/.exec(restore(link.slice(start))) ?? [];
   if (version && version !== VERSION) {
     throw new InputError(`This link has format version ${version.slice(0, 9)}, which needs a later Duetime.`);
   }
-  if (!sum) {
+  if (!version || !sum) {
     throw new InputError("This link was cut short, perhaps by a mail program. Copy all of it, or ask for the file.");
   }
   if (sum !== checksum(data) || data.length % 4 === 1) {

@@ -34,8 +34,8 @@ type EngineReading = Omit<Reading, "settings">;
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
   read(request: EngineAdjustments & { utf8: Uint8Array; fileName?: string | undefined }): EngineReading;
-  unpack(request: EngineAdjustments & { utf8: Uint8Array; objective?: Objective | undefined }): EngineReading;
-  pack(request: { instance: Instance; starts?: Float64Array | undefined }): string;
+  unpack(request: EngineAdjustments & { packed: Uint8Array; objective?: Objective | undefined }): EngineReading;
+  pack(request: { instance: Instance; starts?: Float64Array | undefined }): Uint8Array;
   adjust(request: EngineAdjustments & { instance: Instance }): Instance;
   generate(request: {
     kind: string;

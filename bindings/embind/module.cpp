@@ -61,13 +61,13 @@ val listAlgorithms(const val& /*request*/) {
 }
 
 val read(const val& request) {
-  Reading reading = readInstance(textFromBytes(request["utf8"]), text(request["fileName"]).value_or(""));
+  Reading reading = readInstance(fromByteArray(request["utf8"]), text(request["fileName"]).value_or(""));
   adjustDraft(reading.draft, request);
   return readingOf(Instance(reading.draft), reading.format, reading.notices);
 }
 
 val unpack(const val& request) {
-  Unpacked unpacked = readPacked(textFromBytes(request["utf8"]));
+  Unpacked unpacked = readPacked(fromByteArray(request["packed"]));
   const bool changed = adjustDraft(unpacked.draft, request);
   const Instance instance(unpacked.draft);
   val reading = readingOf(instance, "Duetime link", {});
@@ -83,7 +83,7 @@ val unpack(const val& request) {
 val pack(const val& request) {
   const Instance instance = instanceOf(request);
   const val starts = request["starts"];
-  return val(writePacked(instance, starts.isUndefined() ? Schedule{} : toSchedule(instance, starts)));
+  return byteArray(writePacked(instance, starts.isUndefined() ? Schedule{} : toSchedule(instance, starts)));
 }
 
 val adjust(const val& request) {

@@ -58,7 +58,11 @@ val stringArray(const std::vector<std::string>& strings) {
   return array;
 }
 
-std::string textFromBytes(const val& bytes) {
+val byteArray(const std::string& bytes) {
+  return viewOf(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()).call<val>("slice");
+}
+
+std::string fromByteArray(const val& bytes) {
   std::string text(bytes["length"].as<unsigned>(), '\0');
   viewOf(reinterpret_cast<const std::uint8_t*>(text.data()), text.size()).call<void>("set", bytes);
   return text;

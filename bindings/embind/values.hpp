@@ -21,7 +21,8 @@ std::optional<Item> optional(const val& value) {
 
 val typedArray(const std::vector<std::int32_t>& numbers);
 val stringArray(const std::vector<std::string>& strings);
-std::string textFromBytes(const val& bytes);
+val byteArray(const std::string& bytes);
+std::string fromByteArray(const val& bytes);
 
 val fromInstance(const Instance& instance);
 Draft toDraft(const val& instance);

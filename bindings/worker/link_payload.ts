@@ -17,9 +17,19 @@ const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unkno
 };
 const NAMES = Object.keys(SETTINGS) as (keyof LinkSettings)[];
 
-export function encodePayload(settings: LinkSettings, packed: string): Uint8Array {
+function joined(pieces: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
+}
+
+export function encodePayload(settings: LinkSettings, packed: Uint8Array): Uint8Array {
   const short = Object.fromEntries(NAMES.map((name) => [SETTINGS[name].key, settings[name]]));
-  return deflateSync(strToU8(`${JSON.stringify(short)}\n${packed}`), { level: packed.length < 1e6 ? 9 : 4 });
+  return deflateSync(joined([strToU8(`${JSON.stringify(short)}\n`), packed]), { level: packed.length < 1e6 ? 9 : 4 });
 }
 
 /** Inflates piece by piece, to stop at the size limit and not after it. */
@@ -34,9 +44,7 @@ function inflate(deflated: Uint8Array): Uint8Array {
   for (let at = 0; at < deflated.length; at += step) {
     stream.push(deflated.subarray(at, at + step), at + step >= deflated.length);
   }
-  const bytes = new Uint8Array(size);
-  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
-  return bytes;
+  return joined(pieces);
 }
 
 export function decodePayload(payload: Uint8Array): { settings: LinkSettings; packed: Uint8Array } {

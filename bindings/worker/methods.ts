@@ -22,7 +22,7 @@ function open(engine: Engine, { input, ...options }: OpenRequest): Reading {
   const { text, notices } = typeof input === "string" ? { text: input, notices: [] } : decode(input);
   if (isLink(text)) {
     const { settings, packed } = decodePayload(parseFragment(text));
-    return { ...engine("unpack", { ...options, utf8: packed, objective: settings.objective }), settings };
+    return { ...engine("unpack", { ...options, packed, objective: settings.objective }), settings };
   }
   const reading = engine("read", { ...options, utf8: new TextEncoder().encode(text) });
   return { ...reading, notices: [...notices, ...reading.notices], settings: {} };

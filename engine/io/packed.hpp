@@ -9,17 +9,17 @@
 
 namespace duetime {
 
-/// The form that links carry: JSON with one column of whole numbers for each field, which deflates to about half of
-/// what `duetime/instance` does. docs/formats.md lists the columns. `schedule` may be empty.
+/// The bytes that links carry: one column of small whole numbers for each field, which deflates far better than
+/// JSON. docs/formats.md gives the layout. `schedule` may be empty.
 std::string writePacked(const Instance& instance, const Schedule& schedule = {});
 
 struct Unpacked {
   Draft draft;
   /// Machine by machine, the job of each operation that it serves. Empty if no schedule was packed.
-  std::vector<std::int64_t> servedJobs;
+  std::vector<std::int64_t> servedJobs{};
 };
 
-Unpacked readPacked(std::string_view text);
+Unpacked readPacked(std::string_view packed);
 
 /// Throws an InputError unless the orders are those of a schedule of this instance.
 Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs);

@@ -1,9 +1,7 @@
 #include <algorithm>
-#include <map>
 #include <utility>
 
 #include "graph/mixed_graph.hpp"
-#include "io/json_events.hpp"
 #include "io/packed.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
@@ -11,138 +9,116 @@
 namespace duetime {
 namespace {
 
-using Kind = JsonValue::Kind;
-
 void require(bool condition) {
   if (!condition) throw InputError("the link's content is not a Duetime instance");
 }
 
-struct Column {
-  bool isList = false;
-  std::vector<std::string> strings;
-  /// kNever stands for null.
-  std::vector<std::int64_t> numbers;
-};
+Milli scaled(std::int64_t number, std::int64_t scale) {
+  require(std::abs(number) < powerOfTen(18) / scale);
+  return number * scale;
+}
 
-/// Collects an object of scalars and flat lists.
-class Columns final : public JsonHandler {
+class Bytes {
  public:
-  bool value(const JsonValue& value) override {
-    if (depth_ == 0) return enter(value.kind == Kind::kObject);
-    if (depth_ == 1) {
-      require(value.key.size() == 1 && std::string_view("njmshrdwcopleq").find(value.key) != std::string_view::npos);
-      current_ = &columns_[value.key.front()];
-      current_->isList = value.kind == Kind::kArray;
-      if (current_->isList) return enter(true);
+  explicit Bytes(std::string_view bytes) : rest_(bytes) {}
+
+  bool atEnd() const { return rest_.empty(); }
+
+  std::int64_t number() {
+    std::uint64_t value = 0;
+    for (unsigned shift = 0;; shift += 7) {
+      require(!rest_.empty() && shift < 56);
+      const auto byte = static_cast<unsigned char>(rest_.front());
+      rest_.remove_prefix(1);
+      value |= std::uint64_t{byte & 0x7FU} << shift;
+      if (byte < 0x80U) return static_cast<std::int64_t>(value);
     }
-    if (value.kind == Kind::kString) {
-      current_->strings.emplace_back(value.text);
-      require(++stringCount_ <= limits::kJobs + limits::kMachines + 1);
-    } else {
-      current_->numbers.push_back(numberFrom(value));
-      limits::checkCounts(0, 0, std::ssize(current_->numbers));
-    }
-    return false;
   }
 
-  void close() override { --depth_; }
+  std::string text() {
+    const std::int64_t length = number();
+    require(length <= std::ssize(rest_));
+    std::string text(rest_.substr(0, static_cast<std::size_t>(length)));
+    rest_.remove_prefix(text.size());
+    return text;
+  }
 
-  Column& operator[](char key) { return columns_[key]; }
+  /// Takes the tag if it comes next.
+  bool take(char tag) {
+    if (!rest_.starts_with(tag)) return false;
+    rest_.remove_prefix(1);
+    return true;
+  }
 
   /// The column's `count` numbers times `scale`, or as many defaults if it was left out.
-  std::vector<std::int64_t> numbers(char key, std::int64_t count, std::int64_t byDefault, std::int64_t scale = 1) {
-    std::vector<std::int64_t> numbers = std::move(columns_[key].numbers);
-    if (numbers.empty()) {
-      numbers.assign(count, byDefault);
-      return numbers;
-    }
-    require(std::ssize(numbers) == count);
-    for (std::int64_t& number : numbers) {
-      require(number == kNever ? byDefault == kNever : std::abs(number) < powerOfTen(18) / scale);
-      if (number != kNever) number *= scale;
-    }
+  std::vector<std::int64_t> column(char tag, std::int64_t count, std::int64_t byDefault, std::int64_t scale = 1) {
+    std::vector<std::int64_t> numbers(static_cast<std::size_t>(count), byDefault);
+    if (take(tag)) std::generate(numbers.begin(), numbers.end(), [&] { return scaled(number(), scale); });
     return numbers;
   }
 
-  std::vector<std::string> names(char key, std::int64_t count) {
-    Column& column = columns_[key];
-    require(std::ssize(column.strings) == (column.isList ? count : 1));
-    if (column.isList) return std::move(column.strings);
-    require(std::ssize(column.strings.front()) <= limits::kInputBytes / count);
+  std::vector<std::string> names(std::int64_t count) {
+    const bool numbered = number() == 0;
+    const std::string prefix = numbered ? text() : "";
+    require(std::ssize(prefix) <= limits::kInputBytes / count);
     std::vector<std::string> names;
-    for (int number = 1; number <= count; ++number) names.push_back(column.strings.front() + std::to_string(number));
+    for (int number = 1; number <= count; ++number)
+      names.push_back(numbered ? prefix + std::to_string(number) : text());
     return names;
   }
 
  private:
-  bool enter(bool allowed) {
-    require(allowed);
-    ++depth_;
-    return true;
-  }
-
-  static std::int64_t numberFrom(const JsonValue& value) {
-    if (value.kind == Kind::kNull) return kNever;
-    const Fixed number = parseFixed(value.text, 0).value_or(Fixed{.rounded = true});
-    require(!number.rounded && number.scaled <= limits::kTicks && -number.scaled <= limits::kTicks);
-    return static_cast<std::int64_t>(number.scaled);
-  }
-
-  std::map<char, Column> columns_;
-  Column* current_ = nullptr;
-  int depth_ = 0;
-  std::int64_t stringCount_ = 0;
+  std::string_view rest_;
 };
 
-void readRoutes(Columns& columns, Milli tick, Draft& draft) {
-  const auto lengths = columns.numbers('c', std::ssize(draft.jobs), std::ssize(draft.machines));
+/// Returns the number of operations.
+std::int64_t readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
+  const auto lengths = bytes.column('c', std::ssize(draft.jobs), std::ssize(draft.machines));
   std::int64_t count = 0;
-  for (const std::int64_t length : lengths) {
-    require(length > 0);
-    limits::checkCounts(0, 0, count += length);
-  }
-  const auto machines = columns.numbers('o', count, kNone);
-  const auto durations = columns.numbers('p', count, 0, tick);
-  const auto dwells = columns.numbers('l', count, 0, tick);
-  const auto releases = columns.numbers('e', count, 0, tick);
+  for (const std::int64_t length : lengths) limits::checkCounts(0, 0, count += length);
+  const auto machines = bytes.column('o', count, 0);
+  const auto durations = bytes.column('p', count, 0, tick);
+  const auto dwells = bytes.column('l', count, 0, tick);
+  const auto releases = bytes.column('e', count, 0, tick);
   std::size_t op = 0;
   for (std::size_t job = 0; job < lengths.size(); ++job) {
     for (auto& route = draft.jobs[job].route; std::ssize(route) < lengths[job]; ++op) {
-      require(machines[op] >= 0 && machines[op] < std::ssize(draft.machines));
+      require(machines[op] < std::ssize(draft.machines));
       route.push_back({static_cast<MachineId>(machines[op]), durations[op], dwells[op], releases[op]});
     }
   }
+  return count;
 }
 
 }  // namespace
 
-Unpacked readPacked(std::string_view text) {
-  Columns columns;
-  parseJson(text, columns);
-  const auto sizes = columns.numbers('s', 4, 0);
-  const std::int64_t jobCount = sizes[0];
-  const std::int64_t machineCount = sizes[1];
-  require(jobCount > 0 && machineCount > 0 && columns['n'].strings.size() == 1);
-  require(sizes[2] >= 0 && sizes[2] <= kTimePlaces && sizes[3] >= 0 && sizes[3] <= kWeightPlaces);
+Unpacked readPacked(std::string_view packed) {
+  Bytes bytes(packed);
+  Unpacked result{.draft = {.name = bytes.text()}};
+  const std::int64_t jobCount = bytes.number();
+  const std::int64_t machineCount = bytes.number();
+  const std::int64_t timePlaces = bytes.number();
+  const std::int64_t weightPlaces = bytes.number();
+  require(jobCount > 0 && machineCount > 0 && timePlaces <= kTimePlaces && weightPlaces <= kWeightPlaces);
   limits::checkCounts(jobCount, machineCount, 0);
-  const Milli tick = powerOfTen(kTimePlaces - static_cast<int>(sizes[2]));
+  const Milli tick = powerOfTen(kTimePlaces - static_cast<int>(timePlaces));
+  const Micro weightStep = powerOfTen(kWeightPlaces - static_cast<int>(weightPlaces));
 
-  Draft draft{.name = columns['n'].strings.front()};
-  const auto machineNames = columns.names('m', machineCount);
-  const auto headways = columns.numbers('h', machineCount, 0, tick);
-  for (MachineId id = 0; id < machineCount; ++id) draft.machines.push_back({machineNames[id], headways[id]});
-
-  const auto jobNames = columns.names('j', jobCount);
-  const auto releases = columns.numbers('r', jobCount, 0, tick);
-  const auto dues = columns.numbers('d', jobCount, kNever, tick);
-  const auto weights =
-      columns.numbers('w', jobCount, kWeightUnit, powerOfTen(kWeightPlaces - static_cast<int>(sizes[3])));
+  const auto jobNames = bytes.names(jobCount);
+  const auto machineNames = bytes.names(machineCount);
+  const auto headways = bytes.column('h', machineCount, 0, tick);
+  const auto releases = bytes.column('r', jobCount, 0, tick);
+  const auto dues = bytes.column('d', jobCount, 0);
+  const auto weights = bytes.column('w', jobCount, kWeightUnit, weightStep);
+  for (MachineId id = 0; id < machineCount; ++id) result.draft.machines.push_back({machineNames[id], headways[id]});
   for (JobId id = 0; id < jobCount; ++id) {
-    draft.jobs.push_back({.name = jobNames[id], .release = releases[id], .weight = weights[id]});
-    if (dues[id] != kNever) draft.jobs.back().due = dues[id];
+    result.draft.jobs.push_back({.name = jobNames[id], .release = releases[id], .weight = weights[id]});
+    if (dues[id] != 0) result.draft.jobs.back().due = scaled(dues[id] % 2 == 1 ? dues[id] / 2 : -dues[id] / 2, tick);
   }
-  readRoutes(columns, tick, draft);
-  return {std::move(draft), std::move(columns['q'].numbers)};
+  const std::int64_t opCount = readRoutes(bytes, tick, result.draft);
+  if (!bytes.atEnd()) result.servedJobs = bytes.column('q', opCount, 0);
+  require(bytes.atEnd());
+  return result;
 }
 
 Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs) {

@@ -1,34 +1,43 @@
 #include <algorithm>
 
-#include "io/json_events.hpp"
 #include "io/packed.hpp"
 
 namespace duetime {
 namespace {
 
-template <typename Items, typename Format>
-std::string list(const Items& items, Format format) {
-  std::string text;
-  for (const auto& item : items) text.append(text.empty() ? "[" : ",").append(format(item));
-  return text + "]";
+/// Seven bits a byte, the lowest first; the top bit says that more follow.
+std::string number(std::int64_t value) {
+  std::string bytes;
+  for (; value >= 0x80; value /= 0x80) bytes += static_cast<char>(0x80 + value % 0x80);
+  return bytes + static_cast<char>(value);
 }
+
+std::string text(const std::string& value) { return number(std::ssize(value)) + value; }
 
 /// Names such as J1, J2, J3 shrink to their prefix.
 template <typename Items>
 std::string names(const Items& items) {
   const std::string prefix = items.front().name.substr(0, items.front().name.size() - 1);
-  int number = 0;
-  const auto follows = [&](const auto& item) { return item.name == prefix + std::to_string(++number); };
-  if (std::all_of(items.begin(), items.end(), follows)) return jsonString(prefix);
-  return list(items, [](const auto& item) { return jsonString(item.name); });
+  int count = 0;
+  const auto follows = [&](const auto& item) { return item.name == prefix + std::to_string(++count); };
+  if (std::all_of(items.begin(), items.end(), follows)) return number(0) + text(prefix);
+  std::string bytes = number(1);
+  for (const auto& item : items) bytes += text(item.name);
+  return bytes;
 }
 
 /// Left out if every value is the default.
 template <typename Items, typename Get>
-std::string column(const char* key, const Items& items, std::int64_t byDefault, Get get) {
+std::string column(char tag, const Items& items, std::int64_t byDefault, Get get) {
   if (std::all_of(items.begin(), items.end(), [&](const auto& item) { return get(item) == byDefault; })) return "";
-  const auto format = [&](const auto& item) { return get(item) == kNever ? "null" : std::to_string(get(item)); };
-  return ",\"" + std::string(key) + "\":" + list(items, format);
+  std::string bytes(1, tag);
+  for (const auto& item : items) bytes += number(get(item));
+  return bytes;
+}
+
+std::int64_t dueCode(const Job& job) {
+  if (!job.hasDue()) return 0;
+  return job.due >= 0 ? 2 * job.due + 1 : -2 * job.due;
 }
 
 }  // namespace
@@ -37,25 +46,21 @@ std::string writePacked(const Instance& instance, const Schedule& schedule) {
   const auto jobs = instance.jobs();
   const auto ops = instance.operations();
   const Places places = instance.places();
-  std::string text = "{\"n\":" + jsonString(instance.name()) + ",\"j\":" + names(jobs) +
-                     ",\"m\":" + names(instance.machines()) + ",\"s\":[" + std::to_string(instance.jobCount()) + "," +
-                     std::to_string(instance.machineCount()) + "," + std::to_string(places.time) + "," +
-                     std::to_string(places.weight) + "]";
-  text += column("h", instance.machines(), 0, [](const Machine& machine) { return machine.headway; });
-  text += column("r", jobs, 0, [](const Job& job) { return job.release; });
-  text += column("d", jobs, kNever, [](const Job& job) { return job.due; });
-  text += column("w", jobs, powerOfTen(places.weight), [](const Job& job) { return job.weight; });
-  text += column("c", jobs, instance.machineCount(), [](const Job& job) -> Time { return job.last - job.first + 1; });
-  text += column("o", ops, kNone, [](const Operation& op) -> Time { return op.machine; });
-  text += column("p", ops, 0, [](const Operation& op) { return op.duration; });
-  text += column("l", ops, 0, [](const Operation& op) { return op.dwell; });
-  text += column("e", ops, 0, [](const Operation& op) { return op.release; });
-  if (!schedule.empty()) {
-    std::vector<OpId> served = startOrder(instance, schedule);
-    std::stable_sort(served.begin(), served.end(), [&](OpId a, OpId b) { return ops[a].machine < ops[b].machine; });
-    text += column("q", served, kNone, [&](OpId op) -> Time { return ops[op].job; });
-  }
-  return text + "}";
+  std::string bytes = text(instance.name()) + number(instance.jobCount()) + number(instance.machineCount()) +
+                      number(places.time) + number(places.weight) + names(jobs) + names(instance.machines());
+  bytes += column('h', instance.machines(), 0, [](const Machine& machine) { return machine.headway; });
+  bytes += column('r', jobs, 0, [](const Job& job) { return job.release; });
+  bytes += column('d', jobs, 0, dueCode);
+  bytes += column('w', jobs, powerOfTen(places.weight), [](const Job& job) { return job.weight; });
+  bytes += column('c', jobs, instance.machineCount(), [](const Job& job) { return job.last - job.first + 1; });
+  bytes += column('o', ops, 0, [](const Operation& op) { return op.machine; });
+  bytes += column('p', ops, 0, [](const Operation& op) { return op.duration; });
+  bytes += column('l', ops, 0, [](const Operation& op) { return op.dwell; });
+  bytes += column('e', ops, 0, [](const Operation& op) { return op.release; });
+  if (schedule.empty()) return bytes;
+  std::vector<OpId> served = startOrder(instance, schedule);
+  std::stable_sort(served.begin(), served.end(), [&](OpId a, OpId b) { return ops[a].machine < ops[b].machine; });
+  return bytes + column('q', served, kNone, [&](OpId op) { return ops[op].job; });
 }
 
 }  // namespace duetime
