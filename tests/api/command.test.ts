@@ -1,0 +1,104 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
+import { STANDARD_TEXT, TWO_JOBS } from "../support/samples.ts";
+import { verify } from "../support/verify.js";
+
+const { bin, version } = JSON.parse(readFileSync("package.json", "utf8"));
+const duetime = (args, input = "") => spawnSync(bin.duetime, args, { input, encoding: "utf8" });
+const twoJobs = JSON.stringify(TWO_JOBS);
+
+test("solve --json prints the result and nothing else", () => {
+  const { status, stdout, stderr } = duetime(["solve", "-", "--algorithm", "srt", "--json"], twoJobs);
+  expect(status).toBe(0);
+  expect(stderr).toBe("Duetime JSON: 2 jobs, 2 machines, 4 operations.\n");
+  const operation = (machine, start, end) => ({ machine, start, end });
+  expect(JSON.parse(stdout)).toEqual({
+    format: "duetime/result",
+    version: 1,
+    algorithm: "srt",
+    objective: "tardiness",
+    value: 0,
+    lowerBound: 0,
+    optimal: true,
+    seconds: expect.any(Number),
+    examined: ["A", "B"],
+    jobs: [
+      { name: "A", completion: 8, tardiness: 0, operations: [operation("Saw", 0, 3), operation("Drill", 4, 8)] },
+      { name: "B", completion: 6.5, tardiness: 0, operations: [operation("Drill", 1, 3), operation("Saw", 4, 6.5)] },
+    ],
+  });
+});
+
+test("the summary is readable, and keeps control characters out of the terminal", () => {
+  const { stdout } = duetime(["solve", "-", "--delay", "B=9"], twoJobs.replace('"A"', '"\\u001b[2JA"'));
+  expect(stdout).toMatch(/Weighted tardiness +7.5 \(proved optimal\)\nLate jobs +1 of 2/);
+  expect(stdout).toMatch(/^B +10 +7 +1 +14.5 +7.5$/m);
+  expect(stdout).not.toContain("\x1b");
+});
+
+test("without due dates the objective is the makespan, and --due-factor gives them", () => {
+  const plain = duetime(["solve", "-", "--json"], STANDARD_TEXT);
+  expect(JSON.parse(plain.stdout)).toMatchObject({ objective: "makespan", value: 10 });
+  expect(plain.stderr).toContain("the objective is the makespan");
+  const instance = JSON.parse(duetime(["convert", "-", "--due-factor", "1.1"], STANDARD_TEXT).stdout);
+  expect(instance.jobs.map((job) => job.due)).toEqual([5, 9]);
+  expect(
+    verify(instance, JSON.parse(duetime(["solve", "-", "--due-factor=1.1", "--json"], STANDARD_TEXT).stdout)),
+  ).toBe(1);
+});
+
+test("a link is an input too, and brings its algorithm", () => {
+  const link = duetime(
+    ["link", "-", "--base", "https://example.org/a b/", "--algorithm", "srt"],
+    twoJobs,
+  ).stdout.trim();
+  expect(link).toMatch(/^https:\/\/example.org\/a%20b\/#dt1\./);
+  expect(JSON.parse(duetime(["convert", link]).stdout)).toEqual(TWO_JOBS);
+  expect(JSON.parse(duetime(["solve", link, "--json"]).stdout).algorithm).toBe("srt");
+});
+
+test.each([
+  [["solve", "nowhere.txt"], "", "nowhere.txt: There is no such file."],
+  [["solve", "tests"], "", "tests: This is a folder, not a file."],
+  [["convert", "-"], "2 2\n0 3\n1 -2\n", 'Line 3: operation 1 of job "J2" has a negative duration (-2).'],
+  [["solve", "-", "--delay", "Z=1"], twoJobs, 'There is no job "Z" to delay.'],
+  [["solve", "-", "--instance", "2"], twoJobs, 'There is no instance "2"; the input holds only "Two jobs".'],
+])("%j is refused with status 1 and one message", (args, input, message) => {
+  expect(duetime(args, input)).toMatchObject({ status: 1, stdout: "", stderr: `duetime: ${message}\n` });
+});
+
+test.each([
+  "",
+  "dance",
+  "solve",
+  "solve a b",
+  "solve - --colour",
+  "solve - --algorithm magic",
+  "solve - --objective fun",
+  "solve - --seconds soon",
+  "solve - --workers 0",
+  "solve - --due-factor=-1",
+  "solve - --delay A",
+  "convert - --port 1",
+  "link - --base here",
+])('"%s" is wrong usage, with status 2', (line) => {
+  const { status, stdout, stderr } = duetime(line.split(" ").filter(Boolean), twoJobs);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^duetime: .* See duetime --help.\n$/);
+});
+
+test("--help lists the commands and algorithms, and --version prints the version", () => {
+  expect(duetime(["--help"]).stdout).toMatch(/duetime solve[^]*duetime serve[^]*\n {2}srt /);
+  expect(duetime(["--version"]).stdout).toBe(`${version}\n`);
+});
+
+test("serve prints its address and serves the page there", async () => {
+  const server = spawn(bin.duetime, ["serve", "--port", "0"]);
+  onTestFinished(() => void server.kill());
+  const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, "data")))!;
+  expect(await (await fetch(address)).text()).toContain("<title>Duetime");
+  expect((await fetch(`${address}..%2f..%2fpackage.json`)).status).toBe(404);
+  expect(duetime(["serve", "--port", port])).toMatchObject({ status: 1, stderr: `duetime: Port ${port} is in use.\n` });
+});

@@ -1,0 +1,87 @@
+import { appendFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { createDuetime } from "../../dist/lib/index.js";
+import { listInstances, load, readReference } from "./instances.js";
+import { measure } from "./measure.js";
+import { instanceTable, losses, setTable, solverName } from "./report.js";
+
+const HELP = `npm run bench -- [FOLDER | FILE | shop:NxM | line:NxM]... [options]
+
+Runs solvers one at a time, checks every result, and prints tables. With no instances, it times SRT.
+
+  --solvers A,B      algorithms; the default is Duetime's default
+  --seconds S,T      time limits; each is a run of its own
+  --objective NAME, --due-factor F, --seed N, --workers N (default 2)
+  --reference FILE   best known values: a CSV with the columns instance, best and proven, or JSPLIB's JSON
+  --match PATTERN    only the instances whose name matches
+  --repeat N         reports the median time of N runs
+  --quick            every fifth instance for 0.5 s, for tuning
+  --each             prints a row for each instance also in large sets
+  --out FILE         appends a line of JSON for each run`;
+
+const SRT_SIZES = ["shop:20x20", "line:100x100", "line:100x1000"];
+const TEXT = [
+  "solvers",
+  "seconds",
+  "objective",
+  "due-factor",
+  "seed",
+  "workers",
+  "reference",
+  "match",
+  "repeat",
+  "out",
+];
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: Object.fromEntries([
+    ...TEXT.map((name) => [name, { type: "string" }]),
+    ...["quick", "each", "help"].map((name) => [name, { type: "boolean" }]),
+  ]),
+});
+if (flags.help) {
+  console.log(HELP);
+  process.exit(0);
+}
+if (positionals.length === 0) {
+  positionals.push(...SRT_SIZES);
+  flags.solvers ??= "srt";
+  flags.repeat ??= "9";
+}
+
+const duetime = createDuetime();
+const solvers = flags.solvers?.split(",") ?? [(await duetime.algorithms())[0].name];
+const limits = flags.seconds?.split(",").map(Number) ?? [flags.quick ? 0.5 : undefined];
+const options = { objective: flags.objective, seed: Number(flags.seed ?? 1), workers: Number(flags.workers ?? 2) };
+const reference = readReference(flags.reference);
+const entries = listInstances(positionals)
+  .filter(({ name }) => new RegExp(flags.match ?? "").test(name))
+  .filter((_, index) => !flags.quick || index % 5 === 0);
+
+function checkAgainstReference({ name, value, lowerBound, best, proven }) {
+  if (proven && value !== null && value < best) throw new Error(`${name}: ${value} is below the optimum ${best}`);
+  if (lowerBound > best) throw new Error(`${name}: the bound ${lowerBound} is above the known value ${best}`);
+}
+
+const records = [];
+for (const [index, entry] of entries.entries()) {
+  const instance = await load(duetime, entry, flags["due-factor"]);
+  for (const solver of solvers) {
+    for (const limit of limits) {
+      const run = { ...options, algorithm: solver, seconds: limit };
+      const measured = await measure(duetime, instance, run, Number(flags.repeat ?? 1));
+      const record = { set: entry.set, name: entry.name, solver, limit, ...reference.get(entry.name), ...measured };
+      checkAgainstReference(record);
+      records.push(record);
+      if (flags.out) appendFileSync(flags.out, `${JSON.stringify(record)}\n`);
+      console.error(`[${index + 1}/${entries.length}] ${entry.name}, ${solverName(record)}: ${record.value}`);
+    }
+  }
+}
+
+console.log(`\n${cpus()[0].model}, ${options.workers} workers, Node ${process.versions.node}\n`);
+if (flags.each || records.length <= 40) console.log(`${instanceTable(records)}\n`);
+console.log(setTable(records));
+if (losses(records).length > 0) console.log(`\nBetter than the first solver:\n${losses(records).join("\n")}`);

@@ -1,0 +1,32 @@
+import { verify } from "../support/verify.js";
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** One checked run of a Duetime algorithm; with `repeat`, the median times of several. */
+export async function measure(duetime, instance, options, repeat) {
+  const runs = [];
+  let peakBytes = 0;
+  const sample = () => (peakBytes = Math.max(peakBytes, process.memoryUsage.rss()));
+  for (let round = 0; round < repeat; round++) {
+    const curve = [];
+    const onProgress = ({ seconds, best }) => {
+      sample();
+      if (best && best.value !== curve.at(-1)?.[1]) curve.push([seconds, best.value]);
+    };
+    const started = performance.now();
+    const solution = await duetime.solve(instance, { ...options, onProgress });
+    runs.push({ solution, curve, wall: (performance.now() - started) / 1000 });
+    sample();
+  }
+  const { solution, curve } = runs.at(-1);
+  verify(JSON.parse(await duetime.instanceJson(instance)), JSON.parse(await duetime.resultJson(instance, solution)));
+  return {
+    value: solution.value,
+    lowerBound: solution.lowerBound,
+    optimal: solution.optimal,
+    seconds: median(runs.map((run) => run.solution.seconds)),
+    wall: median(runs.map((run) => run.wall)),
+    megabytes: Math.round(peakBytes / 1e6),
+    curve: [...curve, [solution.seconds, solution.value]],
+  };
+}
