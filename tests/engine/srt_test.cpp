@@ -51,7 +51,7 @@ TEST_CASE("A tie in SRT goes to the job listed first") {
 }
 
 TEST_CASE("SRT cut short at any point gives a sound schedule, and says so") {
-  const Instance instance = generateLine({60, 60, 1});
+  const Instance instance = generateLine({150, 60, 1});
   for (const int steps : {0, 1, 2}) {
     const auto search = algorithmNamed("srt").start({instance, Objective::kTardiness});
     for (int step = 0; step < steps; ++step) search->step({1, 0});

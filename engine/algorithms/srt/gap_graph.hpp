@@ -1,9 +1,9 @@
 #pragma once
 
-#include <queue>
 #include <span>
 #include <vector>
 
+#include "algorithms/srt/time_queue.hpp"
 #include "model/instance.hpp"
 #include "model/schedule.hpp"
 
@@ -15,7 +15,12 @@ namespace duetime {
 /// it has arcs from the examined operations before the gap and to those after it. Examining an operation splits its
 /// gap in two, as a step of quicksort does.
 ///
-/// Heads only rise, and are raised lazily in order of time: a comparison at time t needs no head later than t.
+/// Heads only rise, and one sweep in time for each job raises them, doing only what a comparison at time t needs:
+/// - Rises are passed on in the order of the old heads, as far as t.
+/// - An operation that has risen past t may rise again, so it floats: it only tells its successors that they are
+///   past t too, and passes on its head once, when the sweep gets there.
+/// - An examined operation that reaches no unexamined one cannot affect any comparison. It retires, and its head is
+///   computed at the very end.
 class GapGraph {
  public:
   explicit GapGraph(const Instance& instance);
@@ -25,14 +30,16 @@ class GapGraph {
   /// Raises heads until none changes (true) or `work()` reaches the limit (false).
   bool raiseHeads(std::int64_t workLimit);
 
-  /// Exact once `raiseHeads` has returned true, and lower bounds until then.
-  Schedule heads() const;
+  /// The heads, once every operation is examined. Before that, open edges are settled by the heads so far.
+  Schedule schedule() const;
+  /// Of an unexamined job. Exact once `raiseHeads` has returned true.
   Time completion(JobId job) const;
   /// Counts the operations visited so far.
   std::int64_t work() const { return work_; }
 
  private:
   struct Node {
+    /// kNever once retired, so that nothing raises it.
     Time head;
     Time jobLag;
     Time machineLag;
@@ -42,21 +49,21 @@ class GapGraph {
     OpId upper;
     /// Its index in `slots_`.
     std::int32_t slot;
+    std::int32_t floatingPredecessors;
+    bool floating;
     bool examined;
     bool last;
     bool queued;
   };
-  /// An operation whose head rose from `oldHead`, which its successors do not know yet.
-  struct Raised {
-    Time oldHead;
-    OpId op;
-    bool operator<(const Raised& other) const { return oldHead > other.oldHead; }
-  };
 
   void raise(OpId op, Time head);
-  void passOnEarliest();
+  void enqueue(OpId op);
+  template <typename Visit>
+  void forEachSuccessor(OpId op, Visit visit);
+  void visit(OpId op, Time now);
   bool isInGap(std::int32_t slot) const { return slots_[slot] != kNone && !nodes_[slots_[slot]].examined; }
   std::span<OpId> gapAround(OpId op);
+  void retireFrom(OpId x);
   void markAncestorsAtSameHead(OpId x);
 
   const Instance& instance_;
@@ -66,7 +73,9 @@ class GapGraph {
   std::vector<OpId> previousVisit_;
   /// For each operation, the last examined one that it was found to reach.
   std::vector<OpId> reaches_;
-  std::priority_queue<Raised> raised_;
+  TimeQueue queue_;
+  /// In reverse topological order.
+  std::vector<OpId> retired_;
   std::int64_t work_ = 0;
 };
 

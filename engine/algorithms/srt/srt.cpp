@@ -30,11 +30,7 @@ class Srt final : public Search {
   bool isDone() const override { return outcome().hasSchedule(); }
 
   void cutShort() override {
-    // Heads may lag behind their arcs here, so lift them along the routes before they serve as priorities.
-    Schedule heads = graph_.heads();
-    for (OpId op = 0; op < instance().opCount(); ++op)
-      heads[op] = std::max(heads[op], readyTime(instance(), heads, op));
-    report(scheduleInOrder(instance(), startOrder(instance(), heads)));
+    report(graph_.schedule());
     addNotice("The time limit came when SRT had reached " + std::to_string(outcome().examined.size()) + " of " +
               std::to_string(instance().jobCount()) + " jobs. It finished by dispatching in the order of the heads.");
   }
@@ -46,7 +42,7 @@ class Srt final : public Search {
  private:
   void takeCriticalJob() {
     if (unexamined_.empty()) {
-      report(graph_.heads());
+      report(graph_.schedule());
       return;
     }
     const auto critical = std::max_element(unexamined_.begin(), unexamined_.end(), [&](JobId a, JobId b) {
