@@ -6,6 +6,8 @@ import { GAP, type MarkKind } from "./layout.ts";
 import type { Point } from "./painter.ts";
 
 const MARK_SIZE = 5.5;
+/** A crowd of marks reads better, and paints faster, as plain ticks. */
+const MOST_SHAPED_MARKS = 24;
 /** In thinner rows, marks would hide the bars. */
 const LEAST_MARKED_ROW = 3;
 
@@ -37,7 +39,12 @@ export function drawDateStrips(drawing: Drawing): void {
     const marks = [...cells.values()].sort((a, b) => a.time - b.time);
     marks.forEach(({ job, time, shared }, index) => {
       const x = frame.x(time);
-      painter.polygon(markShape(kind, x, y, MARK_SIZE), shared ? theme.rule : jobColor(job), theme.mutedText);
+      const color = shared ? theme.rule : jobColor(job);
+      if (marks.length > MOST_SHAPED_MARKS) {
+        painter.fill({ x: Math.round(x) - 1, y: Math.round(y) - 5, width: 2, height: 10 }, color);
+        return;
+      }
+      painter.polygon(markShape(kind, x, y, MARK_SIZE), color, theme.mutedText);
       if (shared) return;
       const text = job === followed ? formatTime(time) : jobs[job].name;
       const left = x + 2 * MARK_SIZE;
