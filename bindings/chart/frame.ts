@@ -40,16 +40,17 @@ export function createFrame(scene: Scene, layout: Layout, viewport: Viewport): F
   const pixelsPerTime = plot.width / span;
   const y = (row: number): number => plot.y + (row - topRow) * rowHeight;
 
+  // A power of two keeps the same rows from frame to frame: they are sorted already, and the picture does not shimmer.
+  const stride = 2 ** Math.max(0, Math.ceil(-Math.log2(rowHeight)));
   const rows: number[] = [];
-  for (let row = Math.floor(topRow); row < Math.min(rowCount, topRow + rowSpan); row++) {
-    if (rowHeight >= 1 || Math.round(y(row + 1)) > Math.round(y(row))) rows.push(row);
-  }
+  for (let row = Math.floor(topRow / stride) * stride; row < Math.min(rowCount, topRow + rowSpan); row += stride)
+    rows.push(row);
 
   const tag = tagHeight(layout);
   const hasTagLane = scene.grouping === "machine" && layout.strips.at(-1)?.kind === "due" && rowHeight >= 2 * tag + 9;
   const padding = rowHeight < 4 ? 0 : Math.max(1, rowHeight * (scene.grouping === "job" ? 0.36 : 0.2));
-  const barHeight = Math.min(TALLEST_BAR, rowHeight - Math.max(padding, hasTagLane ? tag + 8 : 0));
-  const centred = (rowHeight - barHeight) / 2;
+  const barHeight = Math.min(TALLEST_BAR, stride * rowHeight - Math.max(padding, hasTagLane ? tag + 8 : 0));
+  const centred = Math.max(0, rowHeight - barHeight) / 2;
 
   return {
     scene,
