@@ -33,7 +33,7 @@ export const GALLERY: readonly Example[] = [
   {
     id: "print-shop",
     name: "Print shop with a rush order",
-    summary: "The ballots weigh ten times as much as the flyers, so the best schedule lets small orders run late.",
+    summary: "The ballots have weight 10, so the best schedule keeps them on time and lets other orders run late.",
     content: printShop,
   },
   {
@@ -51,7 +51,7 @@ export const GALLERY: readonly Example[] = [
   {
     id: "gear-works",
     name: "Gear works",
-    summary: "With fifteen parts on ten machines, a search finds far better schedules than any simple rule.",
+    summary: "With twelve parts on ten machines, a search finds far better schedules than any simple rule.",
     content: gearWorks,
   },
   {

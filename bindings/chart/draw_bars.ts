@@ -6,8 +6,8 @@ import { operationsBetween } from "./scene.ts";
 
 /** With more bars than this in view, drawing each as a shape would miss frames. */
 const MOST_SHAPES = 500;
-/** Small bars come in crowds, and a plain rectangle is far cheaper to paint. */
-const SMALLEST_ROUNDED = 22;
+/** Low bars come in crowds, and a plain rectangle is far cheaper to paint. */
+const LOWEST_ROUNDED = 22;
 const HATCH_ON_JOB = `${INK_ON_JOB}70`;
 
 export function drawBar(drawing: Drawing, operation: number): void {
@@ -15,7 +15,11 @@ export function drawBar(drawing: Drawing, operation: number): void {
   const { instance, schedule, dues, rowOf } = frame.scene;
   const job = instance.operations.job[operation];
   const box = barBox(frame, operation);
-  painter.fill(box, cssColor(shownRgb(drawing, job)), Math.min(box.width, box.height) >= SMALLEST_ROUNDED ? 3 : 0);
+  painter.fill(
+    box,
+    cssColor(shownRgb(drawing, job)),
+    frame.barHeight >= LOWEST_ROUNDED ? Math.min(3, box.width / 4) : 0,
+  );
 
   const end = schedule.ends[operation];
   if (end <= dues[job] || dues[job] > frame.to || isFaded(drawing, job)) return;

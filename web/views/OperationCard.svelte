@@ -58,6 +58,13 @@
     pointer-events: none;
   }
 
+  @media (max-width: 32rem) {
+    .card {
+      width: 100%;
+      max-width: none;
+    }
+  }
+
   .title {
     display: flex;
     gap: 0.375rem;
