@@ -1,0 +1,60 @@
+// Measures the chart's frames while zooming and panning: node tests/browser/measure_frames.js [JOBS MACHINES]
+import { chromium } from "@playwright/test";
+import { chromiumLaunchOptions } from "./support/chromium.js";
+
+const [jobs = "100", machines = "1000"] = process.argv.slice(2);
+
+/** Times each frame from the start of its drawing to the end of the browser's own work on the main thread. */
+function timeFrames() {
+  const request = requestAnimationFrame;
+  const { port1, port2 } = new MessageChannel();
+  window.frameTimes = [];
+  port1.onmessage = ({ data: start }) => window.frameTimes.push(performance.now() - start);
+  window.requestAnimationFrame = (draw) =>
+    request((time) => {
+      port2.postMessage(performance.now());
+      draw(time);
+    });
+}
+
+/** @param {import("@playwright/test").Page} page */
+async function explore(page) {
+  await page.mouse.move(850, 450);
+  for (let round = 0; round < 8; round++) {
+    for (let notch = 0; notch < 10; notch++) await page.mouse.wheel(0, -50);
+    await page.mouse.down();
+    await page.mouse.move(round % 2 ? 850 : 800, round % 2 ? 450 : 430, { steps: 20 });
+    await page.mouse.up();
+  }
+}
+
+const browser = await chromium.launch(chromiumLaunchOptions());
+try {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.goto(new URL("../../dist/duetime.html", import.meta.url).href);
+  await page.getByLabel("Algorithm", { exact: true }).selectOption("srt");
+  await page.evaluate(timeFrames);
+  const rows = [];
+  for (const kind of ["shop", "line"]) {
+    await page.getByRole("button", { name: "Generate" }).click();
+    await page.getByLabel("Kind").selectOption(kind);
+    await page.getByRole("spinbutton").nth(0).fill(jobs);
+    await page.getByRole("spinbutton").nth(1).fill(machines);
+    await page.getByRole("button", { name: "Generate and solve" }).click();
+    await page.getByRole("heading", { name: `${kind} ${jobs} x` }).waitFor();
+    await page.getByText("Solved in").waitFor();
+    for (const view of ["By machine", "By job"]) {
+      await page.getByRole("tab", { name: view }).click();
+      await page.waitForTimeout(2000);
+      await page.evaluate(() => (window.frameTimes = []));
+      await explore(page);
+      const times = await page.evaluate(() => window.frameTimes.sort((a, b) => a - b));
+      const at = (share) => Number(times[Math.floor((times.length - 1) * share)].toFixed(1));
+      rows.push({ kind, view, frames: times.length, "median ms": at(0.5), "95% ms": at(0.95), "worst ms": at(1) });
+      await page.getByRole("button", { name: "Fit" }).click();
+    }
+  }
+  console.table(rows);
+} finally {
+  await browser.close();
+}

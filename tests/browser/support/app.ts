@@ -1,0 +1,173 @@
+import { expect, test as base } from "@playwright/test";
+import { startHost } from "./host.ts";
+
+/** A canvas has no DOM to ask, so the tests read the texts of its latest frame. */
+function recordCanvasTexts() {
+  const { clearRect, fillText } = CanvasRenderingContext2D.prototype;
+  window.canvasTexts = [];
+  CanvasRenderingContext2D.prototype.clearRect = function (...values) {
+    window.canvasTexts = [];
+    clearRect.apply(this, values);
+  };
+  CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+    const box = this.canvas.getBoundingClientRect();
+    window.canvasTexts.push({ text, x: box.x + x, y: box.y + y });
+    fillText.call(this, text, x, y);
+  };
+}
+
+/** The page, in a user's words. */
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.value = page.getByTestId("value");
+    this.outcome = page.getByTestId("outcome");
+    this.details = page.getByTestId("details");
+    this.alert = page.getByRole("alert");
+    this.title = page.getByRole("region", { name: "Instance" }).getByRole("heading");
+    this.chart = page.getByRole("application");
+    this.algorithm = page.getByLabel("Algorithm", { exact: true });
+    this.runs = page.getByRole("group", { name: "Runs" }).getByRole("button");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  async visit(address) {
+    await this.page.addInitScript(recordCanvasTexts);
+    await this.page.goto(address);
+  }
+
+  /** Waits for a finished schedule of the instance with this name, and gives its value. */
+  async solved(name = /./) {
+    await expect(this.title).toHaveText(name);
+    await expect(this.outcome).toHaveText(/^\s*(Solved|The |Stopped)/);
+    return this.shownValue();
+  }
+
+  async shownValue() {
+    return Number(await this.value.getAttribute("data-value"));
+  }
+
+  async choose(algorithm) {
+    await this.algorithm.selectOption(algorithm);
+    return this.solved();
+  }
+
+  async pick(name, text) {
+    await this.page.locator("input[type=file]").setInputFiles({ name, mimeType: "", buffer: Buffer.from(text) });
+  }
+
+  async drop(name, text) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, text]) => {
+        const data = new DataTransfer();
+        data.items.add(new File([text], name));
+        return data;
+      },
+      [name, text],
+    );
+    await this.page.dispatchEvent("main", "dragenter", { dataTransfer });
+    await expect(this.page.getByText("Drop the file to open it")).toBeVisible();
+    await this.page.dispatchEvent("main", "drop", { dataTransfer });
+  }
+
+  async paste(text) {
+    await this.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.keyboard.press("ControlOrMeta+V");
+  }
+
+  async openExample(name) {
+    await this.button("Examples").click();
+    await this.page.getByRole("dialog").getByRole("button", { name }).click();
+    await expect(this.title).toHaveText(name);
+  }
+
+  async generate(kind, jobs, machines) {
+    await this.button("Generate").click();
+    await this.page.getByLabel("Kind").selectOption(kind);
+    await this.page.getByRole("spinbutton", { name: /^(Jobs|Trains)$/ }).fill(String(jobs));
+    await this.page.getByRole("spinbutton", { name: /^(Machines|Sections)$/ }).fill(String(machines));
+    await this.button("Generate and solve").click();
+  }
+
+  async showView(name) {
+    await this.page.getByRole("tab", { name }).click();
+  }
+
+  async sharedLink() {
+    await this.button("Share").click();
+    const link = await this.page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+    await this.page.keyboard.press("Escape");
+    return link;
+  }
+
+  /** The chart's texts with their places in the window, once pending drawing is done. */
+  drawn() {
+    return this.page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      return window.canvasTexts;
+    });
+  }
+
+  async words() {
+    return (await this.drawn()).map(({ text }) => text);
+  }
+
+  /** The time axis as it is drawn: pixels for each unit of time, and the time at a pixel. */
+  async axis() {
+    const [first, second] = (await this.drawn()).filter(({ text }) => /^[\d.,]+$/.test(text));
+    const time = ({ text }) => Number(text.replaceAll(",", ""));
+    const scale = (second.x - first.x) / (time(second) - time(first));
+    return { scale, timeAt: (x) => time(first) + (x - first.x) / scale, x: (t) => first.x + (t - time(first)) * scale };
+  }
+
+  /** Where a time lies in the row with this label. */
+  async place(row, time) {
+    return { x: (await this.axis()).x(time), y: (await this.drawn()).find(({ text }) => text === row).y };
+  }
+}
+
+export const test = base.extend({
+  address: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const host = await startHost();
+      await use(host.address);
+      await host.close();
+    },
+    { scope: "worker" },
+  ],
+
+  /** The page as it opens. Every test also fails on an uncaught error or a request to another origin. */
+  app: async ({ page, address }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      const url = request.url();
+      if (!url.startsWith(address) && !/^(blob|data|file):/.test(url)) faults.push(url);
+    });
+    const app = new App(page);
+    await app.visit(address);
+    await app.solved();
+    await use(app);
+    expect(faults).toEqual([]);
+  },
+
+  /** Opens an address in a browser profile that has never seen the page. */
+  elsewhere: async ({ browser }, use) => {
+    const contexts = [];
+    await use(async (address) => {
+      contexts.push(await browser.newContext());
+      const app = new App(await contexts.at(-1).newPage());
+      await app.visit(address);
+      return app;
+    });
+    for (const context of contexts) await context.close();
+  },
+});
+
+export { expect };
