@@ -19,7 +19,8 @@
   let width = $state(0);
   let height = $state(0);
 
-  const left = $derived(Math.max(0, Math.min(bar.x + (bar.width - width) / 2, bounds.width - width)));
+  // Placed before it is measured, the card could stick out and widen a phone's page.
+  const left = $derived(width === 0 ? 0 : Math.max(0, Math.min(bar.x + (bar.width - width) / 2, bounds.width - width)));
   const below = $derived(bar.y + bar.height + DISTANCE);
   const above = $derived(bar.y - DISTANCE - height);
   const top = $derived.by(() => {
@@ -34,6 +35,7 @@
   aria-hidden="true"
   data-testid="details"
   style:transform="translate({Math.round(left)}px, {Math.round(top)}px)"
+  style:opacity={width === 0 ? 0 : 1}
   bind:offsetWidth={width}
   bind:offsetHeight={height}
 >
