@@ -6,6 +6,8 @@ import type { WorkerPool } from "./worker_pool.ts";
 
 /** A worker hears neither Stop nor its peers inside a slice. */
 const SLICE_SECONDS = 0.04;
+/** Taking in a schedule costs time, so offers are rare where schedules are large. */
+const OFFER_PAUSE_MS_PER_OPERATION = 0.01;
 const FIRST_EXCHANGE = 20_000;
 const LEAST_EXCHANGES = 16;
 /** Every worker holds its own copy of the instance, so the default number falls as instances grow. */
@@ -105,7 +107,12 @@ class TeamRun {
 
   async #workFreely(worker: EngineWorker, index: number): Promise<void> {
     let offer = this.#options.from?.starts;
-    while ((await this.#advance(worker, index, offer)).running) offer = this.#team.offerFor(index);
+    const pause = OFFER_PAUSE_MS_PER_OPERATION * this.#instance.operations.job.length;
+    let offeredAt = performance.now();
+    while ((await this.#advance(worker, index, offer)).running) {
+      offer = performance.now() - offeredAt >= pause ? this.#team.offerFor(index) : undefined;
+      if (offer) offeredAt = performance.now();
+    }
     if (this.#team.finished) this.#end.abort();
   }
 

@@ -1,6 +1,7 @@
 #include "graph/mixed_graph.hpp"
 
 #include <algorithm>
+#include <queue>
 #include <utility>
 
 namespace duetime {
@@ -72,6 +73,28 @@ bool MixedGraph::computeHeads() {
     }
   }
   return std::ssize(order_) == instance_.opCount();
+}
+
+std::vector<OpId> MixedGraph::withoutCircuit(std::span<const OpId> wished) const {
+  std::vector<int> rank(instance_.opCount(), kNone);
+  for (int index = 0; index < std::ssize(wished); ++index) rank[wished[index]] = index;
+  // A topological order that takes all other operations as soon as it can.
+  std::priority_queue<std::pair<int, OpId>> open;
+  std::vector<int> unmetArcs(instance_.opCount());
+  const auto meet = [&](OpId op) {
+    if (--unmetArcs[op] == 0) open.emplace(-rank[op], op);
+  };
+  for (OpId op = 0; op < instance_.opCount(); ++op) unmetArcs[op] = before_[op] == kNone ? 1 : 2;
+  for (const Job& job : instance_.jobs()) meet(job.first);
+  std::vector<OpId> sequence;
+  while (!open.empty()) {
+    const OpId op = open.top().second;
+    open.pop();
+    if (rank[op] != kNone) sequence.push_back(op);
+    if (!instance_.isLast(op)) meet(op + 1);
+    if (after_[op] != kNone) meet(after_[op]);
+  }
+  return sequence;
 }
 
 std::vector<Time> MixedGraph::tails() const {

@@ -25,6 +25,10 @@ class MixedGraph {
   /// Turns the machine's arcs back into edges.
   void unorient(MachineId machine);
 
+  /// The nearest sequence that makes no circuit: each operation is held back only until those that reach it have gone.
+  /// `wished` holds the operations of one machine that is not oriented.
+  std::vector<OpId> withoutCircuit(std::span<const OpId> wished) const;
+
   bool isOriented(MachineId machine) const { return oriented_[machine]; }
   bool hasEdge(OpId x, OpId y) const;
   /// The ends of an operation's arcs on its machine, or kNone.

@@ -1,0 +1,158 @@
+#include "algorithms/optimize/optimizer.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "algorithms/dispatch/rules.hpp"
+#include "algorithms/exact/prover.hpp"
+#include "algorithms/optimize/dispatch_stage.hpp"
+#include "algorithms/optimize/plan.hpp"
+
+namespace duetime {
+namespace {
+
+constexpr Work kWorkPerIteration = 4'000;
+constexpr Work kWorkPerStep = 500'000;
+/// The prover counts looks at a job.
+constexpr Work kWorkPerLook = 4;
+
+/// Estimates how much work the whole run holds, from how fast its recent steps used it up.
+class Pace {
+ public:
+  /// Takes the share of the run that is over, before each step.
+  void observe(double spent) {
+    constexpr double kMemory = 0.97;
+    if (lastWork_ > 0) {
+      work_ = kMemory * work_ + static_cast<double>(lastWork_);
+      spent_ = kMemory * spent_ + (spent - lastSpent_);
+    }
+    lastSpent_ = spent;
+  }
+  void record(Work work) { lastWork_ = work; }
+
+  /// A guess of two seconds' worth serves until a browser's coarse clock has moved.
+  Work total() const { return static_cast<Work>(spent_ > 0 ? std::min(work_ / spent_, 1e17) : 2e9); }
+
+ private:
+  double work_ = 0;
+  double spent_ = 0;
+  Work lastWork_ = 0;
+  double lastSpent_ = 0;
+};
+
+/// The rules that this worker tries, the likeliest last. Workers share them out only where they take long.
+std::vector<Prioritize> openingRules(const Task& task) {
+  constexpr OpId kMostForAll = 20'000;
+  const bool shared = task.instance.opCount() > kMostForAll;
+  std::vector<Prioritize> rules;
+  int index = 0;
+  for (const Rule rule : {Rule::kAtc, Rule::kMod, Rule::kCr, Rule::kEdd, Rule::kSpt, Rule::kSlack, Rule::kWspt,
+                          Rule::kFifo, Rule::kLpt}) {
+    if (!shared || index++ % task.workerCount == task.worker) rules.push_back(prioritiesOf(rule, task.instance));
+  }
+  if (task.objective == Objective::kMakespan || rules.empty())
+    rules.insert(rules.begin(), mostWorkRemaining(task.instance));
+  std::reverse(rules.begin(), rules.end());
+  return rules;
+}
+
+class Optimizer final : public Search {
+ public:
+  Optimizer(const Task& task, bool mainlyProves)
+      : Search(task),
+        mainlyProves_(mainlyProves),
+        rules_(openingRules(task)),
+        plan_(task.objective == Objective::kMakespan ? planForMakespan(task) : planForTardiness(task)) {
+    startNextRule();
+  }
+
+  std::int64_t step(Allowance allowance) override {
+    pace_.observe(allowance.spent);
+    const Work work = std::min(kWorkPerStep, std::min(allowance.iterations, kWorkPerStep) * kWorkPerIteration);
+    const bool proves = isProversTurn(allowance.spent);
+    const Work done = proves ? prove(work) : improve(work, allowance.spent);
+    const std::int64_t iterations = 1 + (done - 1) / kWorkPerIteration;
+    (proves ? proofWork_ : searchWork_) += iterations * kWorkPerIteration;
+    pace_.record(iterations * kWorkPerIteration);
+    return iterations;
+  }
+
+  bool isDone() const override { return outcome().isOptimal(); }
+
+  void cutShort() override {
+    while (!outcome().hasSchedule()) improve(kWorkPerStep, 1);
+  }
+
+  void offer(const Schedule& schedule) override { report(schedule); }
+
+ private:
+  void startNextRule() {
+    stage_ = std::make_unique<DispatchStage>(instance(), std::move(rules_.back()));
+    rules_.pop_back();
+  }
+
+  /// The share of the work that the prover gets for now.
+  double proversShare(double spent) const {
+    if (task().worker != 0 || !Prover::canHandle(instance())) return 0;
+    if (mainlyProves_) return task().workerCount > 1 ? 0.95 : 0.8;
+    const bool isClose = prover_ && prover_->fractionDone() >= 0.75 && task().objective == Objective::kTardiness;
+    return spent < (isClose ? 0.5 : 0.04) ? 0.5 : 0;
+  }
+
+  bool isProversTurn(double spent) const {
+    return isOpened_ &&
+           static_cast<double>(proofWork_) < proversShare(spent) * static_cast<double>(proofWork_ + searchWork_);
+  }
+
+  Work prove(Work work) {
+    if (!prover_) prover_.emplace(instance(), task().objective);
+    const Schedule found = prover_->advance(work / kWorkPerLook, outcome().schedule);
+    if (!found.empty()) report(found);
+    raiseLowerBound(prover_->lowerBound());
+    return work;
+  }
+
+  Work improve(Work work, double spent) {
+    if (stage_->isDone()) startNextStage(spent);
+    // A beam has nothing to show until its last layer, so no stage aims at the very end.
+    constexpr double kLatestEnd = 0.99;
+    const double share = std::min(stageEnd_, spent < kLatestEnd ? kLatestEnd : 1) - spent;
+    const auto left = static_cast<Work>(share * (1 - proversShare(spent)) * static_cast<double>(pace_.total()));
+    const Work done = stage_->advance(work, std::max<Work>(left, 0));
+    if (Schedule found = stage_->takeBest(); !found.empty()) {
+      report(found);
+      last_ = std::move(found);
+    }
+    return std::max<Work>(done, 1);
+  }
+
+  void startNextStage(double spent) {
+    if (!rules_.empty()) return startNextRule();
+    isOpened_ = true;
+    stage_.reset();
+    Assignment assignment = plan_->next({outcome(), last_, spent, pace_.total()});
+    stage_ = std::move(assignment.stage);
+    stageEnd_ = spent + assignment.share;
+    last_.clear();
+  }
+
+  bool mainlyProves_;
+  std::vector<Prioritize> rules_;
+  bool isOpened_ = false;
+  std::unique_ptr<Plan> plan_;
+  std::unique_ptr<Stage> stage_;
+  double stageEnd_ = 1;
+  Schedule last_;
+  std::optional<Prover> prover_;
+  Pace pace_;
+  Work proofWork_ = 0;
+  Work searchWork_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> startOptimize(const Task& task) { return std::make_unique<Optimizer>(task, false); }
+
+std::unique_ptr<Search> startExact(const Task& task) { return std::make_unique<Optimizer>(task, true); }
+
+}  // namespace duetime

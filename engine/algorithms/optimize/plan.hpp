@@ -1,0 +1,45 @@
+#pragma once
+
+#include <memory>
+
+#include "algorithms/optimize/stage.hpp"
+#include "algorithms/search.hpp"
+
+namespace duetime {
+
+/// How a run stands when one stage has ended.
+struct Situation {
+  /// The best schedule known, whether found here or offered.
+  const Outcome& best;
+  /// The last stage's own best schedule, if it had one.
+  const Schedule& last;
+  /// The share of the run that is over, and an estimate of the work that all of it holds.
+  double spent;
+  Work total;
+};
+
+struct Assignment {
+  std::unique_ptr<Stage> stage;
+  /// The share of the whole run that it may take.
+  double share;
+};
+
+/// Decides which stage the optimiser runs next. A plan outlives its stages.
+class Plan {
+ public:
+  virtual ~Plan() = default;
+  virtual Assignment next(const Situation& situation) = 0;
+};
+
+/// Priced beam searches, each polished by annealing.
+std::unique_ptr<Plan> planForTardiness(const Task& task);
+
+/// Tabu searches inside a population.
+std::unique_ptr<Plan> planForMakespan(const Task& task);
+
+/// A seed of its own for each worker.
+inline std::uint64_t workerSeed(const Task& task) {
+  return task.seed * 1'000'003 + static_cast<std::uint64_t>(task.worker);
+}
+
+}  // namespace duetime

@@ -1,0 +1,52 @@
+#include "algorithms/optimize/population.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace duetime {
+
+int Population::distance(const Member& a, const Member& b) {
+  int count = 0;
+  for (std::size_t op = 0; op < a.before.size(); ++op) count += a.before[op] != b.before[op] ? 1 : 0;
+  return count;
+}
+
+void Population::add(Schedule schedule, Cost value, int capacity, double spent) {
+  Member member{std::move(schedule), value, std::vector<OpId>(instance_.opCount())};
+  std::vector<OpId> last(instance_.machineCount(), kNone);
+  for (const OpId op : startOrder(instance_, member.schedule))
+    member.before[op] = std::exchange(last[instance_.op(op).machine], op);
+  const auto place =
+      std::find_if(members_.begin(), members_.end(), [&](const Member& other) { return other.value >= value; });
+  members_.insert(place, std::move(member));
+  if (size() <= capacity) return;
+
+  // The worse of the two closest goes if they are too close, and otherwise the worst.
+  int closest = instance_.opCount();
+  int crowded = size() - 1;
+  double sum = 0;
+  for (int worse = 1; worse < size(); ++worse) {
+    for (int better = 0; better < worse; ++better) {
+      const int apart = distance(members_[better], members_[worse]);
+      sum += apart;
+      if (apart <= closest) crowded = worse;
+      closest = std::min(closest, apart);
+    }
+  }
+  if (firstSpread_ < 0) firstSpread_ = 2 * sum / (size() * (size() - 1));
+  const bool tooClose = closest <= 0.4 * firstSpread_ * (1 - spent);
+  members_.erase(members_.begin() + (tooClose ? crowded : size() - 1));
+}
+
+Schedule Population::blend(Random& random) const {
+  const int first = random.below(size());
+  const int second = size() == 1 ? 0 : (first + random.between(1, size() - 1)) % size();
+  const Time share = random.between(5, 11);
+  Schedule blended(instance_.opCount());
+  for (OpId op = 0; op < instance_.opCount(); ++op) {
+    blended[op] = (share * members_[first].schedule[op] + (16 - share) * members_[second].schedule[op]) / 16;
+  }
+  return scheduleInOrder(instance_, startOrder(instance_, blended));
+}
+
+}  // namespace duetime

@@ -1,0 +1,124 @@
+#include "algorithms/optimize/sequencing.hpp"
+
+#include <utility>
+
+namespace duetime {
+
+Sequencing::Sequencing(const Instance& instance, const Schedule& schedule)
+    : instance_(instance),
+      nil_(instance.opCount()),
+      nodes_(nil_ + 1),
+      starts_(nil_ + 1),
+      order_(startOrder(instance, schedule)),
+      isDisplaced_(nil_ + 1) {
+  for (const Job& job : instance.jobs()) {
+    Time ready = job.release;
+    for (OpId op = job.first; op <= job.last; ++op) {
+      nodes_[op] = {.earliest = instance.earliestStart(op, ready),
+                    .jobLag = instance.jobLag(op),
+                    .machineLag = instance.machineLag(op),
+                    .jobBefore = op == job.first ? nil_ : op - 1,
+                    .jobAfter = op == job.last ? nil_ : op + 1,
+                    .job = instance.op(op).job};
+      ready = nodes_[op].earliest + instance.op(op).duration;
+    }
+  }
+  nodes_[nil_].position = nil_;
+  linkInOrder();
+}
+
+inline void Sequencing::put(OpId op, int position) {
+  order_[position] = op;
+  nodes_[op].position = position;
+}
+
+void Sequencing::linkInOrder() {
+  std::vector<OpId> last(instance_.machineCount(), nil_);
+  for (int position = 0; position < nil_; ++position) {
+    const OpId op = order_[position];
+    const OpId before = std::exchange(last[instance_.op(op).machine], op);
+    nodes_[before].machineAfter = op;
+    nodes_[op].machineBefore = before;
+    nodes_[op].machineAfter = nil_;
+    nodes_[op].position = position;
+    starts_[op] = head(op);
+  }
+}
+
+void Sequencing::relink(OpId op, OpId before, OpId after) {
+  Node& node = nodes_[op];
+  nodes_[node.machineBefore].machineAfter = node.machineAfter;
+  nodes_[node.machineAfter].machineBefore = node.machineBefore;
+  node.machineBefore = before;
+  node.machineAfter = after;
+  nodes_[before].machineAfter = nodes_[after].machineBefore = op;
+}
+
+void Sequencing::moveAfter(OpId early, OpId late) {
+  relink(early, late, nodes_[late].machineAfter);
+  // Between the two, whatever depends on `early` moves behind `late`.
+  int position = nodes_[early].position;
+  for (int from = position, last = nodes_[late].position; from <= last; ++from) {
+    const OpId op = order_[from];
+    isDisplaced_[op] =
+        static_cast<char>((op == early) | isDisplaced_[nodes_[op].jobBefore] | isDisplaced_[nodes_[op].machineBefore]);
+    if (isDisplaced_[op] != 0) {
+      displaced_.push_back(op);
+    } else {
+      put(op, position++);
+    }
+  }
+  for (const OpId op : displaced_) {
+    isDisplaced_[op] = 0;
+    put(op, position++);
+  }
+  displaced_.clear();
+}
+
+void Sequencing::moveBefore(OpId late, OpId early) {
+  relink(late, nodes_[early].machineBefore, early);
+  // Between the two, whatever `late` depends on moves ahead of `early`.
+  int position = nodes_[late].position;
+  for (int from = position, first = nodes_[early].position; from >= first; --from) {
+    const OpId op = order_[from];
+    isDisplaced_[op] =
+        static_cast<char>((op == late) | isDisplaced_[nodes_[op].jobAfter] | isDisplaced_[nodes_[op].machineAfter]);
+    if (isDisplaced_[op] != 0) {
+      displaced_.push_back(op);
+    } else {
+      put(op, position--);
+    }
+  }
+  for (const OpId op : displaced_) {
+    isDisplaced_[op] = 0;
+    put(op, position--);
+  }
+  displaced_.clear();
+}
+
+void Sequencing::updateStartsFrom(int position) {
+  for (const OpId op : std::span(order_).subspan(position)) starts_[op] = head(op);
+}
+
+void Sequencing::sortOrder() {
+  // Among equal starts, operations of duration 0 go first; otherwise the order is kept.
+  const auto isBefore = [&](OpId a, OpId b) {
+    return starts_[a] < starts_[b] ||
+           (starts_[a] == starts_[b] && instance_.op(a).duration == 0 && instance_.op(b).duration > 0);
+  };
+  for (int next = 0; next < nil_; ++next) {
+    const OpId op = order_[next];
+    int position = next;
+    for (; position > 0 && isBefore(op, order_[position - 1]); --position) put(order_[position - 1], position);
+    put(op, position);
+  }
+}
+
+void Sequencing::adopt(const Schedule& schedule, std::span<const OpId> roughOrder) {
+  std::copy(schedule.begin(), schedule.end(), starts_.begin());
+  std::copy(roughOrder.begin(), roughOrder.end(), order_.begin());
+  sortOrder();
+  linkInOrder();
+}
+
+}  // namespace duetime

@@ -1,0 +1,86 @@
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "algorithms/optimize/annealer.hpp"
+#include "algorithms/optimize/plan.hpp"
+#include "algorithms/optimize/priced_beam.hpp"
+#include "algorithms/optimize/rule_tuner.hpp"
+
+namespace duetime {
+namespace {
+
+/// Shares of the run.
+constexpr double kFirstBeam = 0.01;
+constexpr double kSecondBeam = 0.05;
+constexpr double kWideBeamsUntil = 0.68;
+constexpr double kLeastWideBeam = 0.15;
+constexpr double kRefiningBeam = 0.09;
+constexpr double kAnnealing = 0.035;
+constexpr double kRuleTuningUntil = 0.95;
+
+/// First two narrow beams, which soon give a good schedule and show how long jobs really wait; then the widest beam
+/// that the time allows; then refinement of the best schedule, by annealing and by beams that keep its beginning.
+class TardinessPlan final : public Plan {
+ public:
+  explicit TardinessPlan(const Task& task) : instance_(task.instance), random_(workerSeed(task)) {}
+
+  Assignment next(const Situation& situation) override {
+    const int number = stageCount_++;
+    const double left = 1 - situation.spent;
+    if (number <= 2) market_.emplace(instance_, situation.best.schedule);
+    if (market_->isTooCoarse()) {
+      if (number > 0) return anneal(situation, left);
+      return {std::make_unique<RuleTuner>(instance_, random_.next()), kRuleTuningUntil - situation.spent};
+    }
+    if (number < 2) return beam(situation, 0, number == 0 ? kFirstBeam : kSecondBeam);
+    if (const double share = kWideBeamsUntil - situation.spent; share >= kLeastWideBeam)
+      return beam(situation, 0, share);
+    if (std::exchange(hasJustAnnealed_, false) && left > kRefiningBeam + kAnnealing / 2) {
+      return beam(situation, 0.1 + 0.5 * random_.unit(), kRefiningBeam);
+    }
+    hasJustAnnealed_ = true;
+    return anneal(situation, std::min(left, kAnnealing));
+  }
+
+ private:
+  /// No one setting suits all instances, and workers and stages should not repeat each other.
+  double varied(double value, double spread) { return value * std::exp(spread * (2 * random_.unit() - 1)); }
+
+  /// `kept` is the share of the best schedule that stays.
+  Assignment beam(const Situation& situation, double kept, double share) {
+    constexpr double kMostShareForPrices = 0.3;
+    constexpr double kEnoughRounds = 60;
+    std::vector<OpId> beginning = kept > 0 ? startOrder(instance_, situation.best.schedule) : std::vector<OpId>{};
+    beginning.resize(static_cast<std::size_t>(kept * instance_.opCount()));
+    const double rounds =
+        kMostShareForPrices * share * static_cast<double>(situation.total) / static_cast<double>(market_->workPerRound);
+    // Where machines are mostly idle, as on a railway, demand never reaches 1 though trains do collide.
+    const double capacity = std::clamp(0.1 + 1.6 * market_->load, 0.45, 1.0);
+    const PricedBeam::Settings settings{.priceRounds = static_cast<int>(std::min(rounds, kEnoughRounds)),
+                                        .temperature = varied(0.17, 0.3),
+                                        .capacity = std::min(1.0, varied(capacity, 0.1))};
+    return {std::make_unique<PricedBeam>(instance_, *market_, std::move(beginning), settings), share};
+  }
+
+  Assignment anneal(const Situation& situation, double share) {
+    // A shift passes over all operations, and a large instance has no time to recover from heat.
+    constexpr OpId kMostForHeat = 1500;
+    const auto settings = instance_.opCount() <= kMostForHeat
+                              ? Annealer::Settings{.hot = varied(1, 0.8), .cold = 0.1, .shiftShare = 0.4}
+                              : Annealer::Settings{.hot = 0.1, .cold = 0.02, .shiftShare = 0};
+    return {std::make_unique<Annealer>(instance_, situation.best.schedule, settings, random_.next()), share};
+  }
+
+  const Instance& instance_;
+  Random random_;
+  std::optional<Market> market_;
+  int stageCount_ = 0;
+  bool hasJustAnnealed_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Plan> planForTardiness(const Task& task) { return std::make_unique<TardinessPlan>(task); }
+
+}  // namespace duetime

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "graph/mixed_graph.hpp"
+
+namespace duetime {
+
+/// The answer to the problem of one machine, with the rest of the graph held fixed.
+struct MachineSolution {
+  /// May contradict paths of the graph.
+  std::vector<OpId> sequence;
+  /// The larger, the more of a bottleneck the machine is.
+  double harm = 0;
+};
+
+/// 1|r_j, q_j|C_max with the graph's heads and tails, by the branch and bound of Carlier, "The one-machine sequencing
+/// problem" (1982). It is exact unless it needs more than a fixed amount of work.
+MachineSolution sequenceForMakespan(const Instance& instance, const MixedGraph& graph, MachineId machine);
+
+/// The subproblem of Pinedo and Singer, "A shifting bottleneck heuristic for minimizing the total weighted tardiness
+/// in a job shop" (1999): each operation has a local due date for each job that it reaches, and a job pays for the
+/// operation that is latest for it. Paths between the machine's operations are kept as delayed precedences. Solved by
+/// their apparent-tardiness-cost index, then by moving single operations.
+MachineSolution sequenceForTardiness(const Instance& instance, const MixedGraph& graph, MachineId machine);
+
+}  // namespace duetime

@@ -1,0 +1,126 @@
+#include "algorithms/optimize/annealer.hpp"
+#include "algorithms/optimize/population.hpp"
+#include "algorithms/optimize/priced_beam.hpp"
+#include "algorithms/optimize/tabu_search.hpp"
+#include "generate/generators.hpp"
+#include "support/catch.hpp"
+#include "support/helpers.hpp"
+
+namespace duetime::test {
+namespace {
+
+Cost checkedValue(const Instance& instance, Objective objective, const Schedule& schedule) {
+  REQUIRE(std::ssize(schedule) == instance.opCount());
+  const Cost value = evaluate(instance, objective, schedule);
+  requireSound(instance, objective, {.schedule = schedule, .value = value});
+  return value;
+}
+
+Cost runStage(Stage& stage, const Instance& instance, Objective objective, Work work) {
+  while (!stage.isDone()) work -= stage.advance(10'000, std::max<Work>(work, 0));
+  return checkedValue(instance, objective, stage.takeBest());
+}
+
+}  // namespace
+
+TEST_CASE("Each stage of the optimiser is sound over the whole model, and by itself finds nearly every optimum") {
+  constexpr int kCount = 150;
+  int annealed = 0;
+  int searched = 0;
+  int beamed = 0;
+  for (std::uint64_t seed = 0; seed < kCount; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Instance instance = randomInstance(seed, {.mostJobs = 5, .mostMachines = 4, .longestRoute = 4});
+    const Schedule start = randomSchedule(instance, random);
+    const auto hits = [&](Stage& stage, Objective objective) {
+      const Outcome exact = solveChecked("exact", instance, objective, {.iterations = 1'000'000});
+      return runStage(stage, instance, objective, 200'000) == exact.lowerBound ? 1 : 0;
+    };
+    Annealer annealer(instance, start, {3, 0.1, 0.5}, seed);
+    annealed += hits(annealer, Objective::kTardiness);
+    TabuSearch tabu(instance, start, seed);
+    searched += hits(tabu, Objective::kMakespan);
+    Market market(instance, start);
+    PricedBeam beam(instance, market, {}, {20, 0.2, 1});
+    beamed += hits(beam, Objective::kTardiness);
+  }
+  CHECK(annealed > kCount * 0.9);
+  CHECK(searched > kCount * 0.9);
+  CHECK(beamed > kCount * 0.7);
+}
+
+TEST_CASE("Prices make a narrow beam much better in a busy shop") {
+  const Instance instance = generateShop({20, 5, 1});
+  const auto valueAfter = [&](int priceRounds) {
+    Market market(instance, solveChecked("atc", instance).schedule);
+    PricedBeam beam(instance, market, {}, {priceRounds, 0.2, 1});
+    while (!beam.isDone()) beam.advance(10'000, 100'000);
+    return checkedValue(instance, Objective::kTardiness, beam.takeBest());
+  };
+  CHECK(valueAfter(60) < valueAfter(0) * 9 / 10);
+}
+
+TEST_CASE("A blend of two schedules is a sound schedule") {
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    const Instance instance = randomInstance(seed);
+    Population population(instance);
+    for (int member = 0; member < 5; ++member) population.add(randomSchedule(instance, random), member, 3, 0.5);
+    REQUIRE(population.size() == 3);
+    checkedValue(instance, Objective::kMakespan, population.blend(random));
+  }
+}
+
+TEST_CASE("Optimize beats every other heuristic, on a shop and on a line") {
+  for (const Instance& instance : {generateShop({12, 6, 1}), generateLine({12, 12, 1})}) {
+    for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
+      const Cost own = solveChecked("optimize", instance, objective, {.iterations = 5'000}).value;
+      for (const Algorithm& rival : algorithms()) {
+        CAPTURE(instance.name(), nameOf(objective), rival.name);
+        if (!rival.isAnytime()) CHECK(own <= solveChecked(rival.name, instance, objective).value);
+      }
+    }
+  }
+}
+
+TEST_CASE("Optimize ends early once it has a proof") {
+  const Instance instance = generateShop({5, 5, 1});
+  Run run(algorithmNamed("optimize"), {instance, Objective::kTardiness}, {.iterations = 500'000});
+  CHECK(run.advance(1e6) == Run::Status::kFinished);
+  CHECK(run.iterations() < 5'000);
+}
+
+TEST_CASE("Optimize never ends worse than a schedule that it was offered") {
+  const Instance instance = generateShop({12, 8, 1});
+  const Outcome good = solveChecked("optimize", instance, Objective::kTardiness, {.iterations = 5'000});
+  for (const int iterations : {0, 100}) {
+    Run run(algorithmNamed("optimize"), {instance, Objective::kTardiness, 2}, {.iterations = iterations});
+    run.offer(good.schedule);
+    run.advance(1e6);
+    CHECK(run.outcome().value <= good.value);
+  }
+}
+
+TEST_CASE("Times and weights of very different sizes do not upset the optimiser") {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Draft draft = randomInstance(seed, {.mostJobs = 14}).toDraft();
+    const auto blowUp = [&](std::int64_t& value, int digits) {
+      value *= random.chance(0.2) ? powerOfTen(random.below(digits)) : 1;
+    };
+    for (auto& job : draft.jobs) {
+      blowUp(job.release, 10);
+      blowUp(job.weight, 5);
+      for (auto& op : job.route) blowUp(op.duration, 8);
+    }
+    const Instance instance(draft);
+    Market market(instance, randomSchedule(instance, random));
+    PricedBeam beam(instance, market, {}, {5, 0.2, 1});
+    runStage(beam, instance, Objective::kTardiness, 100'000);
+    solveChecked("optimize", instance, Objective::kTardiness, {.iterations = 300});
+  }
+}
+
+}  // namespace duetime::test
