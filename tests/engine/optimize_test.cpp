@@ -1,6 +1,10 @@
+#include <utility>
+
 #include "algorithms/optimize/annealer.hpp"
 #include "algorithms/optimize/population.hpp"
 #include "algorithms/optimize/priced_beam.hpp"
+#include "algorithms/optimize/rule_tuner.hpp"
+#include "algorithms/optimize/splicer.hpp"
 #include "algorithms/optimize/tabu_search.hpp"
 #include "generate/generators.hpp"
 #include "support/catch.hpp"
@@ -59,6 +63,31 @@ TEST_CASE("Prices make a narrow beam much better in a busy shop") {
     return checkedValue(instance, Objective::kTardiness, beam.takeBest());
   };
   CHECK(valueAfter(60) < valueAfter(0) * 9 / 10);
+}
+
+TEST_CASE("Splicing joins the good beginning of one schedule with the good end of another") {
+  const Instance instance = parse(R"({"jobs": [
+    {"due": 1, "operations": [{"machine": "M", "duration": 1}]},
+    {"due": 9, "operations": [{"machine": "M", "duration": 5}]},
+    {"release": 20, "due": 21, "operations": [{"machine": "M", "duration": 1}]},
+    {"release": 20, "due": 29, "operations": [{"machine": "M", "duration": 5}]}]})");
+  Splicer splicer(instance, {0, 1, 25, 20}, {{5, 0, 20, 21}});
+  CHECK(runStage(splicer, instance, Objective::kTardiness, 1'000'000) == 0);
+}
+
+TEST_CASE("Each schedule that the rule tuner reports is sound and better than the last") {
+  for (std::uint64_t seed = 0; seed < 50; ++seed) {
+    const Instance instance = randomInstance(seed, {.mostJobs = 20});
+    RuleTuner tuner(instance, seed);
+    Cost best = kNever;
+    for (int trial = 0; trial < 10; ++trial) {
+      tuner.advance(1'000'000, 1);
+      const Schedule found = tuner.takeBest();
+      if (trial > 0 && found.empty()) continue;
+      const Cost value = checkedValue(instance, Objective::kTardiness, found);
+      REQUIRE(value < std::exchange(best, value));
+    }
+  }
 }
 
 TEST_CASE("A blend of two schedules is a sound schedule") {

@@ -9,6 +9,8 @@ namespace duetime {
 namespace {
 
 constexpr float kFar = 1e30F;
+/// Jobs take part from this many cells before they can start.
+constexpr float kForesight = 6;
 
 }  // namespace
 
@@ -17,8 +19,7 @@ Beam::Beam(const Remainder& remainder, const Prices& prices)
       prices_(prices),
       jobCount_(static_cast<int>(remainder.routes.size())),
       codes_(remainder.steps.size()),
-      states_{{}, std::vector<float>(remainder.machineCount), {0}, {0}},
-      isOpen_(jobCount_),
+      states_{{}, std::vector<float>(remainder.machineCount), {Totals{}}},
       waiting_(jobCount_),
       nextArrival_(remainder.machineCount + 1) {
   Random random(1);
@@ -28,25 +29,29 @@ Beam::Beam(const Remainder& remainder, const Prices& prices)
 }
 
 int Beam::mostWidth() const {
-  constexpr int kMostHistory = 12'000'000;
-  constexpr int kMostStateWords = 3'000'000;
+  constexpr int kMostHistory = 10'000'000;
+  constexpr int kMostStateWords = 2'000'000;
   return std::max(1, std::min(kMostHistory / remainder_.opCount(),
                               kMostStateWords / (2 * jobCount_ + remainder_.machineCount + 20)));
 }
 
 Work Beam::workPerState() const {
-  return 80 + 5 * std::ssize(activeJobs_) + 2 * remainder_.machineCount + jobCount_ / 8;
+  return 60 + 3 * std::ssize(activeJobs_) + (remainder_.machineCount + 2 * jobCount_) / 8;
 }
 
 void Beam::updateActiveJobs() {
-  std::erase_if(activeJobs_, [&](int job) { return isOpen_[job] == 0; });
-  for (const int job : activeJobs_) isOpen_[job] = 0;
+  std::erase_if(activeJobs_, [&](int job) {
+    for (std::size_t at = job; at < states_.jobs.size(); at += jobCount_) {
+      if (states_.jobs[at].step != remainder_.routes[job].end) return false;
+    }
+    return true;
+  });
   for (; activatedCount_ < jobCount_; ++activatedCount_) {
     const auto& route = remainder_.routes[activatedCount_];
     const auto& first = remainder_.steps[route.first];
     const bool isNeeded = activatedOps_ <= std::ssize(layerStarts_);
     if (isNeeded) latestEnd_ = std::max(latestEnd_, first.earliest + first.machineLag);
-    if (first.earliest > latestEnd_) break;
+    if (first.earliest > latestEnd_ + kForesight) break;
     activeJobs_.push_back(activatedCount_);
     activatedOps_ += route.end - route.first;
   }
@@ -58,67 +63,84 @@ inline float Beam::costFrom(int job, int step, float ready) const {
   return prices_.costToGo(step, ready - remainder_.steps[step].earliest, route.weight);
 }
 
-void Beam::expand(int parent) {
-  const Remainder::Step* steps = remainder_.steps.data();
-  const JobState* jobs = &states_.jobs[parent * jobCount_];
-  const float* machineFree = &states_.machineFree[parent * remainder_.machineCount];
-  // A machine's time is lost until an operation can reach it. Two steps of each job are looked at, and a third could
-  // go anywhere. The slot before the first machine takes the completions.
+/// A machine's time is lost until an operation can reach it. Two steps of each job are looked at, and a third could go
+/// anywhere. Returns the price of the time that is used or lost, on all machines but one.
+float Beam::priceOfLostTime(int state, std::span<const Waiting> waiting, MachineId except) {
+  const JobState* jobs = &states_.jobs[state * jobCount_];
+  const float* machineFree = &states_.machineFree[state * remainder_.machineCount];
   std::fill(nextArrival_.begin(), nextArrival_.end(), kFar);
+  // The slot before the first machine takes the completions.
   float* nextArrival = nextArrival_.data() + 1;
   float thirdArrival = kFar;
-  float firstEnd = kFar;
-  int firstToEnd = 0;
-  int count = 0;
-  float estimate = states_.paid[parent];
-  for (const int job : activeJobs_) {
-    const Remainder::Step* step = &steps[jobs[job].step];
-    if (step->machine == kNone) continue;
-    isOpen_[job] = 1;
-    const float head = std::max(jobs[job].ready, machineFree[step->machine]);
-    const float costToGo = prices_.costToGo(jobs[job].step, head - step->earliest, remainder_.routes[job].weight);
-    estimate += costToGo;
-    firstToEnd = head + step->machineLag < firstEnd ? count : firstToEnd;
-    firstEnd = std::min(firstEnd, head + step->machineLag);
-    waiting_[count++] = {job, step->machine, head, costToGo};
-    nextArrival[step->machine] = std::min(nextArrival[step->machine], head);
+  for (const auto& [job, machine, head] : waiting) {
+    const Remainder::Step* step = &remainder_.steps[jobs[job].step];
+    nextArrival[machine] = std::min(nextArrival[machine], head);
     nextArrival[step[1].machine] = std::min(nextArrival[step[1].machine], head + step->jobLag);
     thirdArrival = std::min(thirdArrival, step[1].machine == kNone ? kFar : head + step->jobLag + step[1].jobLag);
   }
-  latestEnd_ = std::max(latestEnd_, thirdArrival < kFar ? thirdArrival : firstEnd);
-  const auto lostPrice = [&](MachineId machine) {
-    return prices_.priceUntil(machine, std::max(machineFree[machine], std::min(nextArrival[machine], thirdArrival)));
-  };
-  for (MachineId machine = 0; machine < remainder_.machineCount; ++machine) estimate += lostPrice(machine);
+  float price = 0;
+  for (MachineId machine = 0; machine < remainder_.machineCount; ++machine) {
+    const float lostUntil = std::max(machineFree[machine], std::min(nextArrival[machine], thirdArrival));
+    price += machine == except ? 0 : prices_.priceUntil(machine, lostUntil);
+  }
+  work_ += 3 * (std::ssize(waiting) + remainder_.machineCount);
+  return price;
+}
 
-  const Waiting first = waiting_[firstToEnd];
-  estimate -= lostPrice(first.machine);
+void Beam::expand(int parent, bool looksAhead) {
+  const Remainder::Step* steps = remainder_.steps.data();
+  const JobState* jobs = &states_.jobs[parent * jobCount_];
+  const float* machineFree = &states_.machineFree[parent * remainder_.machineCount];
+  Waiting* waiting = waiting_.data();
+  float firstEnd = kFar;
+  int firstToEnd = 0;
+  int count = 0;
+  for (const int job : activeJobs_) {
+    const Remainder::Step& step = steps[jobs[job].step];
+    if (step.machine == kNone) continue;
+    const float head = std::max(jobs[job].ready, machineFree[step.machine]);
+    firstToEnd = head + step.machineLag < firstEnd ? count : firstToEnd;
+    firstEnd = std::min(firstEnd, head + step.machineLag);
+    waiting[count++] = {job, step.machine, head};
+  }
+  latestEnd_ = std::max(latestEnd_, firstEnd);
+  const Waiting first = waiting[firstToEnd];
+  const Totals totals = states_.totals[parent];
+  const float usedElsewhere = totals.usedTime - prices_.priceUntil(first.machine, machineFree[first.machine]);
+  const float lostElsewhere =
+      looksAhead ? priceOfLostTime(parent, std::span(waiting, count), first.machine) : usedElsewhere;
+
   int rivalCount = 0;
   for (int index = 0; index < count; ++index) {
-    waiting_[rivalCount] = waiting_[index];
-    rivalCount += waiting_[index].machine == first.machine ? 1 : 0;
+    if (waiting[index].machine == first.machine) waiting[rivalCount++] = waiting[index];
   }
-  const std::span rivals(waiting_.data(), rivalCount);
+  const std::span rivals(waiting, rivalCount);
+  float withoutRivals = totals.costToGo;
+  for (const Waiting& rival : rivals) withoutRivals -= costFrom(rival.job, jobs[rival.job].step, rival.head);
   for (const Waiting& chosen : rivals) {
     if (chosen.head >= firstEnd && chosen.job != first.job) continue;
     const int step = jobs[chosen.job].step;
     const float free = chosen.head + steps[step].machineLag;
+    const MachineId nextMachine = steps[step + 1].machine;
     float ready = std::max(chosen.head + steps[step].jobLag, steps[step + 1].earliest);
-    if (steps[step + 1].machine != kNone) ready = std::max(ready, machineFree[steps[step + 1].machine]);
-    float change = prices_.priceUntil(first.machine, free) + costFrom(chosen.job, step + 1, ready) - chosen.costToGo;
+    if (nextMachine != kNone) ready = std::max(ready, nextMachine == first.machine ? free : machineFree[nextMachine]);
+    float costToGo = withoutRivals + costFrom(chosen.job, step + 1, ready);
     for (const Waiting& other : rivals) {
-      if (&other != &chosen && other.head < free)
-        change += costFrom(other.job, jobs[other.job].step, free) - other.costToGo;
+      if (&other != &chosen) costToGo += costFrom(other.job, jobs[other.job].step, std::max(other.head, free));
     }
-    work_ += 20 + 4 * rivalCount;
-    propose(states_.keys[parent] ^ codes_[step], {estimate + change, parent, chosen.job});
+    const float used = prices_.priceUntil(first.machine, free);
+    work_ += 30 + 4 * rivalCount;
+    // Once all is placed, machine time is worth nothing.
+    const float estimate = layersLeft() == 1 ? costToGo : costToGo + lostElsewhere + used;
+    propose({estimate, parent, chosen.job, {totals.key ^ codes_[step], costToGo, usedElsewhere + used}});
   }
 }
 
-void Beam::propose(std::uint64_t key, Child child) {
+void Beam::propose(const Child& child) {
+  const std::uint64_t key = child.totals.key;
   const std::size_t mask = childTable_.size() - 1;
   auto slot = static_cast<std::size_t>(key & mask);
-  while (childTable_[slot] != kNone && childKeys_[childTable_[slot]] != key) slot = (slot + 1) & mask;
+  while (childTable_[slot] != kNone && children_[childTable_[slot]].totals.key != key) slot = (slot + 1) & mask;
   if (childTable_[slot] != kNone) {
     Child& twin = children_[childTable_[slot]];
     if (child.estimate < twin.estimate) twin = child;
@@ -127,7 +149,6 @@ void Beam::propose(std::uint64_t key, Child child) {
   // A table that is half full takes no more keys.
   if (2 * children_.size() < mask) childTable_[slot] = static_cast<int>(children_.size());
   children_.push_back(child);
-  childKeys_.push_back(key);
 }
 
 void Beam::keepBest(int width) {
@@ -140,11 +161,11 @@ void Beam::keepBest(int width) {
   const std::size_t count = children_.size();
   nextStates_.jobs.resize(count * jobCount_);
   nextStates_.machineFree.resize(count * machineCount);
-  nextStates_.paid.resize(count);
-  nextStates_.keys.resize(count);
+  nextStates_.totals.resize(count);
+  const Totals origin = children_.front().totals;
   layerStarts_.push_back(history_.size());
   for (std::size_t index = 0; index < count; ++index) {
-    const auto [estimate, parent, served] = children_[index];
+    const auto& [estimate, parent, served, totals] = children_[index];
     JobState* jobs = &nextStates_.jobs[index * jobCount_];
     float* machineFree = &nextStates_.machineFree[index * machineCount];
     std::copy_n(&states_.jobs[parent * jobCount_], jobCount_, jobs);
@@ -153,24 +174,30 @@ void Beam::keepBest(int width) {
     const Remainder::Step* step = &remainder_.steps[job.step];
     const float start = std::max(job.ready, machineFree[step->machine]);
     machineFree[step->machine] = start + step->machineLag;
-    nextStates_.keys[index] = states_.keys[parent] ^ codes_[job.step];
+    // Only differences matter, and small floats keep them exact.
+    nextStates_.totals[index] = {totals.key, totals.costToGo - origin.costToGo, totals.usedTime - origin.usedTime};
     job = {job.step + 1, std::max(start + step->jobLag, step[1].earliest)};
-    nextStates_.paid[index] =
-        states_.paid[parent] + (step[1].machine == kNone ? remainder_.routes[served].cost(job.ready) : 0);
     history_.push_back(static_cast<std::uint32_t>(parent) * jobCount_ + served);
   }
   std::swap(states_, nextStates_);
 }
 
 Work Beam::addLayer(int width) {
-  updateActiveJobs();
-  const auto count = static_cast<int>(states_.keys.size());
-  children_.clear();
-  childKeys_.clear();
-  childTable_.assign(std::bit_ceil(8U * count), kNone);
-  work_ = 50 + count * workPerState();
-  for (int parent = 0; parent < count; ++parent) expand(parent);
-  keepBest(width);
+  const auto count = static_cast<int>(states_.totals.size());
+  // On a railway most layers hold no choice. The beam swells a little between prunings, and only those look ahead.
+  const bool prunes = count * growth_ > 1.25 * width;
+  work_ = 0;
+  do {
+    updateActiveJobs();
+    children_.clear();
+    childTable_.assign(std::bit_ceil(8U * count), kNone);
+    work_ += 50 + count * workPerState();
+    for (int parent = 0; parent < count; ++parent) expand(parent, prunes);
+    // After a leap in time, a job that was left out may have been a rival.
+  } while (activatedCount_ < jobCount_ &&
+           remainder_.steps[remainder_.routes[activatedCount_].first].earliest < latestEnd_);
+  growth_ = static_cast<double>(children_.size()) / count;
+  keepBest(prunes ? width : 2 * width);
   return work_;
 }
 
@@ -178,8 +205,8 @@ std::vector<OpId> Beam::bestOrder() const {
   std::vector<int> ends;
   for (const auto& route : remainder_.routes) ends.push_back(route.end);
   std::vector<OpId> order(layerStarts_.size());
-  auto state =
-      static_cast<std::uint32_t>(std::min_element(states_.paid.begin(), states_.paid.end()) - states_.paid.begin());
+  // All complete schedules share one key, so only the best is left.
+  std::uint32_t state = 0;
   for (std::size_t layer = order.size(); layer-- > 0;) {
     const std::uint32_t entry = history_[layerStarts_[layer] + state];
     order[layer] = remainder_.steps[--ends[entry % jobCount_]].op;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "algorithms/optimize/prices.hpp"
@@ -18,11 +19,11 @@ class Beam {
 
   /// The widest beam that fits in memory.
   int mostWidth() const;
-  /// What one partial schedule costs in the next layer.
+  /// The least that one partial schedule costs in the next layer.
   Work workPerState() const;
   int layersLeft() const { return remainder_.opCount() - static_cast<int>(layerStarts_.size()); }
 
-  /// Places one more operation, and keeps at most `width` partial schedules.
+  /// Places one more operation, and keeps about `width` partial schedules.
   Work addLayer(int width);
   /// After the last layer: the operations in the order of the best schedule.
   std::vector<OpId> bestOrder() const;
@@ -32,30 +33,39 @@ class Beam {
     int step;
     float ready;
   };
+  /// Sums over a partial schedule, kept up to date from parent to child.
+  struct Totals {
+    /// Stands for the set of operations that it has placed.
+    std::uint64_t key = 0;
+    /// Of all jobs; for a complete one, that is its tardiness.
+    float costToGo = 0;
+    /// The price of each machine's time until it is free.
+    float usedTime = 0;
+  };
   /// Partial schedules, each a row of every table.
   struct States {
     std::vector<JobState> jobs;
     std::vector<float> machineFree;
-    std::vector<float> paid;
-    std::vector<std::uint64_t> keys;
+    std::vector<Totals> totals;
   };
   struct Child {
     float estimate;
     int parent;
     int job;
+    Totals totals;
   };
   /// A job as the partial schedule at hand has it.
   struct Waiting {
     int job;
     MachineId machine;
     float head;
-    float costToGo;
   };
 
   void updateActiveJobs();
-  void expand(int parent);
+  void expand(int parent, bool looksAhead);
+  float priceOfLostTime(int state, std::span<const Waiting> waiting, MachineId except);
   float costFrom(int job, int step, float ready) const;
-  void propose(std::uint64_t key, Child child);
+  void propose(const Child& child);
   void keepBest(int width);
 
   const Remainder& remainder_;
@@ -67,7 +77,6 @@ class Beam {
 
   /// The jobs that are due to start and not yet complete in every partial schedule. The others cost the same in all.
   std::vector<int> activeJobs_;
-  std::vector<char> isOpen_;
   int activatedCount_ = 0;
   int activatedOps_ = 0;
   float latestEnd_ = 0;
@@ -75,7 +84,8 @@ class Beam {
   std::vector<Waiting> waiting_;
   std::vector<float> nextArrival_;
   std::vector<Child> children_;
-  std::vector<std::uint64_t> childKeys_;
+  /// Children for each parent in the last layer.
+  double growth_ = 1;
   /// Open addressing by key, into `children_`.
   std::vector<int> childTable_;
   /// For each partial schedule of each layer: its parent times the number of jobs, plus the job that it served.

@@ -1,5 +1,4 @@
 #include <cmath>
-#include <utility>
 
 #include "algorithms/optimize/plan.hpp"
 #include "algorithms/optimize/population.hpp"
@@ -21,13 +20,15 @@ class MakespanPlan final : public Plan {
     const double searches = std::max(2.0, 0.35 * std::sqrt(affordable));
     const int capacity = std::clamp(static_cast<int>(searches / kSearchesPerMember), 1, 30);
 
-    const Cost lastValue = situation.last.empty() ? kNever : evaluate(instance_, Objective::kMakespan, situation.last);
-    if (started_ && !situation.last.empty()) population_.add(situation.last, lastValue, capacity, situation.spent);
-    bestMember_ = std::min(bestMember_, lastValue);
-    if (situation.best.value < bestMember_) {
-      population_.add(situation.best.schedule, bestMember_ = situation.best.value, capacity, situation.spent);
-    }
-    const bool isFounding = std::exchange(started_, true) && population_.size() < capacity;
+    const auto admit = [&](const Schedule& schedule) {
+      const Cost value = evaluate(instance_, Objective::kMakespan, schedule);
+      population_.add(schedule, value, capacity, situation.spent);
+      bestMember_ = std::min(bestMember_, value);
+    };
+    const bool isFirst = population_.size() == 0;
+    if (!isFirst && !situation.last.empty()) admit(situation.last);
+    if (situation.best.value < bestMember_) admit(situation.best.schedule);
+    const bool isFounding = !isFirst && population_.size() < capacity;
     const Schedule start = isFounding ? randomStart() : population_.blend(random_);
     return {std::make_unique<TabuSearch>(instance_, start, random_.next()), 1 / searches};
   }
@@ -47,7 +48,6 @@ class MakespanPlan final : public Plan {
   Random random_;
   Population population_;
   Cost bestMember_ = kNever;
-  bool started_ = false;
 };
 
 }  // namespace

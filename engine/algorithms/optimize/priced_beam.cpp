@@ -8,8 +8,8 @@ namespace duetime {
 namespace {
 
 /// Steps of the prices, relative to the temperature.
-constexpr double kFirstStep = 0.8;
-constexpr double kLastStep = 0.16;
+constexpr double kFirstStep = 0.65;
+constexpr double kLastStep = 0.13;
 
 Grid gridFor(const Instance& instance, const Schedule& schedule, const Scales& scales) {
   constexpr double kCellsPerOperation = 2.5;

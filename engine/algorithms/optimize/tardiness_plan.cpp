@@ -1,11 +1,11 @@
 #include <cmath>
 #include <optional>
-#include <utility>
 
 #include "algorithms/optimize/annealer.hpp"
 #include "algorithms/optimize/plan.hpp"
 #include "algorithms/optimize/priced_beam.hpp"
 #include "algorithms/optimize/rule_tuner.hpp"
+#include "algorithms/optimize/splicer.hpp"
 
 namespace duetime {
 namespace {
@@ -16,11 +16,16 @@ constexpr double kSecondBeam = 0.05;
 constexpr double kWideBeamsUntil = 0.68;
 constexpr double kLeastWideBeam = 0.15;
 constexpr double kRefiningBeam = 0.09;
+constexpr double kSplicing = 0.01;
 constexpr double kAnnealing = 0.035;
 constexpr double kRuleTuningUntil = 0.95;
 
+/// Up to this size, passes over all operations are cheap enough to make thousands of them.
+constexpr OpId kMostOpsIfSmall = 1500;
+
 /// First two narrow beams, which soon give a good schedule and show how long jobs really wait; then the widest beam
 /// that the time allows; then refinement of the best schedule, by annealing and by beams that keep its beginning.
+/// Each beam's schedule is spliced with the earlier ones.
 class TardinessPlan final : public Plan {
  public:
   explicit TardinessPlan(const Task& task) : instance_(task.instance), random_(workerSeed(task)) {}
@@ -33,40 +38,68 @@ class TardinessPlan final : public Plan {
       if (number > 0) return anneal(situation, left);
       return {std::make_unique<RuleTuner>(instance_, random_.next()), kRuleTuningUntil - situation.spent};
     }
-    if (number < 2) return beam(situation, 0, number == 0 ? kFirstBeam : kSecondBeam);
-    if (const double share = kWideBeamsUntil - situation.spent; share >= kLeastWideBeam)
-      return beam(situation, 0, share);
-    if (std::exchange(hasJustAnnealed_, false) && left > kRefiningBeam + kAnnealing / 2) {
-      return beam(situation, 0.1 + 0.5 * random_.unit(), kRefiningBeam);
+    const double most = mostForOneBeam(situation);
+    if (number < 2) return beam(situation, 0, std::min(most, number == 0 ? kFirstBeam : kSecondBeam));
+    if (lastKind_ == Kind::kBeam) return splice(situation);
+    if (const double share = kWideBeamsUntil - situation.spent; share >= std::min(most, kLeastWideBeam)) {
+      return beam(situation, 0, std::min(most, share));
     }
-    hasJustAnnealed_ = true;
-    return anneal(situation, std::min(left, kAnnealing));
+    const double share = std::min(kRefiningBeam, most / 2);
+    if (lastKind_ == Kind::kAnnealing && left > share + kAnnealing / 2) {
+      return beam(situation, 0.1 + 0.5 * random_.unit(), share);
+    }
+    return anneal(situation, std::min({left, kAnnealing, share}));
   }
 
  private:
+  enum class Kind { kBeam, kSplice, kAnnealing };
+
+  /// On a short railway, prices say little and splices fit well: many narrow beams of all kinds beat a wide one.
+  bool wantsManyBeams() const { return market_->load < 0.3 && instance_.opCount() <= kMostOpsIfSmall; }
+
+  double mostForOneBeam(const Situation& situation) const {
+    constexpr double kWorkPerOp = 40'000;
+    return wantsManyBeams() ? kWorkPerOp * instance_.opCount() / static_cast<double>(situation.total) : 1;
+  }
+
   /// No one setting suits all instances, and workers and stages should not repeat each other.
   double varied(double value, double spread) { return value * std::exp(spread * (2 * random_.unit() - 1)); }
+
+  void remember(const Schedule& schedule) {
+    constexpr std::size_t kMostPartners = 8;
+    if (schedule.empty() || std::find(partners_.begin(), partners_.end(), schedule) != partners_.end()) return;
+    if (partners_.size() == kMostPartners) partners_.erase(partners_.begin());
+    partners_.push_back(schedule);
+  }
 
   /// `kept` is the share of the best schedule that stays.
   Assignment beam(const Situation& situation, double kept, double share) {
     constexpr double kMostShareForPrices = 0.3;
     constexpr double kEnoughRounds = 60;
+    lastKind_ = Kind::kBeam;
+    remember(situation.best.schedule);
     std::vector<OpId> beginning = kept > 0 ? startOrder(instance_, situation.best.schedule) : std::vector<OpId>{};
     beginning.resize(static_cast<std::size_t>(kept * instance_.opCount()));
     const double rounds =
         kMostShareForPrices * share * static_cast<double>(situation.total) / static_cast<double>(market_->workPerRound);
     // Where machines are mostly idle, as on a railway, demand never reaches 1 though trains do collide.
-    const double capacity = std::clamp(0.1 + 1.6 * market_->load, 0.45, 1.0);
+    const double capacity = std::clamp(0.1 + 1.6 * market_->load, 0.58, 1.0);
     const PricedBeam::Settings settings{.priceRounds = static_cast<int>(std::min(rounds, kEnoughRounds)),
-                                        .temperature = varied(0.17, 0.3),
-                                        .capacity = std::min(1.0, varied(capacity, 0.1))};
+                                        .temperature = wantsManyBeams() ? varied(0.3, 0.9) : varied(0.17, 0.3),
+                                        .capacity = std::min(1.0, varied(capacity, wantsManyBeams() ? 0.5 : 0.1))};
     return {std::make_unique<PricedBeam>(instance_, *market_, std::move(beginning), settings), share};
   }
 
+  Assignment splice(const Situation& situation) {
+    lastKind_ = Kind::kSplice;
+    remember(situation.last);
+    return {std::make_unique<Splicer>(instance_, situation.best.schedule, partners_), kSplicing};
+  }
+
   Assignment anneal(const Situation& situation, double share) {
-    // A shift passes over all operations, and a large instance has no time to recover from heat.
-    constexpr OpId kMostForHeat = 1500;
-    const auto settings = instance_.opCount() <= kMostForHeat
+    lastKind_ = Kind::kAnnealing;
+    // A large instance has no time for shifts, or to recover from heat.
+    const auto settings = instance_.opCount() <= kMostOpsIfSmall
                               ? Annealer::Settings{.hot = varied(1, 0.8), .cold = 0.1, .shiftShare = 0.4}
                               : Annealer::Settings{.hot = 0.1, .cold = 0.02, .shiftShare = 0};
     return {std::make_unique<Annealer>(instance_, situation.best.schedule, settings, random_.next()), share};
@@ -75,8 +108,10 @@ class TardinessPlan final : public Plan {
   const Instance& instance_;
   Random random_;
   std::optional<Market> market_;
+  /// Recent good schedules.
+  std::vector<Schedule> partners_;
   int stageCount_ = 0;
-  bool hasJustAnnealed_ = false;
+  Kind lastKind_ = Kind::kBeam;
 };
 
 }  // namespace

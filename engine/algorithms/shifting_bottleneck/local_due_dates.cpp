@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_map>
 
 namespace duetime {
 namespace {
@@ -36,6 +37,8 @@ LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& grap
   // Going backwards, only the longest paths from the last operation seen of each job and each machine are needed.
   std::vector<Time> ofJobs(instance.jobCount() * laneCount, kUnreached);
   std::vector<Time> ofMachines(instance.machineCount() * laneCount, kUnreached);
+  // On a machine that is not oriented, a headway can hold up the job's own next visit.
+  std::unordered_map<OpId, std::vector<Time>> ofRevisits;
   const auto order = graph.topologicalOrder();
   for (auto at = order.rbegin(); at != order.rend(); ++at) {
     const Operation& op = instance.op(*at);
@@ -47,9 +50,14 @@ LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& grap
       result.sinkWeights[sinkOf[op.job]] += static_cast<double>(job.weight);
     }
     const Time jobLag = instance.jobLag(*at);
-    const Time machineLag = graph.isOriented(op.machine) ? instance.machineLag(*at) : kUnreached;
+    auto revisit = ofRevisits.extract(*at);
+    if (revisit) std::copy(revisit.mapped().begin(), revisit.mapped().end(), viaMachine.begin());
+    const Time machineLag = graph.isOriented(op.machine) || revisit ? instance.machineLag(*at) : kUnreached;
     for (int lane = 0; lane < laneCount; ++lane) {
       viaMachine[lane] = paths[lane] = std::max({kUnreached, paths[lane] + jobLag, viaMachine[lane] + machineLag});
+    }
+    if (!graph.isOriented(op.machine) && graph.machineBefore(*at) != kNone) {
+      ofRevisits.try_emplace(graph.machineBefore(*at), paths.begin(), paths.end());
     }
     if (op.machine != machine) continue;
 
