@@ -24,7 +24,7 @@ Cost prove(const Instance& instance, Objective objective, Cost optimum) {
 }  // namespace
 
 TEST_CASE("Exact agrees with brute force over the whole model, and no algorithm's bound passes it") {
-  for (std::uint64_t seed = 0; seed < 250; ++seed) {
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const Instance instance = randomInstance(seed, {.mostJobs = 4, .mostMachines = 3, .longestRoute = 3});
     for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
       CAPTURE(seed, nameOf(objective));

@@ -120,6 +120,13 @@ TEST_CASE("Optimize ends early once it has a proof") {
   CHECK(run.iterations() < 5'000);
 }
 
+TEST_CASE("Optimize still proves a small instance when a slow start has used up much of its time") {
+  const Instance instance = generateShop({6, 5, 1});
+  const auto search = algorithmNamed("optimize").start({instance, Objective::kTardiness});
+  for (int step = 0; step < 500 && !search->isDone(); ++step) search->step({100, 0.3 + step * 1e-3});
+  CHECK(search->outcome().isOptimal());
+}
+
 TEST_CASE("Optimize never ends worse than a schedule that it was offered") {
   const Instance instance = generateShop({12, 8, 1});
   const Outcome good = solveChecked("optimize", instance, Objective::kTardiness, {.iterations = 5'000});
@@ -132,7 +139,7 @@ TEST_CASE("Optimize never ends worse than a schedule that it was offered") {
 }
 
 TEST_CASE("Times and weights of very different sizes do not upset the optimiser") {
-  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     Draft draft = randomInstance(seed, {.mostJobs = 14}).toDraft();

@@ -15,6 +15,7 @@ constexpr Work kWorkPerIteration = 4'000;
 constexpr Work kWorkPerStep = 500'000;
 /// The prover counts looks at a job.
 constexpr Work kWorkPerLook = 4;
+constexpr double kLeastProofWork = 3e7;
 
 /// Estimates how much work the whole run holds, from how fast its recent steps used it up.
 class Pace {
@@ -69,7 +70,7 @@ class Optimizer final : public Search {
   std::int64_t step(Allowance allowance) override {
     pace_.observe(allowance.spent);
     const Work work = std::min(kWorkPerStep, std::min(allowance.iterations, kWorkPerStep) * kWorkPerIteration);
-    const bool proves = isProversTurn(allowance.spent);
+    const bool proves = isProversTurn();
     const Work done = proves ? prove(work) : improve(work, allowance.spent);
     const std::int64_t iterations = 1 + (done - 1) / kWorkPerIteration;
     (proves ? proofWork_ : searchWork_) += iterations * kWorkPerIteration;
@@ -92,16 +93,19 @@ class Optimizer final : public Search {
   }
 
   /// The share of the work that the prover gets for now.
-  double proversShare(double spent) const {
+  double proversShare() const {
     if (task().worker != 0 || !Prover::canHandle(instance())) return 0;
     if (mainlyProves_) return task().workerCount > 1 ? 0.95 : 0.8;
     const bool isClose = prover_ && prover_->fractionDone() >= 0.75 && task().objective == Objective::kTardiness;
-    return spent < (isClose ? 0.5 : 0.04) ? 0.5 : 0;
+    // In work, not in time: a slow start must not use up the chance to prove a small instance.
+    const auto total = static_cast<double>(pace_.total());
+    const double allowed = std::clamp(kLeastProofWork, (isClose ? 0.25 : 0.02) * total, 0.25 * total);
+    return static_cast<double>(proofWork_) < allowed ? 0.5 : 0;
   }
 
-  bool isProversTurn(double spent) const {
+  bool isProversTurn() const {
     return isOpened_ &&
-           static_cast<double>(proofWork_) < proversShare(spent) * static_cast<double>(proofWork_ + searchWork_);
+           static_cast<double>(proofWork_) < proversShare() * static_cast<double>(proofWork_ + searchWork_);
   }
 
   Work prove(Work work) {
@@ -117,7 +121,7 @@ class Optimizer final : public Search {
     // A beam has nothing to show until its last layer, so no stage aims at the very end.
     constexpr double kLatestEnd = 0.99;
     const double share = std::min(stageEnd_, spent < kLatestEnd ? kLatestEnd : 1) - spent;
-    const auto left = static_cast<Work>(share * (1 - proversShare(spent)) * static_cast<double>(pace_.total()));
+    const auto left = static_cast<Work>(share * (1 - proversShare()) * static_cast<double>(pace_.total()));
     const Work done = stage_->advance(work, std::max<Work>(left, 0));
     if (Schedule found = stage_->takeBest(); !found.empty()) {
       report(found);

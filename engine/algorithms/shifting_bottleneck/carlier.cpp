@@ -7,7 +7,7 @@
 namespace duetime {
 namespace {
 
-struct Visit {
+struct Piece {
   Time head;
   Time length;
   Time tail;
@@ -15,7 +15,7 @@ struct Visit {
 
 class Carlier {
  public:
-  explicit Carlier(std::vector<Visit> visits) : visits_(std::move(visits)), original_(visits_) { branch(0); }
+  explicit Carlier(std::vector<Piece> pieces) : pieces_(std::move(pieces)), original_(pieces_) { branch(0); }
 
   const std::vector<int>& best() const { return best_; }
   Time bestValue() const { return bestValue_; }
@@ -27,17 +27,17 @@ class Carlier {
 
   /// Schrage's rule: whenever the machine is free, the ready operation with the longest tail starts.
   std::vector<int> schrage() const {
-    std::vector<int> byHead(visits_.size());
+    std::vector<int> byHead(pieces_.size());
     std::iota(byHead.begin(), byHead.end(), 0);
-    std::stable_sort(byHead.begin(), byHead.end(), [&](int a, int b) { return visits_[a].head < visits_[b].head; });
+    std::stable_sort(byHead.begin(), byHead.end(), [&](int a, int b) { return pieces_[a].head < pieces_[b].head; });
     std::priority_queue<std::pair<Time, int>> ready;
     std::vector<int> order;
     Time now = 0;
-    for (auto next = byHead.begin(); order.size() < visits_.size(); ready.pop()) {
-      if (ready.empty()) now = std::max(now, visits_[*next].head);
-      for (; next != byHead.end() && visits_[*next].head <= now; ++next) ready.emplace(visits_[*next].tail, -*next);
+    for (auto next = byHead.begin(); order.size() < pieces_.size(); ready.pop()) {
+      if (ready.empty()) now = std::max(now, pieces_[*next].head);
+      for (; next != byHead.end() && pieces_[*next].head <= now; ++next) ready.emplace(pieces_[*next].tail, -*next);
       order.push_back(-ready.top().second);
-      now += visits_[order.back()].length;
+      now += pieces_[order.back()].length;
     }
     return order;
   }
@@ -48,21 +48,21 @@ class Carlier {
     int last = 0;
   };
 
-  static CriticalBlock criticalBlock(const std::vector<Visit>& visits, const std::vector<int>& order) {
+  static CriticalBlock criticalBlock(const std::vector<Piece>& pieces, const std::vector<int>& order) {
     CriticalBlock block;
     Time now = 0;
     int busySince = 0;
     for (int at = 0; at < std::ssize(order); ++at) {
-      const Visit& visit = visits[order[at]];
-      if (visit.head > now) busySince = at;
-      now = std::max(now, visit.head) + visit.length;
-      if (now + visit.tail >= block.value) block = {now + visit.tail, busySince, at};
+      const Piece& piece = pieces[order[at]];
+      if (piece.head > now) busySince = at;
+      now = std::max(now, piece.head) + piece.length;
+      if (now + piece.tail >= block.value) block = {now + piece.tail, busySince, at};
     }
     return block;
   }
 
   void branch(int depth) {
-    work_ += std::ssize(visits_);
+    work_ += std::ssize(pieces_);
     const std::vector<int> order = schrage();
     if (const Time value = criticalBlock(original_, order).value; value < bestValue_) {
       bestValue_ = value;
@@ -70,18 +70,18 @@ class Carlier {
     }
     // The critical operation is the last of the block with a shorter tail than its end. In a better schedule it goes
     // before or after all those that follow it in the block.
-    const CriticalBlock block = criticalBlock(visits_, order);
-    Visit rest{kNever, 0, visits_[order[block.last]].tail};
+    const CriticalBlock block = criticalBlock(pieces_, order);
+    Piece rest{kNever, 0, pieces_[order[block.last]].tail};
     int at = block.last;
-    for (; at >= block.first && visits_[order[at]].tail >= rest.tail; --at) {
-      rest.head = std::min(rest.head, visits_[order[at]].head);
-      rest.length += visits_[order[at]].length;
+    for (; at >= block.first && pieces_[order[at]].tail >= rest.tail; --at) {
+      rest.head = std::min(rest.head, pieces_[order[at]].head);
+      rest.length += pieces_[order[at]].length;
     }
     if (at < block.first || depth == kDeepest) return;
-    Visit& critical = visits_[order[at]];
-    const Visit before = critical;
-    for (const Visit changed : {Visit{std::max(before.head, rest.head + rest.length), before.length, before.tail},
-                                Visit{before.head, before.length, std::max(before.tail, rest.tail + rest.length)}}) {
+    Piece& critical = pieces_[order[at]];
+    const Piece before = critical;
+    for (const Piece changed : {Piece{std::max(before.head, rest.head + rest.length), before.length, before.tail},
+                                Piece{before.head, before.length, std::max(before.tail, rest.tail + rest.length)}}) {
       const Time together =
           std::min(rest.head, changed.head) + rest.length + changed.length + std::min(rest.tail, changed.tail);
       const Time bound =
@@ -93,8 +93,8 @@ class Carlier {
     critical = before;
   }
 
-  std::vector<Visit> visits_;
-  std::vector<Visit> original_;
+  std::vector<Piece> pieces_;
+  std::vector<Piece> original_;
   std::vector<int> best_;
   Time bestValue_ = kNever;
   std::int64_t work_ = 0;
@@ -105,11 +105,11 @@ class Carlier {
 MachineSolution sequenceForMakespan(const Instance& instance, const MixedGraph& graph, MachineId machine) {
   const std::vector<OpId>& ops = instance.machine(machine).operations;
   const std::vector<Time> tails = graph.tails();
-  std::vector<Visit> visits;
-  visits.reserve(ops.size());
+  std::vector<Piece> pieces;
+  pieces.reserve(ops.size());
   for (const OpId op : ops)
-    visits.push_back({graph.heads()[op], instance.machineLag(op), tails[op] - instance.machineLag(op)});
-  const Carlier carlier(std::move(visits));
+    pieces.push_back({graph.heads()[op], instance.machineLag(op), tails[op] - instance.machineLag(op)});
+  const Carlier carlier(std::move(pieces));
   MachineSolution solution{.sequence = {}, .harm = static_cast<double>(carlier.bestValue())};
   for (const int index : carlier.best()) solution.sequence.push_back(ops[index]);
   return solution;

@@ -8,7 +8,7 @@ namespace duetime {
 namespace {
 
 constexpr int kMostLanes = 128;
-constexpr int kMostWork = 4'000'000;
+constexpr int kMostLaneSteps = 4'000'000;
 constexpr Time kUnreached = -kNever;
 
 /// For each job, its sink.
@@ -27,7 +27,7 @@ std::vector<int> assignSinks(const Instance& instance, const Schedule& heads, in
 
 LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& graph, MachineId machine) {
   const std::vector<OpId>& ops = instance.machine(machine).operations;
-  const int affordable = std::clamp(kMostWork / instance.opCount(), 1, kMostLanes);
+  const int affordable = std::clamp(kMostLaneSteps / instance.opCount(), 1, kMostLanes);
   const int sinkCount = std::min(instance.jobCount(), affordable);
   const bool withPrecedences = std::ssize(ops) <= affordable;
   const int laneCount = sinkCount + (withPrecedences ? static_cast<int>(ops.size()) : 0);
