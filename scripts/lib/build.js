@@ -6,6 +6,9 @@ import { root, run } from "./shell.js";
 /** Debian's Emscripten finds its own Node packages only through NODE_PATH. */
 const EMSCRIPTEN_ENV = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
 
+/** Most compile time goes into the standard headers, so sources are compiled in batches. */
+export const UNITY = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=12"];
+
 /**
  * Configures and builds one tree of the top-level CMakeLists.txt.
  * @param {string} folder
@@ -14,7 +17,7 @@ const EMSCRIPTEN_ENV = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"]
  */
 export async function buildWithCmake(folder, { wasm = false, options = [] }) {
   const settings = { quiet: true, env: wasm ? EMSCRIPTEN_ENV : {} };
-  const configure = ["-S", ".", "-B", folder, ...options];
+  const configure = ["-S", ".", "-B", folder, ...UNITY, ...options];
   const needsToolchain = wasm && !existsSync(join(root, folder, "Makefile"));
   await (needsToolchain ? run("emcmake", ["cmake", ...configure], settings) : run("cmake", configure, settings));
   await run("cmake", ["--build", folder, "--parallel", String(availableParallelism())], settings);

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { outputOf, root, run } from "./shell.js";
+import { outputOf, root, run, ScriptError } from "./shell.js";
 
 /**
  * @param {...string} folders
@@ -46,16 +46,21 @@ function emscriptenFlags() {
 export async function tidy(nativeBuild) {
   /** @type {(file: string) => boolean} */
   const isSource = (file) => file.endsWith(".cpp");
+  /** @type {{ file: string }[]} */
+  const units = JSON.parse(readFileSync(join(root, nativeBuild, "compile_commands.json"), "utf8"));
   const jobs = [
-    ...cppFilesIn("tests/engine", "engine")
-      .filter(isSource)
-      .map((file) => [file, "-p", nativeBuild]),
+    ...units.reverse().map(({ file }) => [file, "-p", nativeBuild]),
     ...cppFilesIn("bindings")
       .filter(isSource)
       .map((file) => [file, "--", ...emscriptenFlags()]),
   ];
+  /** @type {string[]} */
+  const findings = [];
   const lanes = Array.from({ length: availableParallelism() }, async () => {
-    for (let job = jobs.shift(); job; job = jobs.shift()) await run("clang-tidy", ["--quiet", ...job], { quiet: true });
+    for (let job = jobs.shift(); job; job = jobs.shift()) {
+      await run("clang-tidy", ["--quiet", ...job], { quiet: true }).catch((error) => findings.push(error.message));
+    }
   });
   await Promise.all(lanes);
+  if (findings.length > 0) throw new ScriptError(findings.join("\n"));
 }
