@@ -1,16 +1,19 @@
-import { appendFileSync } from "node:fs";
+import { appendFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { createDuetime } from "../../dist/lib/index.js";
 import { listInstances, load, readReference } from "./instances.js";
 import { measure } from "./measure.js";
+import { measurePeer, nativeCpSat } from "./peers.js";
+import { plot } from "./plot.js";
 import { instanceTable, losses, setTable, solverName } from "./report.js";
 
 const HELP = `npm run bench -- [FOLDER | FILE | shop:NxM | line:NxM]... [options]
 
 Runs solvers one at a time, checks every result, and prints tables. With no instances, it times SRT.
 
-  --solvers A,B      algorithms; the default is Duetime's default
+  --solvers A,B      algorithms, cpsat-native, or the peer's name; the default is optimize
+  --peer NAME=COMMAND  another solver, run as COMMAND SECONDS INSTANCE.json
   --seconds S,T      time limits; each is a run of its own
   --objective NAME, --due-factor F, --seed N, --workers N (default 2)
   --reference FILE   best known values: a CSV with the columns instance, best and proven, or JSPLIB's JSON
@@ -18,11 +21,13 @@ Runs solvers one at a time, checks every result, and prints tables. With no inst
   --repeat N         reports the median time of N runs
   --quick            every fifth instance for 0.5 s, for tuning
   --each             prints a row for each instance also in large sets
-  --out FILE         appends a line of JSON for each run`;
+  --out FILE         appends a line of JSON for each run
+  --plot FILE        draws each solver's gap against the time limit, as SVG`;
 
 const SRT_SIZES = ["shop:20x20", "line:100x100", "line:100x1000"];
 const TEXT = [
   "solvers",
+  "peer",
   "seconds",
   "objective",
   "due-factor",
@@ -32,6 +37,7 @@ const TEXT = [
   "match",
   "repeat",
   "out",
+  "plot",
 ];
 
 const { values: flags, positionals } = parseArgs({
@@ -56,6 +62,8 @@ const solvers = flags.solvers?.split(",") ?? [(await duetime.algorithms())[0].na
 const limits = flags.seconds?.split(",").map(Number) ?? [flags.quick ? 0.5 : undefined];
 const options = { objective: flags.objective, seed: Number(flags.seed ?? 1), workers: Number(flags.workers ?? 2) };
 const reference = readReference(flags.reference);
+const peers = Object.fromEntries(flags.peer ? [flags.peer.split(/=(.*)/s)] : []);
+if (solvers.includes("cpsat-native")) peers["cpsat-native"] = nativeCpSat(options);
 const entries = listInstances(positionals)
   .filter(({ name }) => new RegExp(flags.match ?? "").test(name))
   .filter((_, index) => !flags.quick || index % 5 === 0);
@@ -71,7 +79,9 @@ for (const [index, entry] of entries.entries()) {
   for (const solver of solvers) {
     for (const limit of limits) {
       const run = { ...options, algorithm: solver, seconds: limit };
-      const measured = await measure(duetime, instance, run, Number(flags.repeat ?? 1));
+      const measured = peers[solver]
+        ? measurePeer(peers[solver], await duetime.instanceJson(instance), { ...run, seconds: limit ?? 2 })
+        : await measure(duetime, instance, run, Number(flags.repeat ?? 1));
       const record = { set: entry.set, name: entry.name, solver, limit, ...reference.get(entry.name), ...measured };
       checkAgainstReference(record);
       records.push(record);
@@ -84,4 +94,5 @@ for (const [index, entry] of entries.entries()) {
 console.log(`\n${cpus()[0].model}, ${options.workers} workers, Node ${process.versions.node}\n`);
 if (flags.each || records.length <= 40) console.log(`${instanceTable(records)}\n`);
 console.log(setTable(records));
+if (flags.plot) writeFileSync(flags.plot, plot(records));
 if (losses(records).length > 0) console.log(`\nBetter than the first solver:\n${losses(records).join("\n")}`);

@@ -8,17 +8,12 @@ export async function measure(duetime, instance, options, repeat) {
   let peakBytes = 0;
   const sample = () => (peakBytes = Math.max(peakBytes, process.memoryUsage.rss()));
   for (let round = 0; round < repeat; round++) {
-    const curve = [];
-    const onProgress = ({ seconds, best }) => {
-      sample();
-      if (best && best.value !== curve.at(-1)?.[1]) curve.push([seconds, best.value]);
-    };
     const started = performance.now();
-    const solution = await duetime.solve(instance, { ...options, onProgress });
-    runs.push({ solution, curve, wall: (performance.now() - started) / 1000 });
+    const solution = await duetime.solve(instance, { ...options, onProgress: sample });
+    runs.push({ solution, wall: (performance.now() - started) / 1000 });
     sample();
   }
-  const { solution, curve } = runs.at(-1);
+  const { solution } = runs.at(-1);
   verify(JSON.parse(await duetime.instanceJson(instance)), JSON.parse(await duetime.resultJson(instance, solution)));
   return {
     value: solution.value,
@@ -27,6 +22,5 @@ export async function measure(duetime, instance, options, repeat) {
     seconds: median(runs.map((run) => run.solution.seconds)),
     wall: median(runs.map((run) => run.wall)),
     megabytes: Math.round(peakBytes / 1e6),
-    curve: [...curve, [solution.seconds, solution.value]],
   };
 }

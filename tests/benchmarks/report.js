@@ -1,8 +1,8 @@
-const sum = (values) => values.reduce((a, b) => a + b, 0);
+export const sum = (values) => values.reduce((a, b) => a + b, 0);
 const percent = (share) => (Number.isFinite(share) ? `${(100 * share).toFixed(2)}%` : "");
 const duration = (seconds) => (seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toFixed(2)} s`);
 
-function groupBy(records, key) {
+export function groupBy(records, key) {
   const groups = new Map();
   for (const record of records) groups.set(key(record), [...(groups.get(key(record)) ?? []), record]);
   return [...groups.values()];
