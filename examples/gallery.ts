@@ -57,7 +57,7 @@ export const GALLERY: readonly Example[] = [
   {
     id: "busy-factory",
     name: "Busy factory",
-    summary: "Fifty jobs on twenty machines are enough to watch the schedule improve second by second.",
+    summary: "Fifty jobs on twenty machines are enough to watch the schedule improve as the search runs.",
     content: { kind: "shop", jobs: 50, machines: 20, seed: 1, dueFactor: 2 },
   },
   {

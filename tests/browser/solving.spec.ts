@@ -74,25 +74,28 @@ test("opening a file during a search ends it, and nothing of it comes back", asy
 });
 
 test("a module that traps is replaced, with a message", async ({ app }) => {
-  // The module calls out for the clock as it solves, so the trap unwinds through it as a real one does.
-  for (const worker of app.page.workers()) {
-    await worker.evaluate(() => {
-      performance.now = Date.now = () => {
-        throw new WebAssembly.RuntimeError("unreachable");
-      };
-    });
-  }
-  const shown = await app.shownValue();
-  await app.algorithm.selectOption("srt");
-  await expect(app.alert).toContainText("Could not solve");
+  const shown = await app.solved();
+  // A worker that is still starting escapes being spoilt, hence the repeats.
+  await expect(async () => {
+    for (const worker of app.page.workers()) {
+      // The module calls this to copy an instance in, so the error comes out of the middle of a call.
+      await worker.evaluate(() => {
+        Float64Array.prototype.set = () => {
+          throw new WebAssembly.RuntimeError("unreachable");
+        };
+      });
+    }
+    await app.button(/^Solve/).click();
+    await expect(app.alert).toContainText("Could not solve", { timeout: 2000 });
+  }).toPass();
   expect(await app.shownValue()).toBe(shown);
 
   // Each worker that was spoilt fails once.
   await expect(async () => {
-    if (await app.button("Solve").isVisible()) await app.button("Solve").click();
-    await expect(app.outcome).toContainText("Solved", { timeout: 300 });
+    await app.button(/^Solve/).click();
+    await app.solved();
+    expect(await app.alert.count()).toBe(0);
   }).toPass();
-  await expect(app.alert).toBeHidden();
 });
 
 test("a module that cannot be fetched is explained", async ({ page, address }) => {
