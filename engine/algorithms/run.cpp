@@ -6,8 +6,8 @@ namespace duetime {
 
 Run::Run(const Algorithm& algorithm, const Task& task, Limits limits)
     : limits_(limits), search_(algorithm.start(task)) {
-  if (!algorithm.isAnytime()) limits_.iterations.reset();
   if (!limits_.seconds && !limits_.iterations) limits_.seconds = algorithm.defaultSeconds;
+  if (!algorithm.isAnytime()) limits_.iterations.reset();
 }
 
 double Run::elapsed() const {

@@ -14,7 +14,7 @@ namespace duetime {
 /// With neither limit, the algorithm's default time limit applies.
 struct Limits {
   std::optional<double> seconds{};
-  /// Applies to anytime algorithms only.
+  /// Stops anytime algorithms only. The others then run to their end.
   std::optional<std::int64_t> iterations{};
 };
 

@@ -11,6 +11,7 @@ import { instanceTable, losses, setTable, solverName } from "./report.js";
 const HELP = `npm run bench -- [FOLDER | FILE | shop:NxM | line:NxM]... [options]
 
 Runs solvers one at a time, checks every result, and prints tables. With no instances, it times SRT.
+Memory is that of the whole process, so it is exact only for the first run.
 
   --solvers A,B      algorithms, cpsat-native, or the peer's name; the default is optimize
   --peer NAME=COMMAND  another solver, run as COMMAND SECONDS INSTANCE.json

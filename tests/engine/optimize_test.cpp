@@ -1,3 +1,4 @@
+#include <numeric>
 #include <utility>
 
 #include "algorithms/optimize/annealer.hpp"
@@ -63,6 +64,17 @@ TEST_CASE("Prices make a narrow beam much better in a busy shop") {
     return checkedValue(instance, Objective::kTardiness, beam.takeBest());
   };
   CHECK(valueAfter(60) < valueAfter(0) * 9 / 10);
+}
+
+TEST_CASE("Only a busy shop is too crowded for a beam, never a long line") {
+  const auto isTooCrowded = [](const Instance& instance) {
+    // Job after job, so that waits are as long as they can be.
+    std::vector<OpId> order(instance.opCount());
+    std::iota(order.begin(), order.end(), 0);
+    return Market(instance, scheduleInOrder(instance, order)).isTooCrowded();
+  };
+  CHECK(isTooCrowded(generateShop({8000, 1, 1})));
+  CHECK_FALSE(isTooCrowded(generateLine({20, 1000, 1})));
 }
 
 TEST_CASE("Splicing joins the good beginning of one schedule with the good end of another") {

@@ -16,6 +16,8 @@ constexpr Work kWorkPerStep = 500'000;
 /// The prover counts looks at a job.
 constexpr Work kWorkPerLook = 4;
 constexpr double kLeastProofWork = 3e7;
+/// Past this, `optimize` saves the memory of a prover that would get nowhere in its share.
+constexpr OpId kMostOpsToProve = 200'000;
 
 /// Estimates how much work the whole run holds, from how fast its recent steps used it up.
 class Pace {
@@ -51,8 +53,9 @@ std::vector<Prioritize> openingRules(const Task& task) {
                           Rule::kFifo, Rule::kLpt}) {
     if (!shared || index++ % task.workerCount == task.worker) rules.push_back(prioritiesOf(rule, task.instance));
   }
-  if (task.objective == Objective::kMakespan || rules.empty())
+  if (task.objective == Objective::kMakespan || rules.empty()) {
     rules.insert(rules.begin(), mostWorkRemaining(task.instance));
+  }
   std::reverse(rules.begin(), rules.end());
   return rules;
 }
@@ -96,6 +99,7 @@ class Optimizer final : public Search {
   double proversShare() const {
     if (task().worker != 0 || !Prover::canHandle(instance())) return 0;
     if (mainlyProves_) return task().workerCount > 1 ? 0.95 : 0.8;
+    if (instance().opCount() > kMostOpsToProve) return 0;
     const bool isClose = prover_ && prover_->fractionDone() >= 0.75 && task().objective == Objective::kTardiness;
     // In work, not in time: a slow start must not use up the chance to prove a small instance.
     const auto total = static_cast<double>(pace_.total());

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "generate/random.hpp"
 #include "graph/mixed_graph.hpp"
 
 namespace duetime {
@@ -57,7 +58,11 @@ PricedBeam::PricedBeam(const Instance& instance, Market& market, std::vector<OpI
       order_(std::move(beginning)),
       settings_(settings),
       remainder_(instance, order_, market.grid, market.scales.weight),
-      temperature_(static_cast<float>(settings.temperature * market.scales.duration / market.grid.ticksPerCell)) {}
+      temperature_(static_cast<float>(settings.temperature * market.scales.duration / market.grid.ticksPerCell)) {
+  Random random(settings.seed);
+  for (auto& route : remainder_.routes)
+    route.weight *= static_cast<float>(std::exp(settings.weightNoise * (2 * random.unit() - 1)));
+}
 
 Work PricedBeam::priceNextJob() {
   const auto& route = remainder_.routes[nextJob_];

@@ -13,8 +13,9 @@ struct Market {
   /// The schedule shows how long jobs are held up.
   Market(const Instance& instance, const Schedule& schedule);
 
-  /// Whether jobs wait so long that a grid that fits in memory cannot tell operations apart.
-  bool isTooCoarse() const { return grid.ticksPerCell > 30 * scales.duration; }
+  /// Whether busy machines need prices, but jobs wait so long that a grid that fits in memory cannot tell operations
+  /// apart. Where machines are mostly idle, a beam does well even with coarse prices.
+  bool isTooCrowded() const { return load > 0.5 && grid.ticksPerCell > 10 * scales.duration; }
 
   Scales scales;
   Grid grid;
@@ -35,6 +36,9 @@ class PricedBeam final : public Stage {
     double temperature;
     /// The demand for a machine that prices aim at, at most 1.
     double capacity;
+    /// Each job's weight is taken as up to e^this times larger or smaller, which leads to other kinds of schedule.
+    double weightNoise = 0;
+    std::uint64_t seed = 1;
   };
 
   PricedBeam(const Instance& instance, Market& market, std::vector<OpId> beginning, Settings settings);

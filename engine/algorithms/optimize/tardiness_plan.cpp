@@ -16,6 +16,7 @@ constexpr double kSecondBeam = 0.05;
 constexpr double kWideBeamsUntil = 0.68;
 constexpr double kLeastWideBeam = 0.15;
 constexpr double kRefiningBeam = 0.09;
+constexpr double kEpisodesUntil = 0.85;
 constexpr double kSplicing = 0.01;
 constexpr double kAnnealing = 0.035;
 constexpr double kRuleTuningUntil = 0.95;
@@ -34,21 +35,20 @@ class TardinessPlan final : public Plan {
     const int number = stageCount_++;
     const double left = 1 - situation.spent;
     if (number <= 2) market_.emplace(instance_, situation.best.schedule);
-    if (market_->isTooCoarse()) {
-      if (number > 0) return anneal(situation, left);
+    if (market_->isTooCrowded()) {
+      if (number > 0) return anneal(situation.best.schedule, left);
       return {std::make_unique<RuleTuner>(instance_, random_.next()), kRuleTuningUntil - situation.spent};
     }
-    const double most = mostForOneBeam(situation);
-    if (number < 2) return beam(situation, 0, std::min(most, number == 0 ? kFirstBeam : kSecondBeam));
-    if (lastKind_ == Kind::kBeam) return splice(situation);
-    if (const double share = kWideBeamsUntil - situation.spent; share >= std::min(most, kLeastWideBeam)) {
-      return beam(situation, 0, std::min(most, share));
-    }
-    const double share = std::min(kRefiningBeam, most / 2);
-    if (lastKind_ == Kind::kAnnealing && left > share + kAnnealing / 2) {
-      return beam(situation, 0.1 + 0.5 * random_.unit(), share);
-    }
-    return anneal(situation, std::min({left, kAnnealing, share}));
+    if (number < 2) remember(situation.best.schedule);
+    if (number < 2)
+      return beam(situation, {}, std::min(narrowShare(situation), number == 0 ? kFirstBeam : kSecondBeam));
+    if (wantsManyBeams() && situation.spent < kEpisodesUntil) return nextInEpisode(situation);
+    const Schedule& best = situation.best.schedule;
+    if (lastKind_ == Kind::kBeam) return splice(situation, best);
+    remember(best);
+    if (const double share = kWideBeamsUntil - situation.spent; share >= kLeastWideBeam)
+      return beam(situation, {}, share);
+    return refine(situation, best);
   }
 
  private:
@@ -57,9 +57,42 @@ class TardinessPlan final : public Plan {
   /// On a short railway, prices say little and splices fit well: many narrow beams of all kinds beat a wide one.
   bool wantsManyBeams() const { return market_->load < 0.3 && instance_.opCount() <= kMostOpsIfSmall; }
 
-  double mostForOneBeam(const Situation& situation) const {
+  double narrowShare(const Situation& situation) const {
     constexpr double kWorkPerOp = 40'000;
     return wantsManyBeams() ? kWorkPerOp * instance_.opCount() / static_cast<double>(situation.total) : 1;
+  }
+
+  /// An episode is the whole plan in small. It ignores the best schedule, or all would end in the same valley.
+  Assignment nextInEpisode(const Situation& situation) {
+    constexpr int kFreshBeams = 4;
+    constexpr int kBeams = 14;
+    if (!situation.last.empty()) {
+      const auto valueOf = [&](const Schedule& schedule) {
+        return evaluate(instance_, Objective::kTardiness, schedule);
+      };
+      if (episodeBest_.empty() || valueOf(situation.last) < valueOf(episodeBest_)) episodeBest_ = situation.last;
+    }
+    if (lastKind_ == Kind::kBeam) {
+      ++episodeBeams_;
+      return splice(situation, episodeBest_);
+    }
+    remember(episodeBest_);
+    if (episodeBeams_ >= kBeams) {
+      episodeBeams_ = 0;
+      episodeBest_.clear();
+      partners_.clear();
+    }
+    return episodeBeams_ < kFreshBeams ? beam(situation, {}, narrowShare(situation)) : refine(situation, episodeBest_);
+  }
+
+  Assignment refine(const Situation& situation, const Schedule& schedule) {
+    const double left = 1 - situation.spent;
+    const double share = std::min(kRefiningBeam, narrowShare(situation) / 2);
+    if (lastKind_ != Kind::kAnnealing || left < share + kAnnealing / 2)
+      return anneal(schedule, std::min({left, kAnnealing, share}));
+    std::vector<OpId> beginning = startOrder(instance_, schedule);
+    beginning.resize(static_cast<std::size_t>((0.1 + 0.5 * random_.unit()) * instance_.opCount()));
+    return beam(situation, std::move(beginning), share);
   }
 
   /// No one setting suits all instances, and workers and stages should not repeat each other.
@@ -72,37 +105,35 @@ class TardinessPlan final : public Plan {
     partners_.push_back(schedule);
   }
 
-  /// `kept` is the share of the best schedule that stays.
-  Assignment beam(const Situation& situation, double kept, double share) {
+  Assignment beam(const Situation& situation, std::vector<OpId> beginning, double share) {
     constexpr double kMostShareForPrices = 0.3;
     constexpr double kEnoughRounds = 60;
     lastKind_ = Kind::kBeam;
-    remember(situation.best.schedule);
-    std::vector<OpId> beginning = kept > 0 ? startOrder(instance_, situation.best.schedule) : std::vector<OpId>{};
-    beginning.resize(static_cast<std::size_t>(kept * instance_.opCount()));
     const double rounds =
         kMostShareForPrices * share * static_cast<double>(situation.total) / static_cast<double>(market_->workPerRound);
     // Where machines are mostly idle, as on a railway, demand never reaches 1 though trains do collide.
     const double capacity = std::clamp(0.1 + 1.6 * market_->load, 0.58, 1.0);
     const PricedBeam::Settings settings{.priceRounds = static_cast<int>(std::min(rounds, kEnoughRounds)),
                                         .temperature = wantsManyBeams() ? varied(0.3, 0.9) : varied(0.17, 0.3),
-                                        .capacity = std::min(1.0, varied(capacity, wantsManyBeams() ? 0.5 : 0.1))};
+                                        .capacity = std::min(1.0, varied(capacity, wantsManyBeams() ? 0.5 : 0.1)),
+                                        .weightNoise = wantsManyBeams() ? 0.8 * random_.unit() : 0,
+                                        .seed = random_.next()};
     return {std::make_unique<PricedBeam>(instance_, *market_, std::move(beginning), settings), share};
   }
 
-  Assignment splice(const Situation& situation) {
+  Assignment splice(const Situation& situation, const Schedule& schedule) {
     lastKind_ = Kind::kSplice;
     remember(situation.last);
-    return {std::make_unique<Splicer>(instance_, situation.best.schedule, partners_), kSplicing};
+    return {std::make_unique<Splicer>(instance_, schedule, partners_), kSplicing};
   }
 
-  Assignment anneal(const Situation& situation, double share) {
+  Assignment anneal(const Schedule& schedule, double share) {
     lastKind_ = Kind::kAnnealing;
     // A large instance has no time for shifts, or to recover from heat.
     const auto settings = instance_.opCount() <= kMostOpsIfSmall
                               ? Annealer::Settings{.hot = varied(1, 0.8), .cold = 0.1, .shiftShare = 0.4}
                               : Annealer::Settings{.hot = 0.1, .cold = 0.02, .shiftShare = 0};
-    return {std::make_unique<Annealer>(instance_, situation.best.schedule, settings, random_.next()), share};
+    return {std::make_unique<Annealer>(instance_, schedule, settings, random_.next()), share};
   }
 
   const Instance& instance_;
@@ -110,6 +141,8 @@ class TardinessPlan final : public Plan {
   std::optional<Market> market_;
   /// Recent good schedules.
   std::vector<Schedule> partners_;
+  Schedule episodeBest_;
+  int episodeBeams_ = 0;
   int stageCount_ = 0;
   Kind lastKind_ = Kind::kBeam;
 };
