@@ -16,7 +16,7 @@ Memory is that of the whole process, so it is exact only for the first run.
   --solvers A,B      algorithms, cpsat-native, or the peer's name; the default is optimize
   --peer NAME=COMMAND  another solver, run as COMMAND SECONDS INSTANCE.json
   --seconds S,T      time limits; each is a run of its own
-  --objective NAME, --due-factor F, --seed N, --workers N (default 2)
+  --objective NAME, --due-factor F, --iterations N, --seed N, --workers N (default 2)
   --reference FILE   best known values: a CSV with the columns instance, best and proven, or JSPLIB's JSON
   --match PATTERN    only the instances whose name matches
   --repeat N         reports the median time of N runs
@@ -32,6 +32,7 @@ const TEXT = [
   "seconds",
   "objective",
   "due-factor",
+  "iterations",
   "seed",
   "workers",
   "reference",
@@ -61,7 +62,12 @@ if (positionals.length === 0) {
 const duetime = createDuetime();
 const solvers = flags.solvers?.split(",") ?? [(await duetime.algorithms())[0].name];
 const limits = flags.seconds?.split(",").map(Number) ?? [flags.quick ? 0.5 : undefined];
-const options = { objective: flags.objective, seed: Number(flags.seed ?? 1), workers: Number(flags.workers ?? 2) };
+const options = {
+  objective: flags.objective,
+  iterations: flags.iterations && Number(flags.iterations),
+  seed: Number(flags.seed ?? 1),
+  workers: Number(flags.workers ?? 2),
+};
 const reference = readReference(flags.reference);
 const peers = Object.fromEntries(flags.peer ? [flags.peer.split(/=(.*)/s)] : []);
 if (solvers.includes("cpsat-native")) peers["cpsat-native"] = nativeCpSat(options);
