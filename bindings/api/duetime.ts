@@ -55,6 +55,27 @@ export function createDuetimeOn(platform: Platform): Duetime {
       return solve(pool, platform.cores, instance, await algorithmNamed(options.algorithm, options), options);
     },
     criticalPath: (instance, { starts }, job, options) => call("criticalPath", { instance, starts, job }, options),
+    evaluate: (instance, { starts }, options) =>
+      call("evaluate", { instance, starts, objective: options?.objective }, options),
+    async move(instance, { starts }, options) {
+      const { operation, position, objective } = options;
+      checkWhole("operation", operation, 0);
+      checkWhole("position", position, 0);
+      return call("move", { instance, starts, operation, position, objective }, options);
+    },
+    sequences: (instance, { starts }, options) => call("sequences", { instance, starts }, options),
+    async explain(instance, { starts }, job, options) {
+      checkWhole("job", job, 0);
+      return call("explain", { instance, starts, job }, options);
+    },
+    trace: (instance, options) =>
+      call("trace", { instance, algorithm: options.algorithm, objective: options.objective }, options),
+    async measure(instance, options) {
+      const { algorithm, objective, seconds, seed = 1, leastSeconds = 0.01 } = options;
+      checkSolveOptions({ seconds, seed });
+      checkSolveOptions({ seconds: leastSeconds });
+      return call("measure", { instance, algorithm, objective, seconds, seed, leastSeconds }, options);
+    },
     instanceJson: (instance, options) => call("instanceJson", { instance }, options),
     resultJson: (instance, solution, options) => call("resultJson", { instance, solution }, options),
     async link(instance, options = {}) {

@@ -1,5 +1,9 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
+import type { Trace } from "./trace_types.ts";
+
+export type * from "./trace_types.ts";
+
 export interface Machine {
   readonly name: string;
   readonly headway: number;
@@ -57,6 +61,10 @@ export interface Schedule {
   readonly totalTardiness: number;
   readonly makespan: number;
   readonly lateJobs: number;
+  /** Not weighted. */
+  readonly largestTardiness: number;
+  /** The mean time from a job's release to its completion. */
+  readonly meanFlowTime: number;
   /** By operation. */
   readonly starts: Float64Array;
   readonly ends: Float64Array;
@@ -112,6 +120,8 @@ export interface LinkSettings {
   readonly seed?: number | undefined;
   /** The page's view. */
   readonly view?: string | undefined;
+  /** Whatever else the page wants to find again, such as a step of a lesson. */
+  readonly page?: Readonly<Record<string, string>> | undefined;
 }
 
 export interface Reading {
@@ -159,6 +169,68 @@ export interface LinkOptions extends CallOptions {
   readonly schedule?: Pick<Schedule, "starts"> | undefined;
 }
 
+export interface ObjectiveOptions extends CallOptions {
+  /** By default `tardiness` if any job has a due date, and otherwise `makespan`. */
+  readonly objective?: Objective | undefined;
+}
+
+export interface TraceOptions extends ObjectiveOptions {
+  /** Any algorithm that is not `anytime`. */
+  readonly algorithm: string;
+}
+
+export interface MoveOptions extends ObjectiveOptions {
+  readonly operation: number;
+  /** Its new place on its machine, from 0: the number of other operations that go before it. */
+  readonly position: number;
+}
+
+/** The new schedule, or the circuit that forbids it: operations that each must go before the next, and the last before the first. */
+export type MoveResult =
+  { readonly schedule: Schedule; readonly circuit: null } | { readonly schedule: null; readonly circuit: Int32Array };
+
+/** A stretch in which `operation` was ready, but its machine was taken or kept for `blocker`. */
+export interface Wait {
+  readonly operation: number;
+  readonly blocker: number;
+  readonly from: number;
+  readonly duration: number;
+  /** The first part of `duration`, in which the machine stood idle because `blocker` had not arrived. */
+  readonly idle: number;
+}
+
+/** Why a job completes when it does: `completion` = `unhindered` + `waited` - `recovered`, exactly. */
+export interface Explanation {
+  readonly completion: number;
+  /** Its completion with the shop to itself. */
+  readonly unhindered: number;
+  /** In the order of time. `waited` is the sum of their durations. */
+  readonly waits: readonly Wait[];
+  readonly waited: number;
+  /** Waiting that cost nothing, since a later operation had to wait for its own release anyway. */
+  readonly recovered: number;
+  /** The job's critical path, from first to last. */
+  readonly path: Int32Array;
+}
+
+export interface MeasureOptions extends ObjectiveOptions {
+  readonly algorithm: string;
+  /** The time limit of one run; by default the algorithm's own. */
+  readonly seconds?: number | undefined;
+  readonly seed?: number | undefined;
+  /** Runs are repeated until they have taken this long together; 0.01 by default. */
+  readonly leastSeconds?: number | undefined;
+}
+
+export interface Measurement {
+  /** Of the first run. */
+  readonly value: number;
+  readonly status: "finished" | "limit";
+  /** The mean solving time of `repeats` runs on one worker. */
+  readonly seconds: number;
+  readonly repeats: number;
+}
+
 /** The engine. Every call runs in a worker, and rejects with an `InputError` or an `EngineError`. */
 export interface Duetime {
   /** The default comes first. */
@@ -175,6 +247,22 @@ export interface Duetime {
     job: number,
     options?: CallOptions,
   ): Promise<Int32Array>;
+  /** The values of given start times, which must be feasible. Operations are moved as early as their order allows. */
+  evaluate(instance: Instance, schedule: Pick<Schedule, "starts">, options?: ObjectiveOptions): Promise<Schedule>;
+  /** Puts one operation in another place on its machine, and reschedules. Every other order stays. */
+  move(instance: Instance, schedule: Pick<Schedule, "starts">, options: MoveOptions): Promise<MoveResult>;
+  /** For each machine, its operations in the order of service. */
+  sequences(instance: Instance, schedule: Pick<Schedule, "starts">, options?: CallOptions): Promise<Int32Array[]>;
+  explain(
+    instance: Instance,
+    schedule: Pick<Schedule, "starts">,
+    job: number,
+    options?: CallOptions,
+  ): Promise<Explanation>;
+  /** Runs an algorithm and records its steps. Refuses more than 2,000 operations, 100 machines or 30,000 edges. */
+  trace(instance: Instance, options: TraceOptions): Promise<Trace>;
+  /** Times an algorithm, even one that is faster than the clock's resolution. */
+  measure(instance: Instance, options: MeasureOptions): Promise<Measurement>;
   instanceJson(instance: Instance, options?: CallOptions): Promise<string>;
   resultJson(instance: Instance, solution: Solution, options?: CallOptions): Promise<string>;
   link(instance: Instance, options?: LinkOptions): Promise<string>;

@@ -1,6 +1,7 @@
 /** The WebAssembly module that module.cpp exports. Each function takes one value and returns one. */
 
-import type { AlgorithmInfo, Instance, Objective, Reading, Schedule, Solution } from "../api/types.ts";
+import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
+import type { Reading, Schedule, Solution, Trace } from "../api/types.ts";
 
 export interface EngineAdjustments {
   choice?: string | undefined;
@@ -31,6 +32,9 @@ export interface RunReport {
 
 type EngineReading = Omit<Reading, "settings">;
 
+type Judged = { instance: Instance; objective?: Objective | undefined };
+type Scheduled = { instance: Instance; starts: Float64Array };
+
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
   read(request: EngineAdjustments & { utf8: Uint8Array; fileName?: string | undefined }): EngineReading;
@@ -44,7 +48,15 @@ export interface EngineFunctions {
     seed: number;
     dueFactor?: string | undefined;
   }): Instance;
-  criticalPath(request: { instance: Instance; starts: Float64Array; job: number }): Int32Array;
+  criticalPath(request: Scheduled & { job: number }): Int32Array;
+  evaluate(request: Scheduled & Judged): Schedule;
+  move(request: Scheduled & Judged & { operation: number; position: number }): MoveResult;
+  sequences(request: Scheduled): Int32Array[];
+  explain(request: Scheduled & { job: number }): Explanation;
+  trace(request: Judged & { algorithm: string }): Trace;
+  measure(
+    request: Judged & { algorithm: string; seconds?: number | undefined; seed: number; leastSeconds: number },
+  ): Measurement;
   instanceJson(request: { instance: Instance }): string;
   resultJson(request: { instance: Instance; solution: Solution }): string;
   startRun(request: RunRequest): null;

@@ -8,12 +8,15 @@ import type { LinkSettings } from "../api/types.ts";
 const LONGEST_SETTINGS = 10_000;
 
 const isText = (value: unknown): boolean => typeof value === "string";
+const isTextRecord = (value: unknown): boolean =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(isText);
 const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unknown) => boolean }> = {
   algorithm: { key: "a", accepts: isText },
   objective: { key: "o", accepts: (value) => value === "tardiness" || value === "makespan" },
   seconds: { key: "t", accepts: (value) => typeof value === "number" && value >= 0 && value < Infinity },
   seed: { key: "s", accepts: (value) => Number.isSafeInteger(value) && Number(value) >= 0 },
   view: { key: "v", accepts: isText },
+  page: { key: "p", accepts: isTextRecord },
 };
 const NAMES = Object.keys(SETTINGS) as (keyof LinkSettings)[];
 

@@ -1,0 +1,29 @@
+import type { Instance } from "../api/types.ts";
+import { formatTime } from "./format.ts";
+
+/** The words and the units in which an instance is spoken of. Nouns are singular, lower case and take a plain "s". */
+export interface Vocabulary {
+  readonly job: string;
+  readonly machine: string;
+  readonly operation: string;
+  readonly tardiness: string;
+  readonly weight: string;
+  /** A point in time. */
+  time(value: number): string;
+  /** A length of time, or an objective's value. */
+  span(value: number): string;
+}
+
+const SHOP: Vocabulary = {
+  job: "job",
+  machine: "machine",
+  operation: "operation",
+  tardiness: "tardiness",
+  weight: "weight",
+  time: formatTime,
+  span: formatTime,
+};
+
+export function vocabularyOf(_instance: Instance): Vocabulary {
+  return SHOP;
+}
