@@ -1,4 +1,4 @@
-/** The WebAssembly module that module.cpp exports. Each function takes one value and returns one. */
+/** The WebAssembly module that this folder exports. Each function takes one value and returns one. */
 
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
 import type { Reading, Schedule, Solution, Trace } from "../api/types.ts";

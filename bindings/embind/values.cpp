@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "algorithms/lower_bound.hpp"
 #include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 
@@ -29,10 +30,6 @@ val column(int count, Get get) {
   return viewOf(numbers.data(), numbers.size()).template call<val>("slice");
 }
 
-double unscaled(std::int64_t value, int places) {
-  return static_cast<double>(value) / static_cast<double>(powerOfTen(places));
-}
-
 /// Exact for every decimal of up to 15 digits.
 std::int64_t scaled(double value, int places) {
   if (!(std::abs(value) < static_cast<double>(powerOfTen(18 - places)))) {
@@ -52,6 +49,12 @@ val typedArray(const std::vector<std::int32_t>& numbers) {
   return viewOf(numbers.data(), numbers.size()).call<val>("slice");
 }
 
+val timeArray(const Instance& instance, const std::vector<Time>& times) {
+  return column<double>(static_cast<int>(times.size()), [&](int index) {
+    return times[index] == kNever ? std::numeric_limits<double>::infinity() : inUnits(instance, times[index]);
+  });
+}
+
 val stringArray(const std::vector<std::string>& strings) {
   val array = val::array();
   for (const std::string& text : strings) array.call<void>("push", text);
@@ -69,7 +72,7 @@ std::string fromByteArray(const val& bytes) {
 }
 
 val fromInstance(const Instance& instance) {
-  const auto time = [&](Time ticks) { return unscaled(ticks, instance.places().time); };
+  const auto time = [&](Time ticks) { return toDouble(ticks, instance.places().time); };
   val machines = val::array();
   for (const Machine& machine : instance.machines()) {
     val item = val::object();
@@ -83,7 +86,7 @@ val fromInstance(const Instance& instance) {
     item.set("name", job.name);
     item.set("release", time(job.release));
     item.set("due", job.hasDue() ? val(time(job.due)) : val::null());
-    item.set("weight", unscaled(job.weight, instance.places().weight));
+    item.set("weight", toDouble(job.weight, instance.places().weight));
     item.set("firstOperation", job.first);
     item.set("operationCount", job.last - job.first + 1);
     jobs.call<void>("push", item);
@@ -137,29 +140,42 @@ Draft toDraft(const val& instance) {
 
 val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome) {
   const Schedule& starts = outcome.schedule;
-  const auto time = [&](Time ticks) { return unscaled(ticks, instance.places().time); };
+  const auto time = [&](Time ticks) { return toDouble(ticks, instance.places().time); };
   const auto valueOf = [&](Objective which) {
-    return unscaled(evaluate(instance, which, starts), costPlaces(instance, which));
+    return toDouble(evaluate(instance, which, starts), costPlaces(instance, which));
   };
   const auto tardiness = [&](JobId job) { return instance.job(job).tardiness(completionOf(instance, starts, job)); };
   int lateJobs = 0;
-  for (JobId job = 0; job < instance.jobCount(); ++job) lateJobs += tardiness(job) > 0 ? 1 : 0;
+  Time largestTardiness = 0;
+  double flowTime = 0;
+  for (JobId job = 0; job < instance.jobCount(); ++job) {
+    lateJobs += tardiness(job) > 0 ? 1 : 0;
+    largestTardiness = std::max(largestTardiness, tardiness(job));
+    flowTime += time(completionOf(instance, starts, job) - instance.job(job).release);
+  }
 
   val result = val::object();
   result.set("objective", std::string(nameOf(objective)));
   result.set("value", valueOf(objective));
-  result.set("lowerBound", unscaled(outcome.lowerBound, costPlaces(instance, objective)));
+  result.set("lowerBound", toDouble(outcome.lowerBound, costPlaces(instance, objective)));
   result.set("optimal", outcome.isOptimal());
   result.set("totalTardiness", valueOf(Objective::kTardiness));
   result.set("makespan", valueOf(Objective::kMakespan));
   result.set("lateJobs", lateJobs);
-  result.set("starts", column<double>(instance.opCount(), [&](OpId op) { return time(starts[op]); }));
+  result.set("largestTardiness", time(largestTardiness));
+  result.set("meanFlowTime", flowTime / instance.jobCount());
+  result.set("starts", timeArray(instance, starts));
   result.set("ends", column<double>(instance.opCount(), [&](OpId op) { return time(endOf(instance, starts, op)); }));
   result.set("completions",
              column<double>(instance.jobCount(), [&](JobId job) { return time(completionOf(instance, starts, job)); }));
   result.set("tardiness", column<double>(instance.jobCount(), [&](JobId job) { return time(tardiness(job)); }));
   if (!outcome.examined.empty()) result.set("examined", typedArray(outcome.examined));
   return result;
+}
+
+val fromSchedule(const Instance& instance, Objective objective, const Schedule& schedule) {
+  const Cost value = evaluate(instance, objective, schedule);
+  return fromOutcome(instance, objective, {schedule, value, quickLowerBound(instance, objective)});
 }
 
 Schedule toSchedule(const Instance& instance, const val& starts) {

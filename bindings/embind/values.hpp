@@ -19,7 +19,21 @@ std::optional<Item> optional(const val& value) {
   return value.as<Item>();
 }
 
+inline std::optional<std::string> text(const val& value) { return optional<std::string>(value); }
+inline std::int64_t whole(const val& value) { return static_cast<std::int64_t>(value.as<double>()); }
+inline double inUnits(const Instance& instance, Time ticks) { return toDouble(ticks, instance.places().time); }
+
+/// An array of what `convert` makes of each item.
+template <typename Items, typename Convert>
+val arrayOf(const Items& items, Convert convert) {
+  val array = val::array();
+  for (const auto& item : items) array.call<void>("push", convert(item));
+  return array;
+}
+
 val typedArray(const std::vector<std::int32_t>& numbers);
+/// kNever becomes Infinity.
+val timeArray(const Instance& instance, const std::vector<Time>& times);
 val stringArray(const std::vector<std::string>& strings);
 val byteArray(const std::string& bytes);
 std::string fromByteArray(const val& bytes);
@@ -29,6 +43,8 @@ Draft toDraft(const val& instance);
 
 /// A `Schedule` of the API, with SRT's examined jobs.
 val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome);
+/// With the quick lower bound.
+val fromSchedule(const Instance& instance, Objective objective, const Schedule& schedule);
 /// Throws an InputError unless the starts are a feasible schedule of the instance.
 Schedule toSchedule(const Instance& instance, const val& starts);
 Outcome toOutcome(const Instance& instance, Objective objective, const val& solution);

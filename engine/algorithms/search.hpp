@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "algorithms/observer.hpp"
 #include "model/instance.hpp"
 #include "model/objective.hpp"
 #include "model/schedule.hpp"
@@ -36,6 +37,8 @@ struct Task {
   /// Searches that run side by side differ in `worker`, which lets them share out the work.
   int worker = 0;
   int workerCount = 1;
+  /// Anytime algorithms ignore it.
+  Observer* observer = nullptr;
 };
 
 /// What one step may spend.
@@ -70,6 +73,7 @@ class Search {
  protected:
   const Task& task() const { return task_; }
   const Instance& instance() const { return task_.instance; }
+  Observer* observer() const { return task_.observer; }
 
   /// Keeps the schedule if it is the first, or better than the best.
   bool report(const Schedule& schedule);

@@ -17,8 +17,7 @@ MixedGraph::MixedGraph(const Instance& instance)
 }
 
 MixedGraph::MixedGraph(const Instance& instance, const Schedule& schedule) : MixedGraph(instance) {
-  std::vector<std::vector<OpId>> sequences(instance.machineCount());
-  for (const OpId op : startOrder(instance, schedule)) sequences[instance.op(op).machine].push_back(op);
+  const auto sequences = machineSequences(instance, schedule);
   for (MachineId machine = 0; machine < instance.machineCount(); ++machine) orient(machine, sequences[machine]);
   computeHeads();
 }

@@ -14,6 +14,11 @@ inline constexpr int kWeightPlaces = 6;
 
 constexpr std::int64_t powerOfTen(int exponent) { return exponent == 0 ? 1 : 10 * powerOfTen(exponent - 1); }
 
+/// The nearest double to `scaled` / 10^places.
+constexpr double toDouble(std::int64_t scaled, int places) {
+  return static_cast<double>(scaled) / static_cast<double>(powerOfTen(places));
+}
+
 /// A decimal number times a power of ten.
 struct Fixed {
   /// Saturates at plus or minus 10^30, far past every limit.

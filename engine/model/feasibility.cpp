@@ -32,7 +32,7 @@ std::optional<std::string> findViolation(const Instance& instance, const Schedul
 }
 
 bool isSemiActive(const Instance& instance, const Schedule& schedule) {
-  return scheduleInOrder(instance, startOrder(instance, schedule)) == schedule;
+  return semiActive(instance, schedule) == schedule;
 }
 
 }  // namespace duetime

@@ -98,4 +98,10 @@ std::vector<OpId> startOrder(const Instance& instance, const Schedule& schedule)
   return replay.take();
 }
 
+std::vector<std::vector<OpId>> machineSequences(const Instance& instance, const Schedule& schedule) {
+  std::vector<std::vector<OpId>> sequences(instance.machineCount());
+  for (const OpId op : startOrder(instance, schedule)) sequences[instance.op(op).machine].push_back(op);
+  return sequences;
+}
+
 }  // namespace duetime

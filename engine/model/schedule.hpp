@@ -33,4 +33,12 @@ Schedule scheduleInOrder(const Instance& instance, std::span<const OpId> order);
 /// operations of duration 0 share an instant. The starts need not be feasible on machines, only along routes.
 std::vector<OpId> startOrder(const Instance& instance, const Schedule& schedule);
 
+/// For each machine, its operations in the order of service.
+std::vector<std::vector<OpId>> machineSequences(const Instance& instance, const Schedule& schedule);
+
+/// Moves every operation as early as the order of the starts allows.
+inline Schedule semiActive(const Instance& instance, const Schedule& schedule) {
+  return scheduleInOrder(instance, startOrder(instance, schedule));
+}
+
 }  // namespace duetime

@@ -76,6 +76,7 @@ void Dispatcher::choose(MachineId machine, Time now) {
   station.backlog -= instance_.machineLag(op);
   schedule_[op] = now;
   ++startedCount_;
+  lastStarted_ = op;
   station.free = now + instance_.machineLag(op);
   station.choiceIsDue = false;
   planChoice(machine, now);

@@ -28,6 +28,9 @@ class Dispatcher {
 
   bool isDone() const { return startedCount_ == instance_.opCount(); }
   OpId startedCount() const { return startedCount_; }
+  OpId lastStarted() const { return lastStarted_; }
+  /// kNever for operations that have not started.
+  const Schedule& starts() const { return schedule_; }
 
  private:
   struct Event {
@@ -62,6 +65,7 @@ class Dispatcher {
   /// kNever until an operation starts.
   Schedule schedule_;
   OpId startedCount_ = 0;
+  OpId lastStarted_ = kNone;
   double lookAheadWeight_ = 0;
   double lookAheadHorizon_ = 0;
 };

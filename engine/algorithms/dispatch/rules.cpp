@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "algorithms/dispatch/dispatcher.hpp"
+#include "algorithms/dispatch/scores.hpp"
 
 namespace duetime {
 namespace {
@@ -66,10 +67,11 @@ class RulePriorities {
 class Dispatching final : public Search {
  public:
   Dispatching(Rule rule, const Task& task)
-      : Search(task), dispatcher_(task.instance, prioritiesOf(rule, task.instance)) {}
+      : Search(task), rule_(rule), dispatcher_(task.instance, prioritiesOf(rule, task.instance)) {}
 
   std::int64_t step(Allowance /*allowance*/) override {
-    dispatcher_.advance(5'000);
+    dispatcher_.advance(observer() != nullptr ? 1 : 5'000);
+    if (observer() != nullptr) reportChoice(*observer(), rule_, instance(), dispatcher_);
     if (dispatcher_.isDone()) report(dispatcher_.finish());
     return 0;
   }
@@ -82,6 +84,7 @@ class Dispatching final : public Search {
   }
 
  private:
+  Rule rule_;
   Dispatcher dispatcher_;
 };
 

@@ -73,10 +73,14 @@ class ShiftingBottleneck final : public Search {
   /// After the last open machine, sequences the one that does most harm.
   void examineNext() {
     MachineSolution solution = solveSubproblem(open_[cursor_]);
+    if (observer() != nullptr) {
+      observer()->solvedSubproblem(describeSubproblem(instance(), task().objective, graph_, solution));
+    }
     if (cursor_ == 0 || solution.harm > bottleneck_.harm) bottleneck_ = std::move(solution);
     if (++cursor_ < open_.size()) return;
     const MachineId machine = instance().op(bottleneck_.sequence.front()).machine;
     orient(machine, bottleneck_.sequence);
+    if (observer() != nullptr) observer()->sequencedBottleneck(machine, sequences_[machine]);
     std::erase(open_, machine);
     sequenced_.push_back(machine);
     cursor_ = 0;
@@ -92,7 +96,9 @@ class ShiftingBottleneck final : public Search {
     graph_.unorient(machine);
     graph_.computeHeads();
     orient(machine, solveSubproblem(machine).sequence);
-    if (value() > before) orient(machine, std::move(previous));
+    const Cost after = value();
+    if (observer() != nullptr) observer()->reoptimized(machine, sequences_[machine], after, after <= before);
+    if (after > before) orient(machine, std::move(previous));
     if (++cursor_ < sequenced_.size()) return;
     cursor_ = 0;
     cyclesLeft_ = value() < valueBeforeCycle_ ? cyclesLeft_ - 1 : 0;

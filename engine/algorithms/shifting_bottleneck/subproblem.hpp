@@ -2,7 +2,9 @@
 
 #include <vector>
 
+#include "algorithms/observer.hpp"
 #include "graph/mixed_graph.hpp"
+#include "model/objective.hpp"
 
 namespace duetime {
 
@@ -23,5 +25,9 @@ MachineSolution sequenceForMakespan(const Instance& instance, const MixedGraph& 
 /// operation that is latest for it. Paths between the machine's operations are kept as delayed precedences. Solved by
 /// their apparent-tardiness-cost index, then by moving single operations.
 MachineSolution sequenceForTardiness(const Instance& instance, const MixedGraph& graph, MachineId machine);
+
+/// What an observer needs to show a solution of either subproblem.
+SolvedSubproblem describeSubproblem(const Instance& instance, Objective objective, const MixedGraph& graph,
+                                    const MachineSolution& solution);
 
 }  // namespace duetime

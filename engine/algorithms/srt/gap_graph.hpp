@@ -34,6 +34,8 @@ class GapGraph {
   Schedule schedule() const;
   /// Of an unexamined job. Exact once `raiseHeads` has returned true.
   Time completion(JobId job) const;
+  /// For two operations of one machine, of which at least one is examined.
+  bool precedes(OpId a, OpId b) const { return nodes_[a].slot < nodes_[b].slot; }
   /// Counts the operations visited so far.
   std::int64_t work() const { return work_; }
 

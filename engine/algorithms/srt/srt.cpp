@@ -19,6 +19,7 @@ class Srt final : public Search {
     while (!isDone() && graph_.work() < workLimit) {
       if (next_ != kNone) {
         graph_.examine(next_);
+        if (observer() != nullptr) observer()->examined(next_, [&](OpId y) { return graph_.precedes(y, next_); });
         next_ = instance().isLast(next_) ? kNone : next_ + 1;
       } else if (graph_.raiseHeads(workLimit)) {
         takeCriticalJob();
@@ -49,6 +50,7 @@ class Srt final : public Search {
       return graph_.completion(a) < graph_.completion(b);
     });
     addExamined(*critical);
+    if (observer() != nullptr) observer()->tookCriticalJob(*critical, unexamined_);
     next_ = instance().job(*critical).first;
     unexamined_.erase(critical);
   }
