@@ -9,5 +9,5 @@ import App from "./views/App.svelte";
 const workbench = new Workbench(createDuetime(), browserHistory);
 mount(App, { target: document.body, props: { workbench } });
 
-addEventListener("popstate", () => void workbench.restore());
-void workbench.restore();
+addEventListener("popstate", () => void workbench.navigation.restore());
+void workbench.navigation.restore();

@@ -1,4 +1,5 @@
 import type { Bookmark, History } from "../state/bookmark.ts";
+import type { Whereabouts } from "../state/state.ts";
 
 /** Browsers cut or choke on much longer addresses; such a link is kept in the history entry alone. */
 const LONGEST_FRAGMENT = 64_000;
@@ -10,6 +11,8 @@ interface StoredEntry {
   readonly version: 1;
   /** Only where the address cannot hold it. */
   readonly fragment?: string;
+  readonly solveLink?: string;
+  readonly whereabouts?: Whereabouts;
   readonly example?: string;
   readonly starts?: Float64Array;
 }
@@ -23,11 +26,14 @@ export function pageAddress(): string {
   return location.href.split("#")[0];
 }
 
-function write(method: "pushState" | "replaceState", { link: fragment, example, starts }: Bookmark): void {
+function write(method: "pushState" | "replaceState", bookmark: Bookmark): void {
+  const { link: fragment, solveLink, whereabouts, example, starts } = bookmark;
   const fits = fragment.length <= LONGEST_FRAGMENT;
   const entry: StoredEntry = {
     version: 1,
     ...(fits ? {} : { fragment }),
+    ...(solveLink ? { solveLink } : {}),
+    ...(whereabouts ? { whereabouts } : {}),
     ...(example ? { example } : {}),
     ...(starts && starts.length <= MOST_STARTS ? { starts } : {}),
   };
@@ -44,7 +50,8 @@ export const browserHistory: History = {
     const stored = storedEntry();
     // The page has no anchors, so any fragment is a link. One mangled past recognition must not open the first example.
     const link = location.hash ? location.href : stored.fragment;
-    return link === undefined ? null : { link, example: stored.example ?? null, starts: stored.starts ?? null };
+    const { solveLink = null, whereabouts = null, example = null, starts = null } = stored;
+    return link === undefined ? null : { link, solveLink, whereabouts, example, starts };
   },
   add: (bookmark) => write("pushState", bookmark),
   replace: (bookmark) => write("replaceState", bookmark),

@@ -1,27 +1,48 @@
-import type { Duetime, Instance, LinkOptions } from "../../bindings/api/types.ts";
 import { LIMITS } from "../../bindings/api/limits.ts";
-import { currentRun, findAlgorithm, linkSettings, type State } from "./state.ts";
+import type { Duetime, LinkOptions } from "../../bindings/api/types.ts";
+import { formatAddress } from "./address.ts";
+import type { Place } from "./mode.ts";
+import { currentRun, findAlgorithm, linkSettings, type Display, type State, type Work } from "./state.ts";
 
 export interface SharedLink {
   readonly text: string;
-  /** The start times of a search's schedule for which the link had no room. */
+  /** The start times of a schedule for which the link had no room. */
   readonly leftOut: Float64Array | null;
 }
 
-/** A link to what is on the screen. */
-export async function makeLink(
-  engine: Duetime,
-  instance: Instance,
-  state: State,
-  options: Pick<LinkOptions, "base" | "signal">,
-): Promise<SharedLink> {
-  const plainOptions = { ...options, settings: linkSettings(instance, state.settings) };
-  const plain = await engine.link(instance, plainOptions);
-  // Only a search needs its schedule carried: every other algorithm gives the same one again.
-  const run = currentRun(state);
-  if (!run || !findAlgorithm(state.algorithms, run.algorithm)?.anytime) return { text: plain, leftOut: null };
+export interface ShareOptions extends Pick<LinkOptions, "base" | "signal"> {
+  readonly display?: Display;
+}
 
-  const hasRoom = plain.length - (options.base?.length ?? 0) < LIMITS.linkWithScheduleLength;
-  const text = hasRoom ? await engine.link(instance, { ...plainOptions, schedule: run.schedule }) : plain;
-  return { text, leftOut: text === plain ? run.schedule.starts : null };
+function pageOf({ mode, places }: State, display: Display): Place {
+  return { ...(mode !== "solve" && { mode, ...places[mode] }), ...(display !== "normal" && { display }) };
+}
+
+/** The readable address, where that says everything. The example comes first, so that a cut cannot swap it. */
+function readableAddress({ instance, example }: Work, state: State, page: Place): string | null {
+  if (state.mode === "lab" || (state.mode === "learn" && "tour" in page)) return formatAddress(page);
+  if (example === null) return null;
+  const settings = linkSettings(instance, state.settings);
+  if (state.mode === "solve") return formatAddress({ example, ...settings, ...page });
+  return settings.objective ? null : formatAddress({ example, ...page });
+}
+
+/** A link to what is on the screen. */
+export async function makeLink(engine: Duetime, work: Work, state: State, options: ShareOptions): Promise<SharedLink> {
+  const { base = "", signal, display = "normal" } = options;
+  const { instance } = work;
+  const page = pageOf(state, display);
+  // Only a search needs its schedule carried: every other algorithm gives the same one again.
+  const run = state.mode === "solve" ? currentRun(state) : null;
+  const schedule = run && findAlgorithm(state.algorithms, run.algorithm)?.anytime ? run.schedule : null;
+
+  const readable = readableAddress(work, state, page);
+  if (readable && !schedule) return { text: base + readable, leftOut: null };
+
+  const settings = { ...linkSettings(instance, state.settings), page: Object.keys(page).length > 0 ? page : undefined };
+  const plain = await engine.link(instance, { settings, signal });
+  const hasRoom = schedule && plain.length < LIMITS.linkWithScheduleLength;
+  const full = hasRoom ? await engine.link(instance, { settings, signal, schedule }) : plain;
+  if (full !== plain) return { text: base + full, leftOut: null };
+  return { text: base + (readable ?? plain), leftOut: schedule?.starts ?? null };
 }

@@ -1,7 +1,6 @@
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
-import { checkInputSize, isLink } from "../../bindings/browser/index.ts";
+import { checkInputSize } from "../../bindings/browser/index.ts";
 import type { Example } from "../../examples/gallery.ts";
-import type { Bookmark } from "./bookmark.ts";
 import type { Work } from "./state.ts";
 
 export interface Opened {
@@ -43,24 +42,7 @@ export function linkSource(link: string): Source {
   };
 }
 
-export function bookmarkSource({ link, example, starts }: Bookmark): Source {
-  const source = linkSource(link);
-  return {
-    label: source.label,
-    async load(engine, signal) {
-      const { work, settings, schedule } = await source.load(engine, signal);
-      const { algorithm, objective } = settings ?? {};
-      // A search that is given no time hands back the schedule that it started from, with its value.
-      const kept =
-        starts &&
-        (await engine.solve(work.instance, { algorithm, objective, from: { starts }, seconds: 0, workers: 1, signal }));
-      return { work: { ...work, example }, settings, schedule: schedule ?? kept };
-    },
-  };
-}
-
 export function textSource(text: string): Source {
-  if (isLink(text)) return linkSource(text);
   return {
     label: "the pasted text",
     async load(engine, signal) {

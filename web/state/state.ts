@@ -1,8 +1,25 @@
 import type { AlgorithmInfo, Instance, LinkSettings, Objective } from "../../bindings/api/types.ts";
+import type { ModeProps, Place } from "./mode.ts";
 import type { Run } from "./runs.ts";
 
 export const VIEWS = ["machine", "job", "table"] as const;
 export type View = (typeof VIEWS)[number];
+
+export const MODES = ["solve", "learn", "lab"] as const;
+export type Mode = (typeof MODES)[number];
+/** The modes that keep their own state, and tell the page only their place. */
+export type GuestMode = Exclude<Mode, "solve">;
+
+export type Display = ModeProps["display"];
+export const DISPLAYS: readonly Display[] = ["normal", "presenting", "embedded"];
+
+/** The history stores this: add fields, and never change what one means. */
+export interface Whereabouts {
+  readonly mode: Mode;
+  readonly display: Display;
+  /** Where the user is, or was last, in each. */
+  readonly places: Readonly<Record<GuestMode, Place>>;
+}
 
 /** An instance, and where it came from. */
 export interface Work {
@@ -28,7 +45,9 @@ export interface Problem {
   readonly message: string;
 }
 
-export interface State {
+export interface State extends Whereabouts {
+  /** The place at which the user entered the mode on the screen. */
+  readonly arrival: Place;
   readonly algorithms: readonly AlgorithmInfo[];
   readonly work: Work | null;
   readonly settings: Settings;
@@ -46,6 +65,10 @@ export interface State {
 }
 
 export const INITIAL_STATE: State = {
+  mode: "solve",
+  display: "normal",
+  places: { learn: {}, lab: {} },
+  arrival: {},
   algorithms: [],
   work: null,
   settings: { algorithm: "", objective: "tardiness", seconds: null, seed: null, view: "machine" },
@@ -92,7 +115,7 @@ export function settingsFor(
 }
 
 /** Leaves out what goes without saying, since every character counts in a link. */
-export function linkSettings(instance: Instance, settings: Settings): LinkSettings {
+export function linkSettings(instance: Instance, settings: Settings): Omit<LinkSettings, "page"> {
   return {
     algorithm: settings.algorithm,
     objective: settings.objective === defaultObjective(instance) ? undefined : settings.objective,

@@ -8,7 +8,8 @@
 
   // Only the start and the end of a run are spoken: each improvement would be ten announcements a second.
   const text = $derived.by(() => {
-    const { work, shown, progress } = $workbench;
+    const { work, shown, progress, mode } = $workbench;
+    if (mode !== "solve") return "";
     if (progress) return "Solving.";
     if (!work || !shown) return "";
     const { instance } = work;

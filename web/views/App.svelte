@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { dueDateSource, exampleSource, generatedSource } from "../state/sources.ts";
+  import { dueDateSource, exampleSource, generatedSource, type Source } from "../state/sources.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Announcer from "./Announcer.svelte";
   import DropAndPaste from "./DropAndPaste.svelte";
   import GalleryDialog from "./GalleryDialog.svelte";
   import GenerateDialog from "./GenerateDialog.svelte";
+  import GuestMode from "./GuestMode.svelte";
   import Header, { type DialogName } from "./Header.svelte";
   import InstancePanel from "./InstancePanel.svelte";
   import OpenDialog from "./OpenDialog.svelte";
@@ -14,25 +15,34 @@
   import SolvePanel from "./SolvePanel.svelte";
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { work, problem, opening } = $derived($workbench);
+  const { work, problem, opening, mode, display } = $derived($workbench);
 
   let dialog = $state<DialogName | null>(null);
   const close = (): void => void (dialog = null);
-  const open: Workbench["open"] = (source) => {
+  const open = (source: Source): Promise<void> => {
     close();
-    return workbench.open(source);
+    return workbench.navigation.open(source);
   };
 </script>
 
 <svelte:head><title>{work ? `${work.instance.name} · Duetime` : "Duetime"}</title></svelte:head>
 
 <div class="app">
-  <Header canShare={work !== null} onchoose={(name) => (dialog = name)} />
+  {#if display !== "embedded"}
+    <Header
+      {mode}
+      hasWork={work !== null}
+      onmode={(chosen) => workbench.navigation.chooseMode(chosen)}
+      onchoose={(name) => (dialog = name)}
+    />
+  {/if}
   <main>
     {#if problem}
       <ProblemBanner {problem} ondismiss={() => workbench.dismissProblem()} />
     {/if}
-    {#if work}
+    {#if work && mode !== "solve"}
+      <GuestMode {workbench} {mode} instance={work.instance} />
+    {:else if work}
       <div class="workspace" class:opening={opening !== null}>
         <InstancePanel {work} onduedates={(factor) => open(dueDateSource(work, factor))} />
         <SolvePanel {workbench} instance={work.instance} />

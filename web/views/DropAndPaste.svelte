@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { fileSource, textSource, type Source } from "../state/sources.ts";
+  import { pastedSource } from "../state/link_sources.ts";
+  import { fileSource, type Source } from "../state/sources.ts";
 
   const { onopen }: { onopen: (source: Source) => void } = $props();
 
@@ -31,7 +32,7 @@
     const text = event.clipboardData.getData("text/plain");
     const file = event.clipboardData.files.item(0);
     // A file manager adds the file's name as text, and a spreadsheet adds a picture of its cells as a file.
-    const source = file && !file.type.startsWith("image/") ? fileSource(file) : text.trim() && textSource(text);
+    const source = file && !file.type.startsWith("image/") ? fileSource(file) : text.trim() && pastedSource(text);
     if (!source) return;
     event.preventDefault();
     onopen(source);

@@ -4,8 +4,16 @@
 
 <script lang="ts">
   import { jobColor } from "../../bindings/chart/colors.ts";
+  import type { Mode } from "../state/state.ts";
+  import ModeTabs from "./ModeTabs.svelte";
 
-  const { canShare, onchoose }: { canShare: boolean; onchoose: (dialog: DialogName) => void } = $props();
+  interface Props {
+    mode: Mode;
+    hasWork: boolean;
+    onmode: (mode: Mode) => void;
+    onchoose: (dialog: DialogName) => void;
+  }
+  const { mode, hasWork, onmode, onchoose }: Props = $props();
 </script>
 
 <header>
@@ -17,12 +25,13 @@
     </svg>
     Duetime
   </h1>
+  <ModeTabs {mode} onchoose={onmode} />
   <p class="note">Job-shop schedules with the least lateness</p>
   <div class="actions">
     <button aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
     <button aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
     <button aria-haspopup="dialog" onclick={() => onchoose("generate")}>Generate</button>
-    <button aria-haspopup="dialog" disabled={!canShare} onclick={() => onchoose("share")}>Share</button>
+    <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
   </div>
 </header>
 
@@ -56,9 +65,10 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0.375rem;
+    margin-left: auto;
   }
 
-  @media (max-width: 56rem) {
+  @media (max-width: 72rem) {
     p {
       display: none;
     }

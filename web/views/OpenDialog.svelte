@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { fileSource, textSource, type Source } from "../state/sources.ts";
+  import { pastedSource } from "../state/link_sources.ts";
+  import { fileSource, type Source } from "../state/sources.ts";
   import Dialog from "./Dialog.svelte";
 
   const SAMPLE = "2 3\n0 4  1 3  2 2\n1 2  0 5  2 3";
@@ -19,7 +20,7 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    onopen(textSource(text));
+    onopen(pastedSource(text));
   }
 </script>
 

@@ -31,7 +31,7 @@
   <Headline {instance} {schedule} objective={schedule?.objective ?? settings.objective} isRunning={progress !== null} />
 
   <div class="toolbar">
-    <ViewTabs {view} panel="view" onchoose={(chosen) => workbench.chooseView(chosen)} />
+    <ViewTabs {view} panel="view" onchoose={(chosen) => workbench.navigation.chooseView(chosen)} />
     {#if view !== "table" && schedule}<p class="hint note">Click a bar, scroll to zoom</p>
       <ZoomButtons {chart} />{/if}
   </div>
@@ -48,7 +48,13 @@
     {/if}
   </div>
 
-  <RunStrip {algorithms} {runs} {shown} objective={settings.objective} onshow={(run) => workbench.showRun(run)} />
+  <RunStrip
+    {algorithms}
+    {runs}
+    {shown}
+    objective={settings.objective}
+    onshow={(run) => workbench.solving.showRun(run)}
+  />
 </section>
 
 <style>

@@ -20,7 +20,7 @@
   const isLong = $derived(link !== null && link.length > LIMITS.safeLinkLength);
 
   onMount(async () => {
-    shared = await workbench.link(pageAddress());
+    shared = await workbench.sharing.link({ base: pageAddress() });
     if (shared === null) onfail();
   });
   $effect(() => field?.focus());
@@ -42,7 +42,7 @@
   }
 
   async function download(): Promise<void> {
-    const json = await workbench.instanceJson();
+    const json = await workbench.sharing.instanceJson();
     if (json === null) onfail();
     else downloadJson($workbench.work?.instance.name ?? "", json);
   }

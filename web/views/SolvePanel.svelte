@@ -26,9 +26,9 @@
 
   // One button changes its role, so that it keeps the keyboard's focus from Stop to Keep going.
   const action = $derived.by(() => {
-    if (progress) return { label: "Stop", act: () => workbench.stop() };
-    if (!canImprove) return { label: run ? "Solve again" : "Solve", act: () => workbench.solve() };
-    return { label: chosen?.anytime ? "Keep going" : "Improve this schedule", act: () => workbench.improve() };
+    if (progress) return { label: "Stop", act: () => workbench.solving.stop() };
+    if (!canImprove) return { label: run ? "Solve again" : "Solve", act: () => workbench.solving.solve() };
+    return { label: chosen?.anytime ? "Keep going" : "Improve this schedule", act: () => workbench.solving.improve() };
   });
 </script>
 
@@ -39,7 +39,7 @@
       id="algorithm"
       aria-describedby="algorithm-summary"
       value={settings.algorithm}
-      onchange={(event) => workbench.chooseAlgorithm(event.currentTarget.value)}
+      onchange={(event) => workbench.solving.chooseAlgorithm(event.currentTarget.value)}
     >
       {#each families as family (family)}
         <optgroup label={FAMILIES[family]}>
@@ -60,7 +60,7 @@
           <select
             id="objective"
             value={settings.objective}
-            onchange={(event) => workbench.chooseObjective(event.currentTarget.value as Objective)}
+            onchange={(event) => workbench.solving.chooseObjective(event.currentTarget.value as Objective)}
           >
             <option value="tardiness">Tardiness</option>
             <option value="makespan">Makespan</option>
@@ -73,7 +73,7 @@
           <select
             id="limit"
             value={limit}
-            onchange={(event) => workbench.chooseSeconds(Number(event.currentTarget.value))}
+            onchange={(event) => workbench.solving.chooseSeconds(Number(event.currentTarget.value))}
           >
             {#each limits as seconds (seconds)}
               <option value={seconds}>{seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`}</option>
@@ -89,7 +89,7 @@
       {action.label}
     </button>
     {#if canImprove && limit !== null && !progress}
-      <button onclick={() => workbench.solve()}>Start over</button>
+      <button onclick={() => workbench.solving.solve()}>Start over</button>
     {/if}
   </div>
 

@@ -1,0 +1,30 @@
+import { isLink } from "../../bindings/browser/index.ts";
+import { isReadableAddress } from "./address.ts";
+import { addressSource } from "./address_source.ts";
+import type { Bookmark } from "./bookmark.ts";
+import { linkSource, textSource, type Source } from "./sources.ts";
+
+function anyLinkSource(link: string): Source {
+  return isReadableAddress(link) ? addressSource(link) : linkSource(link);
+}
+
+/** A link of either kind, or the text of an instance. */
+export function pastedSource(text: string): Source {
+  return isReadableAddress(text) || isLink(text) ? anyLinkSource(text) : textSource(text);
+}
+
+export function bookmarkSource({ link, solveLink, example, starts }: Bookmark): Source {
+  const source = anyLinkSource(solveLink ?? link);
+  return {
+    label: source.label,
+    async load(engine, signal) {
+      const { work, settings, schedule } = await source.load(engine, signal);
+      const { algorithm, objective } = settings ?? {};
+      // A search that is given no time hands back the schedule that it started from, with its value.
+      const kept =
+        starts &&
+        (await engine.solve(work.instance, { algorithm, objective, from: { starts }, seconds: 0, workers: 1, signal }));
+      return { work: { ...work, example: work.example ?? example }, settings, schedule: schedule ?? kept };
+    },
+  };
+}

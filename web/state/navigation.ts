@@ -1,0 +1,112 @@
+import { GALLERY } from "../../examples/gallery.ts";
+import { Latest } from "./latest.ts";
+import { bookmarkSource } from "./link_sources.ts";
+import type { Place } from "./mode.ts";
+import { restoredRun } from "./runs.ts";
+import type { Session } from "./session.ts";
+import type { Solving } from "./solving.ts";
+import { exampleSource, type Opened, type Source } from "./sources.ts";
+import { INITIAL_STATE, settingsFor } from "./state.ts";
+import type { Display, GuestMode, Mode, Settings, View, Whereabouts } from "./state.ts";
+import { arrivalAt, whereaboutsAfterOpening, whereaboutsAt } from "./whereabouts.ts";
+
+/** Opening instances and links, and going from mode to mode. */
+export class Navigation {
+  readonly #opening = new Latest();
+
+  constructor(
+    private readonly session: Session,
+    private readonly solving: Solving,
+  ) {}
+
+  /** Shows what the history's current entry holds: on loading, and after Back or Forward. */
+  async restore(): Promise<void> {
+    const { history } = this.session;
+    const bookmark = history.arrive();
+    const source = bookmark ? bookmarkSource(bookmark) : exampleSource(GALLERY[0]);
+    const opened = await this.#load(source);
+    if (!opened) return;
+    const outside = { ...whereaboutsAfterOpening(this.session.state), display: INITIAL_STATE.display };
+    const whereabouts = bookmark?.whereabouts ?? whereaboutsAt(opened.settings?.page ?? {}, outside);
+    this.#show(opened, INITIAL_STATE.settings, whereabouts);
+    if (bookmark) history.adopt();
+    await this.#fillSolve();
+  }
+
+  /** Keeps the chosen algorithm and solves at once. Input that is refused leaves the screen as it was. */
+  async open(source: Source, mode?: Mode, place: Place = {}): Promise<void> {
+    const opened = await this.#load(source);
+    if (!opened) return;
+    const { state, history } = this.session;
+    const { settings = {} } = opened;
+    const isLink = Object.keys(settings).length > 0;
+    const page = mode ? { ...place, mode } : isLink ? (settings.page ?? {}) : null;
+    const staying = whereaboutsAfterOpening(state);
+    // A pasted embed address would leave the user with no way back.
+    const whereabouts = { ...(page ? whereaboutsAt(page, staying) : staying), display: state.display };
+    const asked = mode === "solve" ? { algorithm: place.algorithm, ...settings, page: place } : settings;
+    this.#show({ ...opened, settings: asked }, state.settings, whereabouts);
+    history.addEntry();
+    await this.#fillSolve();
+  }
+
+  async chooseMode(mode: Mode): Promise<void> {
+    const { state } = this.session;
+    if (mode === state.mode) return;
+    this.session.change({ mode, arrival: arrivalAt({ mode, places: state.places }) });
+    await this.#fillSolve();
+  }
+
+  chooseDisplay(display: Display): void {
+    this.session.change({ display });
+  }
+
+  chooseView(view: View): void {
+    this.session.changeSettings({ view });
+  }
+
+  recordPlace(mode: GuestMode, place: Place): void {
+    // A copy, because the history cannot store a reactive proxy.
+    this.session.change({ places: { ...this.session.state.places, [mode]: { ...place } } });
+  }
+
+  async #load(source: Source): Promise<Opened | null> {
+    const signal = this.#opening.start();
+    const { engine, store, history } = this.session;
+    store.update({ opening: source.label });
+    const opened = await this.session.attempt(
+      `Could not open ${source.label}`,
+      async () => {
+        if (store.value.algorithms.length === 0) store.update({ algorithms: await engine.algorithms({ signal }) });
+        const loaded = await source.load(engine, signal);
+        await history.flush();
+        return loaded;
+      },
+      signal,
+    );
+    if (!opened && !signal.aborted) store.update({ opening: null });
+    return opened;
+  }
+
+  #show({ work, settings: linked, schedule }: Opened, base: Settings, whereabouts: Whereabouts): void {
+    this.solving.abandon();
+    const { algorithms } = this.session.state;
+    const settings = settingsFor(work.instance, algorithms, base, linked);
+    const shown = schedule ? restoredRun(settings.algorithm, schedule) : null;
+    this.session.store.update({
+      ...INITIAL_STATE,
+      ...whereabouts,
+      arrival: arrivalAt(whereabouts),
+      algorithms,
+      work,
+      settings,
+      shown,
+      runs: shown ? [shown] : [],
+    });
+  }
+
+  /** Not before Solve is on the screen: a search in the background would spoil the Lab's timings. */
+  async #fillSolve(): Promise<void> {
+    if (this.session.state.mode === "solve") await this.solving.ensureSchedule();
+  }
+}
