@@ -1,8 +1,10 @@
 import type { AlgorithmInfo } from "../api/index.ts";
-import { DEFAULT_PORT } from "./serve.ts";
+import { DEFAULT_DUE_FACTORS, DEFAULT_SETUP, textsOf } from "../experiment/setup.ts";
+import { DEFAULT_PORT } from "./commands/serve.ts";
 
 export function helpText(algorithms: readonly AlgorithmInfo[]): string {
   const width = Math.max(...algorithms.map(({ name }) => name.length));
+  const experiment = textsOf(DEFAULT_SETUP);
   return `Duetime schedules job shops and single-track railways for the least total tardiness.
 
 Usage:
@@ -10,6 +12,9 @@ Usage:
   duetime convert INPUT [options]   prints the instance as JSON
   duetime link INPUT [options]      prints a link that opens the instance in the page
   duetime serve [--port N]          serves the page on 127.0.0.1 (port ${DEFAULT_PORT}, or any free one if that is taken)
+  duetime generate shop|line --jobs N --machines M [options]
+                                    prints a random instance as JSON
+  duetime experiment [options]      tests the SRT paper's claims on random instances, and prints the runs as CSV
 
 INPUT is a file, a link, or - for standard input. Formats are recognised by content.
 
@@ -31,6 +36,18 @@ Options of solve:
 
 Options of link:
   --base URL          the page's address; the default is that of duetime serve
+
+Options of generate and experiment:
+  --seed S            seed of the instance, or of an experiment's first one; the default is 1
+  --due-factor F      tightness of due dates; the default is ${DEFAULT_DUE_FACTORS.shop} for a shop and ${DEFAULT_DUE_FACTORS.line} for a line
+
+Options of experiment:
+  --jobs N,N          numbers of jobs; the default is ${experiment.jobs}
+  --machines M,M      numbers of machines; the default is ${experiment.machines}
+  --instances K       instances of each size; the default is ${experiment.instances}
+  --algorithms A,B    the default is ${experiment.algorithms}
+  --kind shop|line    the default is ${experiment.kind}
+  --seconds S         time limit of one run; the default is each algorithm's own
 
   --help, --version
 

@@ -1,7 +1,12 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { checkInputSize, type Duetime, InputError, isLink, type Reading } from "../api/index.ts";
-import type { Arguments } from "./arguments.ts";
+import { checkInputSize, type Duetime, InputError, isLink, type Reading, type ReadOptions } from "../api/index.ts";
+import { decimal, delay, type Flags } from "./flags.ts";
+import { describeReading } from "./summary.ts";
+import { note } from "./terminal.ts";
+
+export const INPUT = "one input: a file, a link, or - for standard input";
+export const INPUT_FLAGS = ["due-factor", "instance", "delay"] as const;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file.",
@@ -26,9 +31,8 @@ async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads the command's INPUT. A refusal names the file. */
-export async function readInput(duetime: Duetime, { input, instance, dueFactor, delays }: Arguments): Promise<Reading> {
-  const options = { instance, dueFactor, delays };
+/** A refusal names the file. */
+async function read(duetime: Duetime, input: string, options: ReadOptions): Promise<Reading> {
   if (isLink(input)) return duetime.read(input, options);
   const fileName = input === "-" ? undefined : input;
   try {
@@ -36,4 +40,15 @@ export async function readInput(duetime: Duetime, { input, instance, dueFactor, 
   } catch (error) {
     throw error instanceof InputError && fileName ? new InputError(`${fileName}: ${error.message}`) : error;
   }
+}
+
+/** Reads a command's INPUT, and notes what was recognised and assumed. */
+export async function readInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading> {
+  const reading = await read(duetime, input, {
+    instance: flags.instance,
+    dueFactor: decimal("due-factor", flags["due-factor"]),
+    delays: (flags.delay ?? []).map(delay),
+  });
+  [describeReading(reading), ...reading.notices].forEach(note);
+  return reading;
 }

@@ -1,11 +1,7 @@
 import type { Instance, Progress, Reading, Solution } from "../api/index.ts";
+import { printable } from "./terminal.ts";
 
 const MOST_ROWS = 50;
-
-/** Users' text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, " ");
-}
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;

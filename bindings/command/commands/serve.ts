@@ -3,8 +3,11 @@ import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
-import { InputError } from "../api/index.ts";
-import { builtFile } from "../node/files.ts";
+import { InputError } from "../../api/index.ts";
+import { builtFile } from "../../node/files.ts";
+import type { Command } from "../command.ts";
+import { whole } from "../flags.ts";
+import { print } from "../terminal.ts";
 
 export const DEFAULT_PORT = 8417;
 
@@ -13,7 +16,7 @@ export function localAddress(port: number): string {
 }
 
 /** Serves the built page until the process ends, and returns its address. */
-export async function servePage(port: number | undefined): Promise<string> {
+async function servePage(port: number | undefined): Promise<string> {
   const site = builtFile("../site");
   if (!existsSync(site)) throw new InputError("The page is not built; run npm run build.");
   // `dev` looks files up on each request, so a new build shows without a restart.
@@ -27,3 +30,12 @@ export async function servePage(port: number | undefined): Promise<string> {
   }
   return localAddress((server.address() as AddressInfo).port);
 }
+
+export const serve: Command = {
+  name: "serve",
+  operand: null,
+  flags: ["port"],
+  async run(_duetime, flags) {
+    print(`Duetime is at ${await servePage(whole("port", flags.port, 0, 65535))}\n`);
+  },
+};

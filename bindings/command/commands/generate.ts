@@ -1,0 +1,18 @@
+import type { Command } from "../command.ts";
+import { decimal, UsageError, whole } from "../flags.ts";
+import { print } from "../terminal.ts";
+
+export const generate: Command = {
+  name: "generate",
+  operand: "one kind: shop or line",
+  flags: ["jobs", "machines", "seed", "due-factor"],
+  async run(duetime, flags, kind) {
+    if (kind !== "shop" && kind !== "line") throw new UsageError(`generate makes a shop or a line, not "${kind}".`);
+    const jobs = whole("jobs", flags.jobs, 1);
+    const machines = whole("machines", flags.machines, 1);
+    if (jobs === undefined || machines === undefined) throw new UsageError("generate needs --jobs and --machines.");
+    const seed = whole("seed", flags.seed, 0) ?? 1;
+    const dueFactor = decimal("due-factor", flags["due-factor"]);
+    print(await duetime.instanceJson(await duetime.generate({ kind, jobs, machines, seed, dueFactor })));
+  },
+};

@@ -1,0 +1,37 @@
+import { InputError, LIMITS } from "../../api/index.ts";
+import type { Command } from "../command.ts";
+import { whole } from "../flags.ts";
+import { INPUT, INPUT_FLAGS, readInput } from "../input.ts";
+import { mergeSettings, parseSettings, SETTINGS_FLAGS } from "../settings.ts";
+import { describeProgress, describeSolution } from "../summary.ts";
+import { interruptible, note, print, showProgress } from "../terminal.ts";
+
+export const solve: Command = {
+  name: "solve",
+  operand: INPUT,
+  flags: [...INPUT_FLAGS, ...SETTINGS_FLAGS, "iterations", "workers", "json"],
+  async run(duetime, flags, input) {
+    const iterations = whole("iterations", flags.iterations, 0);
+    const workers = whole("workers", flags.workers, 1, LIMITS.workers);
+    const given = await parseSettings(duetime, flags);
+    const { instance, schedule, settings: linked } = await readInput(duetime, input, flags);
+    const settings = mergeSettings(given, linked, iterations);
+    if (!settings.objective && instance.jobs.every((job) => job.due === null)) {
+      note("No job has a due date, so the objective is the makespan; --due-factor gives due dates.");
+    }
+    const solution = await interruptible(
+      (signal) =>
+        duetime.solve(instance, {
+          ...settings,
+          iterations,
+          workers,
+          from: schedule ?? undefined,
+          signal,
+          onProgress: process.stderr.isTTY ? (progress) => showProgress(describeProgress(progress)) : undefined,
+        }),
+      new InputError("Stopped before a schedule was found."),
+    );
+    solution.notices.forEach(note);
+    print(flags.json ? await duetime.resultJson(instance, solution) : describeSolution(instance, solution));
+  },
+};

@@ -1,0 +1,64 @@
+/** Every flag of every command, and the checks of their values. */
+
+import type { parseArgs } from "node:util";
+import type { Objective } from "../api/index.ts";
+
+/** A wrong command line: exit status 2. */
+export class UsageError extends Error {}
+
+export const FLAGS = {
+  algorithm: { type: "string" },
+  algorithms: { type: "string" },
+  base: { type: "string" },
+  delay: { type: "string", multiple: true },
+  "due-factor": { type: "string" },
+  help: { type: "boolean", short: "h" },
+  instance: { type: "string" },
+  instances: { type: "string" },
+  iterations: { type: "string" },
+  jobs: { type: "string" },
+  json: { type: "boolean" },
+  kind: { type: "string" },
+  machines: { type: "string" },
+  objective: { type: "string" },
+  port: { type: "string" },
+  seconds: { type: "string" },
+  seed: { type: "string" },
+  version: { type: "boolean", short: "v" },
+  workers: { type: "string" },
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>["values"];
+
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i;
+
+export function decimal(flag: Flag, text: string | undefined): string | undefined {
+  if (text === undefined || DECIMAL.test(text)) return text;
+  throw new UsageError(`--${flag} needs a number of at least 0, such as 1.5, not "${text}".`);
+}
+
+export function whole(flag: Flag, text: string | undefined, least: number, most?: number): number | undefined {
+  if (text === undefined) return undefined;
+  const value = DECIMAL.test(text) ? Number(text) : NaN;
+  if (Number.isSafeInteger(value) && value >= least && value <= (most ?? value)) return value;
+  const range = most === undefined ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new UsageError(`--${flag} needs a whole number ${range}, not "${text}".`);
+}
+
+export function delay(text: string): { job: string; time: string } {
+  const [, job, sign, time = ""] = /^(.+)=([-+]?)([^=]*)$/s.exec(text) ?? [];
+  if (!DECIMAL.test(time)) throw new UsageError(`--delay needs JOB=TIME, such as R1=10, not "${text}".`);
+  return { job, time: sign + time };
+}
+
+export function objective(text: string | undefined): Objective | undefined {
+  if (text === undefined || text === "tardiness" || text === "makespan") return text;
+  throw new UsageError(`--objective must be tardiness or makespan, not "${text}".`);
+}
+
+export function address(text: string | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  if (/^(https?|file):/i.test(text) && URL.canParse(text)) return new URL(text).href;
+  throw new UsageError(`--base needs the page's full address, such as https://example.org/duetime/, not "${text}".`);
+}
