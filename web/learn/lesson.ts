@@ -1,0 +1,105 @@
+import { InputError } from "../../bindings/api/errors.ts";
+import type { Duetime, Instance, Objective } from "../../bindings/api/types.ts";
+import { Latest } from "../state/latest.ts";
+import { Store } from "../state/store.ts";
+import type { LearnPlace } from "./model/place.ts";
+import { Player } from "./model/player.ts";
+import { Replay } from "./model/replay.ts";
+import { Shop } from "./model/shop.ts";
+import { computeFacts } from "./tour/facts.ts";
+import { isPlayerStop, Tour } from "./tour/tour.ts";
+
+export type Showing =
+  | { readonly kind: "nothing" }
+  | { readonly kind: "player"; readonly player: Player }
+  | { readonly kind: "tour"; readonly tour: Tour }
+  | { readonly kind: "problem"; readonly message: string; readonly isTooLarge: boolean };
+
+export interface LessonState {
+  readonly algorithm: string;
+  /** It stays on the screen until what replaces it is ready. */
+  readonly showing: Showing;
+  readonly isLoading: boolean;
+}
+
+export interface Subject {
+  readonly instance: Instance;
+  readonly objective: Objective;
+}
+
+/** What Learn shows: the player on the open instance, or the tour. It reports every move as a place. */
+export class Lesson extends Store<LessonState> {
+  readonly #latest = new Latest();
+  #opened: { subject: Subject; place: LearnPlace } | null = null;
+  #speed = 1;
+  #listeners: (() => void)[] = [];
+
+  constructor(
+    private readonly engine: Duetime,
+    private readonly report: (place: LearnPlace) => void,
+  ) {
+    super({ algorithm: "srt", showing: { kind: "nothing" }, isLoading: false });
+  }
+
+  async open(subject: Subject, place: LearnPlace): Promise<void> {
+    this.close();
+    const signal = this.#latest.start();
+    this.#opened = { subject, place };
+    this.update({ algorithm: place.algorithm, isLoading: true });
+    const showing = await this.#load(subject, place, signal).catch(problemOf);
+    if (signal.aborted) return;
+    this.update({ showing, isLoading: false });
+    this.#follow(showing);
+  }
+
+  /** Goes elsewhere on the same instance, from the first step unless `changes` has one. */
+  async go(changes: Partial<LearnPlace>): Promise<void> {
+    if (this.#opened) await this.open(this.#opened.subject, { ...this.#opened.place, step: 0, ...changes });
+  }
+
+  close(): void {
+    this.#latest.cancel();
+    for (const stop of this.#listeners.splice(0)) stop();
+    const { showing } = this.value;
+    if (showing.kind === "player") showing.player.pause();
+  }
+
+  async #load({ instance, objective }: Subject, place: LearnPlace, signal: AbortSignal): Promise<Showing> {
+    const { algorithm, step, stride, deciding, tour } = place;
+    if (tour !== null) return { kind: "tour", tour: new Tour(await computeFacts(this.engine, signal), tour, step) };
+    const trace = await this.engine.trace(instance, { algorithm, objective, signal });
+    const replay = new Replay(new Shop(instance, objective), trace);
+    const player = new Player(replay, step, { stride, speed: this.#speed, deciding: false });
+    if (deciding) player.setDeciding(true);
+    return { kind: "player", player };
+  }
+
+  #follow(showing: Showing): void {
+    if (showing.kind === "player") {
+      const stop = showing.player.subscribe(({ step, stride, deciding, speed }) => {
+        this.#speed = speed;
+        this.#moved({ step, stride, deciding });
+      });
+      this.#listeners = [stop];
+    } else if (showing.kind === "tour") {
+      const { tour } = showing;
+      const moved = (): void =>
+        this.#moved({ tour: tour.stop.name, step: isPlayerStop(tour.stop) ? tour.player.value.step : 0 });
+      this.#listeners = [tour.subscribe(moved), tour.player.subscribe(moved)];
+    } else {
+      this.#moved({});
+    }
+  }
+
+  #moved(changes: Partial<LearnPlace>): void {
+    if (!this.#opened) return;
+    this.#opened.place = { ...this.#opened.place, ...changes };
+    this.report(this.#opened.place);
+  }
+}
+
+/** An instance that is open is valid, so the engine refuses to trace it only for its size. */
+function problemOf(error: unknown): Showing {
+  const message = error instanceof Error ? error.message : String(error);
+  return { kind: "problem", message, isTooLarge: error instanceof InputError };
+}

@@ -1,0 +1,181 @@
+import type { Step } from "../../../bindings/api/types.ts";
+import { counted } from "../../state/wording.ts";
+import { allConflicts } from "./conflicts.ts";
+import { listed, type Phrase, say, strong, termsOf } from "./phrase.ts";
+import type { Replay, Round } from "./replay.ts";
+import { formatScore, scoreOf, tiedWith, winningScore } from "./scores.ts";
+import type { Heads, Shop } from "./shop.ts";
+
+export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+
+/** What one step did and why, with the real names and numbers. */
+export function narrateStep(replay: Replay, index: number): Phrase {
+  const step = replay.steps[index];
+  switch (step.kind) {
+    case "start":
+      return start(replay);
+    case "critical":
+      return critical(replay.shop, step);
+    case "compare":
+      return compare(replay.shop, step, replay.headsAt(index));
+    case "raise":
+      return raise(replay, step, index);
+    case "subproblem":
+      return subproblem(replay.shop, step);
+    case "bottleneck":
+      return bottleneck(replay.shop, step);
+    case "reoptimize":
+      return reoptimize(replay, step, index);
+    case "dispatch":
+      return dispatch(replay, step);
+    case "end":
+      return end(replay);
+  }
+}
+
+/** What a whole round did, for those who go round by round. */
+export function narrateRound(replay: Replay, round: Round): Phrase {
+  if (round.first === round.last) return narrateStep(replay, round.last);
+  const { shop } = replay;
+  const the = termsOf(shop);
+  const steps = replay.stepsOf(round);
+  const outcome = change(shop, replay.steps[round.first - 1].value, replay.steps[round.last].value);
+  const [opening] = steps;
+
+  if (opening.kind === "critical") {
+    const comparisons = steps.filter((step) => step.kind === "compare");
+    const won = comparisons.filter(({ first, operation }) => first === operation).length;
+    if (comparisons.length === 0) return say`${the.job(opening.job)} has no edge left, so nothing changes.`;
+    return say`${the.job(opening.job)} would finish last, so its edges become arcs: it goes first in ${strong(won)} of ${strong(comparisons.length)}, and ${outcome}.`;
+  }
+  if (opening.kind === "dispatch") {
+    const starts = steps
+      .filter((step) => step.kind === "dispatch")
+      .map(({ operation, machine }) => say`${the.operation(operation)} on ${the.machine(machine)}`);
+    return say`At ${the.time(opening.time)}, work starts for ${listed(starts)}.`;
+  }
+  const fixed = steps.find((step) => step.kind === "bottleneck");
+  if (!fixed) return narrateStep(replay, round.last);
+  const kept = steps.filter((step) => step.kind === "reoptimize" && step.verdict === "kept").length;
+  const revisits = kept > 0 ? `, a second look changes ${counted(kept, "order")},` : ",";
+  return say`${the.machine(fixed.machine)} is the bottleneck and gets its order${revisits} and ${outcome}.`;
+}
+
+function change(shop: Shop, before: number, after: number): Phrase {
+  const { span } = termsOf(shop);
+  if (before === after) return say`the ${shop.objectiveName} stays at ${span(after)}`;
+  return say`the ${shop.objectiveName} ${after > before ? "rises" : "falls"} from ${span(before)} to ${span(after)}`;
+}
+
+function order(shop: Shop, sequence: Int32Array): Phrase {
+  const shown = Array.from(sequence.subarray(0, sequence.length > 6 ? 3 : 6), termsOf(shop).operation);
+  const rest = shown.length < sequence.length ? " → …" : "";
+  return say`${shown.flatMap((term, index) => (index === 0 ? [term] : [" → ", term]))}${rest}`;
+}
+
+function start({ shop, trace }: Replay): Phrase {
+  const conflicts = allConflicts(shop, trace.heads).length;
+  const { job, machine } = shop.words;
+  const result = conflicts === 0 ? "causes no conflict here" : say`causes ${strong(counted(conflicts, "conflict"))}`;
+  return say`At first each ${job} is planned as if it had every ${machine} to itself, which ${result}.`;
+}
+
+function critical(shop: Shop, { job, candidates }: StepOf<"critical">): Phrase {
+  const the = termsOf(shop);
+  const { words } = shop;
+  if (candidates.length === 1) return say`Only ${the.job(job)} is left, so it is the critical ${words.job}.`;
+  const completion = the.time(scoreOf(candidates, job) ?? 0);
+  const tied = tiedWith(candidates, job);
+  if (tied.length > 0) {
+    return say`${listed([job, ...tied].map(the.job))} would finish last, at ${completion}; ${the.job(job)} is listed first, so it is the critical ${words.job}.`;
+  }
+  return say`Of the ${counted(candidates.length, words.job)} not yet examined, ${the.job(job)} would finish last, at ${completion}, so it is the critical ${words.job}.`;
+}
+
+function compare(shop: Shop, { operation, other, first }: StepOf<"compare">, heads: Heads): Phrase {
+  const the = termsOf(shop);
+  const [x, y, machine] = [the.operation(operation), the.operation(other), the.machineOf(operation)];
+  if (heads[operation] !== heads[other]) {
+    return say`${x} can start on ${machine} at ${the.time(heads[operation])} and ${y} at ${the.time(heads[other])}, so ${the.operation(first)} goes first.`;
+  }
+  const reason =
+    first === operation ? `a tie goes to the critical ${shop.words.job}` : "the other order would close a circuit";
+  return say`${x} and ${y} can both start on ${machine} at ${the.time(heads[other])}; ${reason}, so ${the.operation(first)} goes first.`;
+}
+
+function raise(replay: Replay, step: StepOf<"raise">, index: number): Phrase {
+  const { shop } = replay;
+  const the = termsOf(shop);
+  const machine = the.machineOf(step.operation);
+  if (replay.steps[index - 1].kind !== "compare") {
+    return say`${the.operation(step.operation)} has no edge left on ${machine}, so there is nothing to decide.`;
+  }
+  if (step.moved.length === 0) return say`On ${machine} nobody has to wait longer than before, so no head changes.`;
+
+  // The earliest change is the cause of the others.
+  const before = replay.headsAt(index - 1);
+  const place = step.heads.reduce((best, head, at) => (head < step.heads[best] ? at : best), 0);
+  const pushed = step.moved[place];
+  const others = step.moved.length - 1;
+  const rest = others === 0 ? "" : `, and ${counted(others, "later head")} ${others === 1 ? "rises" : "rise"} too`;
+  return say`${the.operation(pushed)} must now wait on ${the.machineOf(pushed)}: its head rises from ${the.time(before[pushed])} to ${the.time(step.heads[place])}${rest}.`;
+}
+
+function harmOf(shop: Shop, harm: number): Phrase {
+  const { span } = termsOf(shop);
+  if (shop.objective === "makespan") return say`needs a makespan of ${span(harm)}`;
+  return harm === 0 ? say`adds no ${shop.words.tardiness}` : say`adds ${span(harm)} to the ${shop.objectiveName}`;
+}
+
+function subproblem(shop: Shop, { machine, sequence, harm }: StepOf<"subproblem">): Phrase {
+  const name = termsOf(shop).machine(machine);
+  if (sequence.length === 0) return say`No ${shop.words.job} visits ${name}, so it has nothing to order.`;
+  return say`Taken alone, ${name} would serve ${order(shop, sequence)}, which ${harmOf(shop, harm)}.`;
+}
+
+function bottleneck(shop: Shop, { machine, candidates }: StepOf<"bottleneck">): Phrase {
+  const name = termsOf(shop).machine(machine);
+  if (candidates.length === 1) return say`Only ${name} is still open, so its order is fixed and its edges become arcs.`;
+  const rank = tiedWith(candidates, machine).length > 0 ? "and none does worse" : "more than any other";
+  return say`${name} ${harmOf(shop, scoreOf(candidates, machine) ?? 0)}, ${rank}, so it is the bottleneck and its order is fixed.`;
+}
+
+function reoptimize({ shop, steps }: Replay, step: StepOf<"reoptimize">, index: number): Phrase {
+  const the = termsOf(shop);
+  const opening = say`A second look at ${the.machine(step.machine)}`;
+  const before = steps[index - 1].value;
+  if (step.verdict === "same") return say`${opening} finds the order that it already has, so nothing changes.`;
+  if (step.verdict === "kept") {
+    return say`${opening} finds ${order(shop, step.sequence)}, which is kept: ${change(shop, before, step.value)}.`;
+  }
+  return say`${opening} finds an order with a ${shop.objectiveName} of ${the.span(step.tried)} instead of ${the.span(before)}, so the old one stays.`;
+}
+
+function dispatch(replay: Replay, { machine, time, operation, candidates }: StepOf<"dispatch">): Phrase {
+  const { shop } = replay;
+  const the = termsOf(shop);
+  const opening = say`At ${the.time(time)}, ${the.machine(machine)} is free`;
+  const winner = the.operation(operation);
+  if (candidates.length === 1) return say`${opening} and only ${winner} is waiting, so it starts.`;
+
+  const [best, second] = candidates.map(({ score }) => strong(formatScore(replay, score)));
+  const rival = the.operation(candidates[1].index);
+  if (candidates[0].score === candidates[1].score) {
+    return say`${opening}; ${winner} and ${rival} tie on ${replay.trace.score?.name ?? ""} (${best}), and ${winner} starts because it is listed first.`;
+  }
+  return say`${opening} and takes ${winner}, which has the ${winningScore(replay)}: ${best}, against ${second} for ${rival}.`;
+}
+
+function end({ shop, trace: { schedule } }: Replay): Phrase {
+  const late = `, with ${schedule.lateJobs} of ${counted(shop.instance.jobs.length, shop.words.job)} late`;
+  return say`No edge is left, so the heads are a schedule: its ${shop.objectiveName} is ${termsOf(shop).span(schedule.value)}${schedule.lateJobs > 0 ? late : ""}.`;
+}
+
+/** An operation that the user points at. */
+export function describeOperation(shop: Shop, operation: number, heads: Heads): Phrase {
+  const the = termsOf(shop);
+  const job = shop.jobOf(operation);
+  const { due } = shop.instance.jobs[job];
+  const deadline = due === null ? "" : say`, due ${the.time(due)}`;
+  return say`${the.operation(operation)} on ${the.machineOf(operation)}: ${the.time(heads[operation])} to ${the.time(shop.endOf(operation, heads))}. Done at ${the.time(shop.completion(job, heads))}${deadline}.`;
+}

@@ -1,0 +1,46 @@
+import type { Step } from "../../../bindings/api/types.ts";
+import type { Replay } from "./replay.ts";
+import { winningScore } from "./scores.ts";
+
+export interface CodeLine {
+  readonly text: string;
+  readonly depth: number;
+  /** The steps that carry this line out. A line that only opens a loop has none. */
+  readonly kind: Step["kind"] | null;
+}
+
+const line = (depth: number, kind: CodeLine["kind"], text: string): CodeLine => ({ text, depth, kind });
+
+export function pseudocodeOf(replay: Replay): CodeLine[] {
+  return [
+    line(0, "start", "Compute heads from the routes"),
+    ...loopOf(replay),
+    line(0, "end", "The heads are the start times"),
+  ];
+}
+
+function loopOf(replay: Replay): CodeLine[] {
+  const { job, machine, operation } = replay.shop.words;
+  switch (replay.method) {
+    case "srt":
+      return [
+        line(0, null, `While a ${job} is unexamined:`),
+        line(1, "critical", "Take the one that ends last"),
+        line(1, null, `For each of its ${operation}s:`),
+        line(2, "compare", "On each edge, the smaller head goes first"),
+        line(2, "raise", "Raise heads along the arcs"),
+      ];
+    case "bottleneck":
+      return [
+        line(0, null, `While a ${machine} is open:`),
+        line(1, "subproblem", `Solve each open ${machine} alone`),
+        line(1, "bottleneck", "Fix the one that does most harm"),
+        line(1, "reoptimize", `Re-optimise each fixed ${machine}`),
+      ];
+    case "rule":
+      return [
+        line(0, null, `Whenever a ${machine} is free and ${job}s wait for it:`),
+        line(1, "dispatch", `Start the one with the ${winningScore(replay)}; the others wait`),
+      ];
+  }
+}

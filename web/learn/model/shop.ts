@@ -1,0 +1,77 @@
+import type { Instance, Objective } from "../../../bindings/api/types.ts";
+import { type Vocabulary, vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { isWeighted } from "../../state/wording.ts";
+
+/** Start times by operation. They may still hold conflicts. */
+export type Heads = Float64Array;
+
+/** An instance, with the look-ups that every pane and sentence needs. */
+export class Shop {
+  readonly words: Vocabulary;
+  readonly operationCount: number;
+  /** For each machine, its operations in the order of the instance. */
+  readonly visits: readonly (readonly number[])[];
+
+  constructor(
+    readonly instance: Instance,
+    readonly objective: Objective,
+  ) {
+    this.words = vocabularyOf(instance);
+    this.operationCount = instance.operations.job.length;
+    const visits = instance.machines.map((): number[] => []);
+    instance.operations.machine.forEach((machine, operation) => visits[machine].push(operation));
+    this.visits = visits;
+  }
+
+  get objectiveName(): string {
+    if (this.objective === "makespan") return "makespan";
+    return `total ${isWeighted(this.instance) ? "weighted " : ""}${this.words.tardiness}`;
+  }
+
+  jobOf(operation: number): number {
+    return this.instance.operations.job[operation];
+  }
+
+  machineOf(operation: number): number {
+    return this.instance.operations.machine[operation];
+  }
+
+  durationOf(operation: number): number {
+    return this.instance.operations.duration[operation];
+  }
+
+  jobNameOf(operation: number): string {
+    return this.instance.jobs[this.jobOf(operation)].name;
+  }
+
+  machineNameOf(operation: number): string {
+    return this.instance.machines[this.machineOf(operation)].name;
+  }
+
+  route(job: number): number[] {
+    const { firstOperation, operationCount } = this.instance.jobs[job];
+    return Array.from({ length: operationCount }, (_, place) => firstOperation + place);
+  }
+
+  lastOf(job: number): number {
+    const { firstOperation, operationCount } = this.instance.jobs[job];
+    return firstOperation + operationCount - 1;
+  }
+
+  endOf(operation: number, heads: Heads): number {
+    return exact(heads[operation] + this.durationOf(operation));
+  }
+
+  completion(job: number, heads: Heads): number {
+    return this.endOf(this.lastOf(job), heads);
+  }
+
+  tardiness(job: number, heads: Heads): number {
+    return Math.max(0, exact(this.completion(job, heads) - (this.instance.jobs[job].due ?? Infinity)));
+  }
+}
+
+/** Times have three decimals at most. Rounding to them keeps 0.1 + 0.2 from overlapping a bar that starts at 0.3. */
+export function exact(time: number): number {
+  return Math.round(time * 1000) / 1000;
+}

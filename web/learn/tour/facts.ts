@@ -1,0 +1,28 @@
+import type { Duetime, Solution } from "../../../bindings/api/types.ts";
+import { Replay } from "../model/replay.ts";
+import { Shop } from "../model/shop.ts";
+import smithy from "./smithy.json?raw";
+
+export const TOUR_INSTANCE = smithy;
+
+/** All that the tour tells, as the engine computes it. */
+export interface TourFacts {
+  readonly srt: Replay;
+  readonly optimum: Solution;
+  /** SRT's first comparison that the optimum decides the other way. */
+  readonly mistake: { readonly step: number; readonly winner: number; readonly loser: number };
+}
+
+export async function computeFacts(engine: Duetime, signal: AbortSignal): Promise<TourFacts> {
+  const objective = "tardiness";
+  const { instance } = await engine.read(TOUR_INSTANCE, { signal });
+  const trace = await engine.trace(instance, { algorithm: "srt", objective, signal });
+  const optimum = await engine.solve(instance, { algorithm: "exact", objective, workers: 1, signal });
+
+  const step = trace.steps.findIndex(
+    ({ kind, arcs }) => kind === "compare" && optimum.starts[arcs[0]] > optimum.starts[arcs[1]],
+  );
+  if (!optimum.optimal || step < 0) throw new Error("The tour’s example could not be solved.");
+  const [winner, loser] = trace.steps[step].arcs;
+  return { srt: new Replay(new Shop(instance, objective), trace), optimum, mistake: { step, winner, loser } };
+}

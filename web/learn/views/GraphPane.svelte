@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { counted } from "../../state/wording.ts";
+  import type { Scene } from "../model/scene.ts";
+  import Card from "./Card.svelte";
+  import GraphDrawing from "./GraphDrawing.svelte";
+  import Picture from "./Picture.svelte";
+
+  const { scene, glide }: { scene: Scene; glide: number } = $props();
+  const edges = $derived(scene.edgesLeft === 0 ? "No edge left" : `${counted(scene.edgesLeft, "edge")} left`);
+</script>
+
+<Card title="Mixed graph">
+  {#snippet aside()}{edges}{/snippet}
+  <Picture label="Mixed graph. {edges}" operationCount={scene.shop.operationCount}>
+    {#snippet children(surface)}<GraphDrawing {scene} {surface} {glide} />{/snippet}
+  </Picture>
+  <ul>
+    <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h20" stroke-dasharray="4 3" /></svg>edge: open</li>
+    <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h14V2l5 2-5 2V4" /></svg>arc: decided</li>
+    <li><b>{scene.shop.words.time(scene.times.from)}</b>head: earliest start</li>
+    <li><svg viewBox="0 0 8 8" class="dot" aria-hidden="true"><circle cx="4" cy="4" r="4" /></svg>source</li>
+  </ul>
+</Card>
+
+<style>
+  /* What does not fit on one line is left out. */
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.75rem;
+    height: 1.5rem;
+    padding: 0 0.75rem;
+    overflow: hidden;
+    color: var(--muted);
+    font-size: 0.75rem;
+  }
+
+  li {
+    display: flex;
+    gap: 0.25rem;
+    align-items: center;
+    height: 100%;
+  }
+
+  svg {
+    width: 1.125rem;
+    fill: var(--text);
+  }
+
+  path {
+    stroke: var(--text);
+  }
+
+  .dot {
+    width: 0.5rem;
+  }
+
+  b {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,24 @@
+<script lang="ts" module>
+  const PATHS = {
+    first: "M3 3h2v10H3zM13 3v10L6 8z",
+    back: "M10 2.5 11.4 4l-4 4 4 4-1.4 1.5L4.5 8z",
+    forward: "M6 2.5 4.6 4l4 4-4 4L6 13.5 11.5 8z",
+    play: "M4 2v12l10-6z",
+    pause: "M3.5 2.5h3v11h-3zM9.5 2.5h3v11h-3z",
+  };
+</script>
+
+<script lang="ts">
+  const { name }: { name: keyof typeof PATHS } = $props();
+</script>
+
+<svg viewBox="0 0 16 16" aria-hidden="true"><path d={PATHS[name]} /></svg>
+
+<style>
+  svg {
+    flex: none;
+    width: 1rem;
+    height: 1rem;
+    fill: currentColor;
+  }
+</style>

@@ -1,0 +1,72 @@
+<!-- Measures the room for a pane, and hands it a surface to draw on. -->
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import { MediaQuery } from "svelte/reactivity";
+  import { measureText } from "../draw/measure_text.ts";
+  import { PALETTES, type Surface } from "../draw/surface.ts";
+  import { usePointer } from "./pointer.svelte.ts";
+
+  interface Props {
+    label: string;
+    operationCount: number;
+    children: Snippet<[Surface]>;
+  }
+  const { label, operationCount, children }: Props = $props();
+
+  const pointer = usePointer();
+  const dark = new MediaQuery("prefers-color-scheme: dark");
+  let width = $state(0);
+  let height = $state(0);
+  let tenRem = $state(0);
+  const surface: Surface = $derived({
+    width,
+    height,
+    rem: tenRem / 10,
+    palette: PALETTES[dark.current ? "dark" : "light"],
+    measure: measureText,
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === "Escape" && pointer.operation !== null) pointer.clear();
+    else if (event.key === "ArrowDown") pointer.walk(1, operationCount);
+    else if (event.key === "ArrowUp") pointer.walk(-1, operationCount);
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  class="picture"
+  role="application"
+  aria-label="{label}. The up and down arrows go through its parts."
+  tabindex="0"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  {onkeydown}
+>
+  <div class="ruler" bind:clientWidth={tenRem}></div>
+  {#if tenRem > 0 && width > tenRem / 2 && height > tenRem / 4}{@render children(surface)}{/if}
+</div>
+
+<style>
+  .picture {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  .picture > :global(*) {
+    position: absolute;
+  }
+
+  .ruler {
+    width: 10rem;
+  }
+</style>

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { Instance } from "../../../bindings/api/types.ts";
+  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { GALLERY } from "../../../examples/gallery.ts";
+  import type { ModeProps } from "../../state/mode.ts";
+  import { exampleSource, generatedSource } from "../../state/sources.ts";
+  import { counted } from "../../state/wording.ts";
+  import { capitalized } from "../model/phrase.ts";
+
+  interface Props {
+    instance: Instance;
+    algorithm: string;
+    message: string;
+    isTooLarge: boolean;
+    onopen: ModeProps["onopen"];
+    ontour: () => void;
+    onretry: () => void;
+  }
+  const { instance, algorithm, message, isTooLarge, onopen, ontour, onretry }: Props = $props();
+  const words = $derived(vocabularyOf(instance));
+  const [example] = GALLERY;
+  const largest = generatedSource({ kind: "shop", jobs: 20, machines: 20, seed: 1 });
+</script>
+
+<div class="refusal">
+  {#if isTooLarge}
+    <h3>Learn works best at class size</h3>
+    <p>
+      Its {counted(instance.jobs.length, words.job)} on {counted(instance.machines.length, words.machine)} would take more
+      steps than anyone could watch. Solve still schedules it. To see the algorithm think, take something smaller.
+    </p>
+    <div>
+      <button class="primary" onclick={() => onopen(exampleSource(example), "learn", { algorithm })}>
+        Open {example.name}
+      </button>
+      <button onclick={() => onopen(largest, "learn", { algorithm })}>Try a random 20 × 20</button>
+      <button onclick={ontour}>Start with the tour</button>
+    </div>
+  {:else}
+    <h3>The steps could not be recorded</h3>
+    <div><button class="primary" onclick={onretry}>Try again</button></div>
+  {/if}
+  <p class="note">{capitalized(message)}.</p>
+</div>
+
+<style>
+  .refusal {
+    display: grid;
+    flex: 1;
+    gap: 1rem;
+    place-content: center;
+    padding: 3rem 1rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  p {
+    max-width: 38rem;
+  }
+
+  .refusal div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+  }
+</style>

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { isPlayerStop, type Tour } from "../tour/tour.ts";
+  import Icon from "./Icon.svelte";
+
+  const { tour }: { tour: Tour } = $props();
+  const { player, stops } = $derived(tour);
+  const { index } = $derived($tour);
+  const isStepping = $derived(isPlayerStop(stops[index]));
+</script>
+
+<button class="move" aria-label="Back" title="Back (←)" aria-disabled={index === 0} onclick={() => tour.back()}>
+  <Icon name="back" />
+</button>
+<button class="move primary" title="Next (→)" aria-disabled={index === stops.length - 1} onclick={() => tour.forward()}>
+  Next<Icon name="forward" />
+</button>
+<nav aria-label="Stops of the tour">
+  {#each stops as { name, title }, place (name)}
+    {@const done =
+      place < index ? 1 : place > index ? 0 : isStepping ? ($player.step + 1) / (player.replay.last + 1) : 1}
+    <button
+      class="quiet"
+      aria-label={title}
+      {title}
+      aria-current={place === index ? "step" : undefined}
+      onclick={() => tour.visit(place)}
+    >
+      <span class="track"><span style:width="{100 * done}%"></span></span>
+      <span class="name">{name === "srt" ? "SRT" : name}</span>
+    </button>
+  {/each}
+</nav>
+
+<style>
+  .move {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    min-width: var(--control-height);
+    padding: 0;
+  }
+
+  .primary {
+    width: 5rem;
+    padding-left: 0.25rem;
+  }
+
+  nav {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+  }
+
+  nav button {
+    flex: 1;
+    min-width: 0;
+    padding: 0 0.125rem;
+    color: var(--muted);
+    font-size: 0.75rem;
+    font-weight: 400;
+  }
+
+  nav button[aria-current] {
+    color: var(--text);
+    font-weight: 600;
+  }
+
+  span {
+    display: block;
+    overflow: hidden;
+  }
+
+  .track {
+    border-radius: 1rem;
+    background: var(--border);
+  }
+
+  .track span {
+    height: 0.3125rem;
+    background: var(--accent);
+  }
+
+  .name {
+    margin-top: 0.125rem;
+    text-overflow: ellipsis;
+    text-transform: capitalize;
+  }
+
+  @media (max-width: 44rem) {
+    .name {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { ModeProps } from "../../state/mode.ts";
+  import { textSource } from "../../state/sources.ts";
+  import { TOUR_INSTANCE } from "../tour/facts.ts";
+
+  const { onopen }: Pick<ModeProps, "onopen"> = $props();
+  const source = { ...textSource(TOUR_INSTANCE), label: "the tour’s example" };
+</script>
+
+<div role="group" aria-label="What next">
+  <b>Your turn:</b>
+  <button onclick={() => onopen(source, "learn", { algorithm: "srt", decide: "1" })}>
+    Make SRT’s decisions yourself
+  </button>
+  <button onclick={() => onopen(source, "learn", { algorithm: "shifting-bottleneck" })}>
+    Watch shifting bottleneck
+  </button>
+  <button onclick={() => onopen(source, "solve", { algorithm: "srt" })}>Open it in Solve</button>
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.375rem 0.5rem;
+    align-items: center;
+  }
+
+  b {
+    padding-left: 0.25rem;
+    font-weight: 600;
+  }
+</style>
