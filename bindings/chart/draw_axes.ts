@@ -1,7 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import type { Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
-import { formatTime } from "./format.ts";
 import { GAP } from "./layout.ts";
 
 const TIME_RESOLUTION = 0.001;
@@ -10,7 +9,9 @@ const LABEL_STEPS = [1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 *
 export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
   const { plot, fontSize, width } = frame.layout;
   const y = fontSize / 2 + GAP / 2;
-  const widest = painter.measure(formatTime(frame.to - frame.from < 10 ? frame.to + 0.111 : Math.round(frame.to)));
+  const widest = painter.measure(
+    frame.scene.words.time(frame.to - frame.from < 10 ? frame.to + 0.111 : Math.round(frame.to)),
+  );
   const count = Math.min(plot.width / Math.max(72, 1.6 * widest + GAP), (frame.to - frame.from) / TIME_RESOLUTION);
 
   painter.text("Time", plot.x - 1.5 * GAP, y, { color: theme.mutedText, align: "right" });
@@ -19,7 +20,7 @@ export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
   for (const tick of scaleLinear().domain([frame.from, frame.to]).ticks(Math.max(2, count))) {
     const x = Math.round(frame.x(tick));
     painter.fill({ x, y: fontSize + GAP, width: 1, height: plot.y + plot.height - fontSize - GAP }, theme.grid);
-    const label = formatTime(tick);
+    const label = frame.scene.words.time(tick);
     const half = painter.measure(label) / 2;
     if (x - half < free || x + half > limit) continue;
     painter.text(label, x, y, { color: theme.mutedText, align: "center" });

@@ -1,6 +1,6 @@
-import { cssColor, INK_ON_JOB } from "./colors.ts";
+import { cssColor, INK_ON_JOB, jobRgb } from "./colors.ts";
 import { drawDenseBars } from "./draw_dense_bars.ts";
-import { isFaded, shownRgb, type Drawing } from "./drawing.ts";
+import { isPale, paleRgb, type Drawing } from "./drawing.ts";
 import { barBox, spanBox } from "./frame.ts";
 import { operationsBetween } from "./scene.ts";
 
@@ -15,14 +15,15 @@ export function drawBar(drawing: Drawing, operation: number): void {
   const { instance, schedule, dues, rowOf } = frame.scene;
   const job = instance.operations.job[operation];
   const box = barBox(frame, operation);
+  const pale = isPale(drawing, operation);
   painter.fill(
     box,
-    cssColor(shownRgb(drawing, job)),
+    cssColor(pale ? paleRgb(drawing, job) : jobRgb(job)),
     frame.barHeight >= LOWEST_ROUNDED ? Math.min(3, box.width / 4) : 0,
   );
 
   const end = schedule.ends[operation];
-  if (end <= dues[job] || dues[job] > frame.to || isFaded(drawing, job)) return;
+  if (end <= dues[job] || dues[job] > frame.to || pale) return;
   painter.hatch(spanBox(frame, rowOf[operation], Math.max(dues[job], schedule.starts[operation]), end), HATCH_ON_JOB);
 }
 

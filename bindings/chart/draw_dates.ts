@@ -1,6 +1,5 @@
 import { jobColor } from "./colors.ts";
 import { isFaded, type Drawing } from "./drawing.ts";
-import { formatTime } from "./format.ts";
 import { spanBox } from "./frame.ts";
 import { GAP, type MarkKind } from "./layout.ts";
 import type { Point } from "./painter.ts";
@@ -46,7 +45,7 @@ export function drawDateStrips(drawing: Drawing): void {
       }
       painter.polygon(markShape(kind, x, y, MARK_SIZE), color, theme.mutedText);
       if (shared) return;
-      const text = job === followed ? formatTime(time) : jobs[job].name;
+      const text = job === followed ? frame.scene.words.time(time) : jobs[job].name;
       const left = x + 2 * MARK_SIZE;
       const limit = index + 1 < marks.length ? frame.x(marks[index + 1].time) - GAP : plot.x + plot.width;
       if (limit - left > GAP && left + painter.measure(text) <= limit) {

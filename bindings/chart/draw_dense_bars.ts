@@ -1,6 +1,5 @@
-import { mix, type Rgb } from "./colors.ts";
-import { isFaded, shownRgb, type Drawing } from "./drawing.ts";
-import type { Frame } from "./frame.ts";
+import { jobRgb, mix, type Rgb } from "./colors.ts";
+import { isPale, paleRgb, type Drawing } from "./drawing.ts";
 
 const HATCH_PERIOD = 6;
 /** Bars at least this wide give up a pixel to stand apart from the next. */
@@ -16,20 +15,22 @@ function toPixel(color: Rgb): number {
   return 0xff000000 | ((color & 0xff) << 16) | (color & 0xff00) | (color >> 16);
 }
 
+/** Each job has two entries: in full colour, and then pale. */
 function jobPixels(drawing: Drawing): Pixels {
   const count = drawing.frame.scene.instance.jobs.length;
-  const plain = new Uint32Array(count);
-  const striped = new Uint32Array(count);
+  const plain = new Uint32Array(2 * count);
+  const striped = new Uint32Array(2 * count);
   for (let job = 0; job < count; job++) {
-    const color = shownRgb(drawing, job);
-    plain[job] = toPixel(color);
-    striped[job] = toPixel(isFaded(drawing, job) ? color : mix(color, 0, 0.45));
+    plain[2 * job] = toPixel(jobRgb(job));
+    striped[2 * job] = toPixel(mix(jobRgb(job), 0, 0.45));
+    plain[2 * job + 1] = striped[2 * job + 1] = toPixel(paleRgb(drawing, job));
   }
   return { plain, striped };
 }
 
-function drawLine(frame: Frame, operations: Int32Array, jobs: Pixels, { plain, striped }: Pixels): void {
-  const { from, pixelsPerTime, scene } = frame;
+function drawLine(drawing: Drawing, operations: Int32Array, jobs: Pixels, { plain, striped }: Pixels): void {
+  const { from, pixelsPerTime, scene } = drawing.frame;
+  const hasPale = drawing.followed !== null || drawing.marks?.strong !== undefined;
   const { starts, ends } = scene.schedule;
   const jobOf = scene.instance.operations.job;
   const width = plain.length;
@@ -42,9 +43,10 @@ function drawLine(frame: Frame, operations: Int32Array, jobs: Pixels, { plain, s
     let right = Math.min(width, Math.max(left + 1, (ends[operation] - from) * pixelsPerTime + 0.5)) | 0;
     if (right - left >= SEPARATED_WIDTH) right--;
     const due = ends[operation] > scene.dues[job] ? (scene.dues[job] - from) * pixelsPerTime - 1 : width;
+    const entry = 2 * job + (hasPale && isPale(drawing, operation) ? 1 : 0);
     for (let x = left; x < right; x++) {
-      plain[x] = jobs.plain[job];
-      striped[x] = x >= due ? jobs.striped[job] : jobs.plain[job];
+      plain[x] = jobs.plain[entry];
+      striped[x] = x >= due ? jobs.striped[entry] : jobs.plain[entry];
     }
   }
 }
@@ -70,7 +72,7 @@ export function drawDenseBars(drawing: Drawing, rows: readonly Int32Array[]): vo
   painter.pixels(plot, (buffer) => {
     rows.forEach((operations, index) => {
       if (operations.length === 0) return;
-      drawLine(frame, operations, jobs, line);
+      drawLine(drawing, operations, jobs, line);
       const top = Math.round(frame.y(frame.rows[index]) + frame.barOffset - plot.y);
       const bottom = Math.min(plot.height, top + Math.max(1, Math.ceil(frame.barHeight - 0.01)));
       for (let y = Math.max(0, top); y < bottom; y++) copyLine(line, buffer, y);

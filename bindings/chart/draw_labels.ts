@@ -1,8 +1,7 @@
 import { INK_ON_JOB, jobColor } from "./colors.ts";
 import { forEachLabelledRow } from "./draw_axes.ts";
-import { isFaded, type Drawing } from "./drawing.ts";
+import { isPale, type Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
-import { formatTime } from "./format.ts";
 import { barBox, tagHeight } from "./frame.ts";
 import { GAP } from "./layout.ts";
 import type { Box } from "./painter.ts";
@@ -12,7 +11,7 @@ const PADDING = 3;
 const NARROWEST_LABELLED = 14;
 
 function latenessText({ frame }: Drawing, job: number): string {
-  return `+${formatTime(frame.scene.schedule.tardiness[job])}`;
+  return `+${frame.scene.words.span(frame.scene.schedule.tardiness[job])}`;
 }
 
 function drawTag({ painter, theme }: Drawing, text: string, box: Box): void {
@@ -47,12 +46,13 @@ function drawName(drawing: Drawing, operation: number, room: Box): void {
 
   const x = room.x + room.width / 2;
   const y = room.y + room.height / 2;
-  if (schedule.ends[operation] > dues[job]) {
+  const pale = isPale(drawing, operation);
+  if (!pale && schedule.ends[operation] > dues[job]) {
     const width = painter.measure(label) + 2 * PADDING;
     const height = Math.min(tagHeight(frame.layout), room.height);
     painter.fill({ x: x - width / 2, y: y - height / 2, width, height }, jobColor(job), 2);
   }
-  painter.text(label, x, y, { color: INK_ON_JOB, align: "center" });
+  painter.text(label, x, y, { color: pale ? drawing.theme.mutedText : INK_ON_JOB, align: "center" });
 }
 
 /** Names on the bars, and in the view by machine a tag on each late job's last operation. */
@@ -69,7 +69,7 @@ export function drawBarLabels(drawing: Drawing): void {
       const job = jobOf[operation];
       const isTagged = scene.grouping === "machine" && tardiness[job] > 0 && jobOf[operation + 1] !== job;
       const isWide = (ends[operation] - starts[operation]) * frame.pixelsPerTime >= NARROWEST_LABELLED;
-      if (!(isTagged || isWide) || isFaded(drawing, job)) continue;
+      if (!(isTagged || isWide) || (drawing.followed !== null && isPale(drawing, operation))) continue;
 
       const bar = barBox(frame, operation);
       const tag = isTagged ? placeTag(drawing, latenessText(drawing, job), bar, free) : null;
@@ -77,7 +77,8 @@ export function drawBarLabels(drawing: Drawing): void {
         drawTag(drawing, latenessText(drawing, job), tag);
         free = tag.x + tag.width + 2;
       }
-      if (isWide) drawName(drawing, operation, tag && !frame.hasTagLane ? { ...bar, width: tag.x - bar.x } : bar);
+      if (isWide && operation !== drawing.held?.operation)
+        drawName(drawing, operation, tag && !frame.hasTagLane ? { ...bar, width: tag.x - bar.x } : bar);
     }
   }
 }

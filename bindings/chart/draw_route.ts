@@ -30,7 +30,8 @@ export function drawRoute(drawing: Drawing, job: number): void {
     // A very long route has many operations to a pixel, and one stands for them.
     if (right < plot.x || (operationCount > plot.width && right < drawnTo + 1)) continue;
     drawnTo = right;
-    if (operation > firstOperation) {
+    // Two kinds of line across the chart could not be told apart.
+    if (operation > firstOperation && !drawing.marks?.chain) {
       painter.line(
         [
           [frame.x(schedule.ends[operation - 1]), middle(operation - 1)],

@@ -24,3 +24,9 @@ export function horizonOf(instance: Instance, schedule: Schedule, previous?: Hor
   if (previous?.from === from && last <= previous.to && span >= (previous.to - from) * LEAST_FILL) return previous;
   return { from, to: from + span * MARGIN };
 }
+
+/** One axis for several schedules of an instance. */
+export function sharedHorizon(instance: Instance, schedules: readonly Schedule[]): Horizon {
+  const horizons = schedules.map((schedule) => horizonOf(instance, schedule));
+  return { from: Math.min(...horizons.map(({ from }) => from)), to: Math.max(...horizons.map(({ to }) => to)) };
+}

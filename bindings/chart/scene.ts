@@ -1,4 +1,5 @@
 import type { Instance, Schedule } from "../api/types.ts";
+import { vocabularyOf, type Vocabulary } from "./vocabulary.ts";
 
 export type Grouping = "machine" | "job";
 
@@ -7,6 +8,7 @@ export interface Scene {
   readonly instance: Instance;
   readonly schedule: Schedule;
   readonly grouping: Grouping;
+  readonly words: Vocabulary;
   readonly rows: readonly { readonly name: string }[];
   /** By operation. */
   readonly rowOf: Int32Array;
@@ -38,7 +40,7 @@ export function createScene(instance: Instance, schedule: Schedule, grouping: Gr
   }
 
   const dues = Float64Array.from(instance.jobs, (job) => job.due ?? Infinity);
-  return { instance, schedule, grouping, rows, rowOf, dues, operationsOf };
+  return { instance, schedule, grouping, words: vocabularyOf(instance), rows, rowOf, dues, operationsOf };
 }
 
 /** The first position in a row whose entry of `times` is at least `time`, or the row's length. */

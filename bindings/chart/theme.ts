@@ -6,6 +6,7 @@ export interface Theme {
   readonly mutedText: string;
   readonly grid: string;
   readonly rule: string;
+  readonly accent: string;
   readonly late: string;
   readonly onLate: string;
 }
@@ -16,6 +17,7 @@ export const LIGHT: Theme = {
   mutedText: "#59616f",
   grid: "#eceef1",
   rule: "#b9bfc9",
+  accent: "#1f5fbf",
   late: "#b3261e",
   onLate: "#ffffff",
 };
@@ -26,6 +28,7 @@ export const DARK: Theme = {
   mutedText: "#a2a9b6",
   grid: "#272b33",
   rule: "#505866",
+  accent: "#8ab8ff",
   late: "#ff9a8f",
   onLate: "#2b0906",
 };

@@ -1,5 +1,5 @@
 import type { Instance } from "../api/types.ts";
-import { formatTime } from "./format.ts";
+import { formatNumber, formatTime } from "./format.ts";
 
 /** The words and the units in which an instance is spoken of. Nouns are singular, lower case and take a plain "s". */
 export interface Vocabulary {
@@ -10,8 +10,10 @@ export interface Vocabulary {
   readonly weight: string;
   /** A point in time. */
   time(value: number): string;
-  /** A length of time, or an objective's value. */
+  /** A length of time. */
   span(value: number): string;
+  /** An objective's value, to which weights can give more decimals than a time has. */
+  total(value: number): string;
 }
 
 const SHOP: Vocabulary = {
@@ -22,6 +24,7 @@ const SHOP: Vocabulary = {
   weight: "weight",
   time: formatTime,
   span: formatTime,
+  total: formatNumber,
 };
 
 export function vocabularyOf(_instance: Instance): Vocabulary {

@@ -40,7 +40,7 @@ test("the keyboard alone opens an example and changes the view, and the result i
   const press = async (...keys) => {
     for (const key of keys) await app.page.keyboard.press(key);
   };
-  await press("Tab", "Enter", "Tab", "Enter");
+  await press("Tab", "Tab", "Tab", "Tab", "Enter", "Tab", "Enter");
   const value = await app.solved("Moorland line");
   await expect(app.page.getByTestId("announcement")).toContainText(`Moorland line. Total tardiness ${value}.`);
 

@@ -85,14 +85,20 @@ test("a module that traps is replaced, with a message", async ({ app }) => {
         };
       });
     }
-    await app.button(/^Solve/).click();
+    await app.page
+      .getByRole("main")
+      .getByRole("button", { name: /^Solve/ })
+      .click();
     await expect(app.alert).toContainText("Could not solve", { timeout: 2000 });
   }).toPass();
   expect(await app.shownValue()).toBe(shown);
 
   // Each worker that was spoilt fails once.
   await expect(async () => {
-    await app.button(/^Solve/).click();
+    await app.page
+      .getByRole("main")
+      .getByRole("button", { name: /^Solve/ })
+      .click();
     await app.solved();
     expect(await app.alert.count()).toBe(0);
   }).toPass();

@@ -3,10 +3,10 @@ import { detailsOf, formatSeconds, lateJobsOf, qualityOf, sizeOf } from "../../w
 import { plan, SMALL } from "../chart/fixtures.ts";
 
 test("a bound is told only where it says something, and optimality only when proved", () => {
-  expect(qualityOf({ value: 40, lowerBound: 40, optimal: true })).toBe("Proved optimal");
-  expect(qualityOf({ value: 40, lowerBound: 39, optimal: false })).toBe("No schedule is below 39");
-  expect(qualityOf({ value: 40, lowerBound: 3, optimal: false })).toBeNull();
-  expect(qualityOf({ value: 40, lowerBound: 0, optimal: false })).toBeNull();
+  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 40, optimal: true })).toBe("Proved optimal");
+  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 39, optimal: false })).toBe("No schedule is below 39");
+  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 3, optimal: false })).toBeNull();
+  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 0, optimal: false })).toBeNull();
 });
 
 test("details give the times, the wait and the job's fate", () => {

@@ -1,4 +1,5 @@
 import type { LinkSettings } from "../../bindings/api/types.ts";
+import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import { GALLERY } from "../../examples/gallery.ts";
 import { damagedAddress, parseAddress } from "./address.ts";
 import type { Place } from "./mode.ts";
@@ -24,8 +25,10 @@ function solveSettings(page: Place, algorithms: readonly string[]): LinkSettings
   for (const key of Object.keys(page)) oneOf("setting", key, SOLVE_KEYS);
   for (const key of ["beat", "match"]) numberOf(key, page[key]);
   numberOf("why", page.why, /^[1-9]\d*$/);
-  if (page.compare && page.compare !== "all") {
-    for (const name of page.compare.split(",")) oneOf("algorithm", name, algorithms);
+  if ("compare" in page && page.compare !== "all") {
+    const names = page.compare.split(",");
+    if (names.length !== 2) throw damagedAddress("A comparison takes two algorithms.");
+    for (const name of names) oneOf("algorithm", name, algorithms);
   }
   return {
     algorithm: oneOf("algorithm", page.algorithm, algorithms) ?? algorithms[0],
@@ -53,7 +56,11 @@ export function addressSource(address: string): Source {
         view: oneOf("view", view, VIEWS),
         page,
       };
-      return { ...(await exampleSource(example).load(engine, signal)), settings };
+      const { work } = await exampleSource(example).load(engine, signal);
+      if (mode === "solve" && Number(page.why) > work.instance.jobs.length) {
+        throw damagedAddress(`There is no ${vocabularyOf(work.instance).job} ${page.why}.`);
+      }
+      return { work, settings };
     },
   };
 }

@@ -1,11 +1,14 @@
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
+import { formatNumber } from "../../bindings/chart/format.ts";
+import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import { hasDueDates } from "./state.ts";
-import { isWeighted } from "./wording.ts";
+import { capitalised, isWeighted } from "./wording.ts";
 
 export interface Column {
   readonly label: string;
   /** Null where the job has none. */
   value(job: number): number | null;
+  format(value: number): string;
 }
 
 export interface Order {
@@ -14,22 +17,26 @@ export interface Order {
   readonly descending: boolean;
 }
 
-export const NAME_COLUMN = "Job";
 export const LATENESS_COLUMN = "Late by";
+
+export function nameColumnOf(instance: Instance): string {
+  return capitalised(vocabularyOf(instance).job);
+}
 
 const names = new Intl.Collator(undefined, { numeric: true });
 
 /** The columns of figures that say something about this instance; those that matter most fit on a phone. */
 export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
   const { jobs } = instance;
+  const { time, span, weight } = vocabularyOf(instance);
   const dated = hasDueDates(instance);
   const columns: (Column | false)[] = [
-    { label: "Done", value: (job) => schedule.completions[job] },
-    dated && { label: "Due", value: (job) => jobs[job].due },
-    dated && { label: LATENESS_COLUMN, value: (job) => schedule.tardiness[job] },
-    isWeighted(instance) && { label: "Weight", value: (job) => jobs[job].weight },
-    { label: "Release", value: (job) => jobs[job].release },
-    { label: "Start", value: (job) => schedule.starts[jobs[job].firstOperation] },
+    { label: "Done", value: (job) => schedule.completions[job], format: time },
+    dated && { label: "Due", value: (job) => jobs[job].due, format: time },
+    dated && { label: LATENESS_COLUMN, value: (job) => schedule.tardiness[job], format: span },
+    isWeighted(instance) && { label: capitalised(weight), value: (job) => jobs[job].weight, format: formatNumber },
+    { label: "Release", value: (job) => jobs[job].release, format: time },
+    { label: "Start", value: (job) => schedule.starts[jobs[job].firstOperation], format: time },
   ];
   return columns.filter((column) => column !== false);
 }
@@ -38,7 +45,7 @@ export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
 export function sortJobs(instance: Instance, columns: readonly Column[], order: Order | null): number[] {
   const jobs = instance.jobs.map((_, job) => job);
   const sign = order?.descending ? -1 : 1;
-  if (order?.by === NAME_COLUMN) {
+  if (order?.by === nameColumnOf(instance)) {
     return jobs.sort((a, b) => sign * names.compare(instance.jobs[a].name, instance.jobs[b].name));
   }
   const column = columns.find(({ label }) => label === order?.by);

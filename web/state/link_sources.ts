@@ -19,11 +19,8 @@ export function bookmarkSource({ link, solveLink, example, starts }: Bookmark): 
     label: source.label,
     async load(engine, signal) {
       const { work, settings, schedule } = await source.load(engine, signal);
-      const { algorithm, objective } = settings ?? {};
-      // A search that is given no time hands back the schedule that it started from, with its value.
       const kept =
-        starts &&
-        (await engine.solve(work.instance, { algorithm, objective, from: { starts }, seconds: 0, workers: 1, signal }));
+        starts && (await engine.evaluate(work.instance, { starts }, { objective: settings?.objective, signal }));
       return { work: { ...work, example: work.example ?? example }, settings, schedule: schedule ?? kept };
     },
   };

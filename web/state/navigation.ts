@@ -1,9 +1,10 @@
 import { GALLERY } from "../../examples/gallery.ts";
+import type { Comparing } from "./comparing.ts";
 import { Latest } from "./latest.ts";
 import { bookmarkSource } from "./link_sources.ts";
 import type { Place } from "./mode.ts";
-import { restoredRun } from "./runs.ts";
 import type { Session } from "./session.ts";
+import { solveStateAt } from "./solve_place.ts";
 import type { Solving } from "./solving.ts";
 import { exampleSource, type Opened, type Source } from "./sources.ts";
 import { INITIAL_STATE, settingsFor } from "./state.ts";
@@ -17,6 +18,7 @@ export class Navigation {
   constructor(
     private readonly session: Session,
     private readonly solving: Solving,
+    private readonly comparing: Comparing,
   ) {}
 
   /** Shows what the history's current entry holds: on loading, and after Back or Forward. */
@@ -92,7 +94,8 @@ export class Navigation {
     this.solving.abandon();
     const { algorithms } = this.session.state;
     const settings = settingsFor(work.instance, algorithms, base, linked);
-    const shown = schedule ? restoredRun(settings.algorithm, schedule) : null;
+    const page = linked?.page ?? {};
+    const place = (page.mode ?? "solve") === "solve" ? page : {};
     this.session.store.update({
       ...INITIAL_STATE,
       ...whereabouts,
@@ -100,13 +103,15 @@ export class Navigation {
       algorithms,
       work,
       settings,
-      shown,
-      runs: shown ? [shown] : [],
+      ...solveStateAt(place, work.instance, settings.algorithm, schedule ?? null),
     });
   }
 
   /** Not before Solve is on the screen: a search in the background would spoil the Lab's timings. */
   async #fillSolve(): Promise<void> {
-    if (this.session.state.mode === "solve") await this.solving.ensureSchedule();
+    const { mode, work, comparison } = this.session.state;
+    if (mode !== "solve") return;
+    if (comparison && !comparison.timings) await this.comparing.fill();
+    if (this.session.state.work === work) await this.solving.ensureSchedule();
   }
 }

@@ -1,16 +1,19 @@
-import type { Objective, Schedule, Solution } from "../../bindings/api/types.ts";
+import type { AlgorithmInfo, Objective, Schedule, Solution } from "../../bindings/api/types.ts";
 
 export interface CurvePoint {
   readonly seconds: number;
   readonly value: number;
 }
 
+/** Stands in place of an algorithm for a schedule made by hand. Links name it in a comparison. */
+export const OWN = "own";
+
 /** A schedule on the screen or in the strip of runs. */
 export interface Run {
   readonly algorithm: string;
   readonly schedule: Schedule;
   /** `restored` for a schedule that came with a link or from the browser's history. */
-  readonly status: Solution["status"] | "restored";
+  readonly status: Solution["status"] | "restored" | "own";
   /** Solving time, with that of the runs that this one continued. */
   readonly seconds: number;
   readonly notices: readonly string[];
@@ -20,6 +23,18 @@ export interface Run {
 
 export function restoredRun(algorithm: string, schedule: Schedule): Run {
   return { algorithm, schedule, status: "restored", seconds: 0, notices: [], curve: [] };
+}
+
+export function ownRun(schedule: Schedule): Run {
+  return { ...restoredRun(OWN, schedule), status: "own" };
+}
+
+export function isOwn(run: Run | null): boolean {
+  return run?.algorithm === OWN;
+}
+
+export function runLabel(algorithms: readonly AlgorithmInfo[], algorithm: string): string {
+  return algorithm === OWN ? "Yours" : (algorithms.find(({ name }) => name === algorithm)?.label ?? algorithm);
 }
 
 /** Follows a run's reports, and keeps the curve of the run that it continues. */
@@ -56,4 +71,11 @@ export function bestRun(runs: readonly Run[], algorithm: string, objective: Obje
   return runs
     .filter((run) => run.algorithm === algorithm && run.schedule.objective === objective)
     .sort((a, b) => a.schedule.value - b.schedule.value)[0];
+}
+
+/** The best run of each algorithm, best first. */
+export function rankedRuns(runs: readonly Run[], objective: Objective): Run[] {
+  return runs
+    .filter((run) => run === bestRun(runs, run.algorithm, objective))
+    .sort((a, b) => a.schedule.value - b.schedule.value);
 }

@@ -2,7 +2,11 @@ import { LIMITS } from "../../bindings/api/limits.ts";
 import type { Duetime, LinkOptions } from "../../bindings/api/types.ts";
 import { formatAddress } from "./address.ts";
 import type { Place } from "./mode.ts";
-import { currentRun, findAlgorithm, linkSettings, type Display, type State, type Work } from "./state.ts";
+import { carriedRun, solvePlace } from "./solve_place.ts";
+import { linkSettings, type Display, type State, type Work } from "./state.ts";
+
+/** Past this no messenger takes a link, and a text field becomes slow. */
+export const LONGEST_OFFERED_LINK = 100_000;
 
 export interface SharedLink {
   readonly text: string;
@@ -14,8 +18,12 @@ export interface ShareOptions extends Pick<LinkOptions, "base" | "signal"> {
   readonly display?: Display;
 }
 
-function pageOf({ mode, places }: State, display: Display): Place {
-  return { ...(mode !== "solve" && { mode, ...places[mode] }), ...(display !== "normal" && { display }) };
+function pageOf(state: State, display: Display): Place {
+  const { mode, places } = state;
+  return {
+    ...(mode === "solve" ? solvePlace(state) : { mode, ...places[mode] }),
+    ...(display !== "normal" && { display }),
+  };
 }
 
 /** The readable address, where that says everything. The example comes first, so that a cut cannot swap it. */
@@ -23,7 +31,12 @@ function readableAddress({ instance, example }: Work, state: State, page: Place)
   if (state.mode === "lab" || (state.mode === "learn" && "tour" in page)) return formatAddress(page);
   if (example === null) return null;
   const settings = linkSettings(instance, state.settings);
-  if (state.mode === "solve") return formatAddress({ example, ...settings, ...page });
+  if (state.mode === "solve") {
+    const { objective, view } = settings;
+    return "own" in page
+      ? null
+      : formatAddress({ example, ...(state.challenge ? { objective, view } : settings), ...page });
+  }
   return settings.objective ? null : formatAddress({ example, ...page });
 }
 
@@ -32,9 +45,7 @@ export async function makeLink(engine: Duetime, work: Work, state: State, option
   const { base = "", signal, display = "normal" } = options;
   const { instance } = work;
   const page = pageOf(state, display);
-  // Only a search needs its schedule carried: every other algorithm gives the same one again.
-  const run = state.mode === "solve" ? currentRun(state) : null;
-  const schedule = run && findAlgorithm(state.algorithms, run.algorithm)?.anytime ? run.schedule : null;
+  const schedule = state.mode === "solve" ? carriedRun(state)?.schedule : undefined;
 
   const readable = readableAddress(work, state, page);
   if (readable && !schedule) return { text: base + readable, leftOut: null };

@@ -1,5 +1,6 @@
 import type { Objective } from "../../bindings/api/types.ts";
-import { bestRun, type Run } from "./runs.ts";
+import { startingSchedule } from "./challenge.ts";
+import { bestRun, isOwn, ownRun, type Run } from "./runs.ts";
 import type { Session } from "./session.ts";
 import { Solver } from "./solver.ts";
 import { findAlgorithm, type Settings } from "./state.ts";
@@ -14,14 +15,21 @@ export class Solving {
 
   /** Starts afresh with the chosen settings. */
   async solve(): Promise<void> {
-    this.session.changeSettings({});
-    await this.#solve(null);
+    await this.#solveWith({}, null);
   }
 
   /** Solves unless there is a schedule already, or one on its way. */
   async ensureSchedule(): Promise<void> {
-    const { shown, progress } = this.session.state;
-    if (!shown && !progress) await this.#solve(null);
+    const { shown, progress, challenge, runs, settings } = this.session.state;
+    if (shown || progress) return;
+    const known = bestRun(runs, settings.algorithm, settings.objective);
+    if (known) this.session.store.update({ shown: known });
+    else await (challenge ? this.#startChallenge(challenge.value) : this.#solve(null));
+  }
+
+  /** The algorithms come back, and the user's schedule stays. */
+  leaveChallenge(): void {
+    this.session.change({ challenge: null });
   }
 
   /** Continues from the schedule on the screen, with its own algorithm if that can, and else with the first that can. */
@@ -31,8 +39,7 @@ export class Solving {
     const algorithm = own?.anytime ? own : algorithms.find(({ anytime }) => anytime);
     if (!shown || !algorithm) return;
     const seconds = algorithm.name === settings.algorithm ? settings.seconds : null;
-    this.session.changeSettings({ algorithm: algorithm.name, objective: shown.schedule.objective, seconds });
-    await this.#solve(shown);
+    await this.#solveWith({ algorithm: algorithm.name, objective: shown.schedule.objective, seconds }, shown);
   }
 
   stop(): void {
@@ -60,16 +67,35 @@ export class Solving {
   showRun(run: Run): void {
     const { settings } = this.session.state;
     this.abandon();
-    this.session.store.update({ shown: run });
-    const seconds = run.algorithm === settings.algorithm ? settings.seconds : null;
-    this.session.changeSettings({ algorithm: run.algorithm, objective: run.schedule.objective, seconds });
+    this.session.store.update({ shown: run, move: null, comparison: null });
+    const algorithm = isOwn(run) ? settings.algorithm : run.algorithm;
+    const seconds = algorithm === settings.algorithm ? settings.seconds : null;
+    this.session.changeSettings({ algorithm, objective: run.schedule.objective, seconds });
+  }
+
+  async #startChallenge(value: number): Promise<void> {
+    const { session } = this;
+    const { work, algorithms, settings } = session.state;
+    if (!work) return;
+    const schedule = await session.attempt("Could not start the challenge", () =>
+      startingSchedule(session.engine, work.instance, algorithms, { value, objective: settings.objective }),
+    );
+    if (!schedule || session.state.work !== work || session.state.shown) return;
+    const shown = ownRun(schedule);
+    session.store.update({ shown, runs: [shown] });
+  }
+
+  async #solveWith(changes: Partial<Settings>, from: Run | null): Promise<void> {
+    this.session.store.update({ comparison: null });
+    this.session.changeSettings(changes);
+    await this.#solve(from);
   }
 
   async #solve(from: Run | null): Promise<void> {
     const { session } = this;
     const { work } = session.state;
     if (!work) return;
-    session.store.update({ problem: null });
+    session.store.update({ problem: null, move: null });
     if (await session.attempt("Could not solve", () => this.#solver.solve(work.instance, from))) {
       session.history.remember();
     }
@@ -82,7 +108,6 @@ export class Solving {
     const { algorithm, objective } = { ...settings, ...changes };
     const known = bestRun(runs, algorithm, objective);
     if (known && known.status !== "stopped") return this.showRun(known);
-    this.session.changeSettings(changes);
-    await this.#solve(null);
+    await this.#solveWith(changes, null);
   }
 }

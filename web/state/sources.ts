@@ -1,5 +1,6 @@
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
 import { checkInputSize } from "../../bindings/browser/index.ts";
+import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Example } from "../../examples/gallery.ts";
 import type { Work } from "./state.ts";
 
@@ -80,7 +81,7 @@ export function dueDateSource(work: Work, dueFactor: number): Source {
     label: `${work.instance.name} with due dates`,
     async load(engine, signal) {
       const instance = await engine.adjust(work.instance, { dueFactor, signal });
-      const notice = `Each job is due at its release date plus ${dueFactor} times its total duration, rounded down.`;
+      const notice = `Each ${vocabularyOf(instance).job} is due at its release date plus ${dueFactor} times its total duration, rounded down.`;
       return { work: { instance, example: null, format: work.format, notices: [notice] } };
     },
   };

@@ -1,4 +1,7 @@
-import type { AlgorithmInfo, Instance, LinkSettings, Objective } from "../../bindings/api/types.ts";
+import type { AlgorithmInfo, Explanation, Instance, LinkSettings } from "../../bindings/api/types.ts";
+import type { MoveResult, Objective, Schedule } from "../../bindings/api/types.ts";
+import type { Challenge } from "./challenge.ts";
+import { NO_EDITS, type Edits } from "./edits.ts";
 import type { ModeProps, Place } from "./mode.ts";
 import type { Run } from "./runs.ts";
 
@@ -45,6 +48,36 @@ export interface Problem {
   readonly message: string;
 }
 
+/** An operation in the user's hand, or one whose drop was refused. */
+export interface Move {
+  readonly operation: number;
+  /** Where it is aimed, from 0, among the `places` of its machine. */
+  readonly position: number;
+  readonly places: number;
+  /** Null while it is where it was lifted. */
+  readonly result: MoveResult | null;
+  readonly isHeld: boolean;
+}
+
+/** Why a job is done when it is, in this schedule. */
+export interface Answer {
+  readonly job: number;
+  readonly schedule: Schedule;
+  readonly explanation: Explanation;
+}
+
+/** Two runs, by their algorithms. */
+export type Pair = readonly [string, string];
+
+export interface Comparison {
+  /** Null while all runs are listed. */
+  readonly pair: Pair | null;
+  /** The algorithm that is making a missing run, and how many of those are done. */
+  readonly running: { readonly label: string; readonly fraction: number } | null;
+  /** Seconds, by algorithm, for those too quick for one run to be timed. */
+  readonly timings?: Readonly<Record<string, number>>;
+}
+
 export interface State extends Whereabouts {
   /** The place at which the user entered the mode on the screen. */
   readonly arrival: Place;
@@ -61,6 +94,13 @@ export interface State extends Whereabouts {
   readonly runs: readonly Run[];
   /** The job that the user follows through the shop. */
   readonly followed: number | null;
+  readonly isAskingWhy: boolean;
+  /** It may lag a moment behind the job and the schedule. */
+  readonly answer: Answer | null;
+  readonly move: Move | null;
+  readonly edits: Edits;
+  readonly challenge: Challenge | null;
+  readonly comparison: Comparison | null;
   readonly problem: Problem | null;
 }
 
@@ -77,6 +117,12 @@ export const INITIAL_STATE: State = {
   shown: null,
   runs: [],
   followed: null,
+  isAskingWhy: false,
+  answer: null,
+  move: null,
+  edits: NO_EDITS,
+  challenge: null,
+  comparison: null,
   problem: null,
 };
 

@@ -1,5 +1,6 @@
 import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
-import { formatNumber, formatTime } from "../../bindings/chart/format.ts";
+import { formatNumber } from "../../bindings/chart/format.ts";
+import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Run } from "./runs.ts";
 
 /** A bound far below the value tells the user nothing about how good the schedule is. */
@@ -10,10 +11,24 @@ export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function sizeOf({ jobs, machines, operations }: Instance): string {
-  return [counted(jobs.length, "job"), counted(machines.length, "machine"), counted(operations.job.length, "operation")]
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function sizeOf(instance: Instance): string {
+  const { jobs, machines, operations } = instance;
+  const words = vocabularyOf(instance);
+  return [
+    counted(jobs.length, words.job),
+    counted(machines.length, words.machine),
+    counted(operations.job.length, words.operation),
+  ]
     .map((part) => part.replace(" ", NO_BREAK_SPACE))
     .join(", ");
+}
+
+export function operationName({ jobs, machines, operations }: Instance, operation: number): string {
+  return `${jobs[operations.job[operation]].name} on ${machines[operations.machine[operation]].name}`;
 }
 
 export function isWeighted(instance: Instance): boolean {
@@ -22,22 +37,28 @@ export function isWeighted(instance: Instance): boolean {
 
 export function objectiveName(instance: Instance, objective: Objective): string {
   if (objective === "makespan") return "Makespan";
-  return isWeighted(instance) ? "Total weighted tardiness" : "Total tardiness";
+  return `Total ${isWeighted(instance) ? "weighted " : ""}${vocabularyOf(instance).tardiness}`;
 }
 
 export function objectiveMeaning(instance: Instance, objective: Objective): string {
-  if (objective === "makespan") return "when the last job is done";
-  return isWeighted(instance) ? "each job’s lateness times its weight, added up" : "how late the jobs are, added up";
+  const { job, weight } = vocabularyOf(instance);
+  if (objective === "makespan") return `when the last ${job} is done`;
+  return isWeighted(instance)
+    ? `each ${job}’s lateness times its ${weight}, added up`
+    : `how late the ${job}s are, added up`;
 }
 
 export function lateJobsOf(instance: Instance, { lateJobs }: Schedule): string {
-  return lateJobs === 0 ? "No job late" : `${formatNumber(lateJobs)} of ${counted(instance.jobs.length, "job")} late`;
+  const { job } = vocabularyOf(instance);
+  return lateJobs === 0 ? `No ${job} late` : `${formatNumber(lateJobs)} of ${counted(instance.jobs.length, job)} late`;
 }
 
 /** What is known about better schedules, where anything is. */
-export function qualityOf({ optimal, lowerBound, value }: Schedule): string | null {
+export function qualityOf(instance: Instance, { optimal, lowerBound, value }: Schedule): string | null {
   if (optimal) return "Proved optimal";
-  return lowerBound >= value * TELLING_BOUND ? `No schedule is below ${formatNumber(lowerBound)}` : null;
+  return lowerBound >= value * TELLING_BOUND
+    ? `No schedule is below ${vocabularyOf(instance).total(lowerBound)}`
+    : null;
 }
 
 export function formatSeconds(seconds: number): string {
@@ -49,6 +70,7 @@ export function outcomeOf({ status, seconds }: Run): string {
   const time = formatSeconds(seconds);
   return {
     restored: "The schedule as it was saved",
+    own: "The schedule made by hand",
     running: "Searching…",
     finished: `Solved in ${time}`,
     limit: `The best found in ${time}`,
@@ -66,34 +88,36 @@ export interface OperationDetails {
 
 export function verdictOf(instance: Instance, schedule: Schedule, job: number): string {
   const { due } = instance.jobs[job];
-  const done = `Job done at ${formatTime(schedule.completions[job])}`;
+  const words = vocabularyOf(instance);
+  const done = `${capitalised(words.job)} done at ${words.time(schedule.completions[job])}`;
   if (due === null) return done;
   const tardiness = schedule.tardiness[job];
-  return `${done}, due at ${formatTime(due)}: ${tardiness > 0 ? `${formatTime(tardiness)} late` : "on time"}`;
+  return `${done}, due at ${words.time(due)}: ${tardiness > 0 ? `${words.span(tardiness)} late` : "on time"}`;
 }
 
 export function detailsOf(instance: Instance, schedule: Schedule, operation: number): OperationDetails {
   const { operations } = instance;
+  const words = vocabularyOf(instance);
   const job = operations.job[operation];
-  const { name, release, weight, firstOperation, operationCount } = instance.jobs[job];
+  const { release, weight, firstOperation, operationCount } = instance.jobs[job];
   const machine = instance.machines[operations.machine[operation]];
   const start = schedule.starts[operation];
   const ready = operation === firstOperation ? release : schedule.ends[operation - 1];
   const dwell = operations.dwell[operation];
 
   const step = `Step ${formatNumber(operation - firstOperation + 1)} of ${formatNumber(operationCount)}`;
-  const times = `${formatTime(start)} to ${formatTime(schedule.ends[operation])}`;
+  const times = `${words.time(start)} to ${words.time(schedule.ends[operation])}`;
   const lines = [
-    `${step}: ${times}, takes ${formatTime(operations.duration[operation])}`,
-    start > ready && `Waited ${formatTime(start - ready)}${dwell > 0 ? `, with a dwell of ${formatTime(dwell)}` : ""}`,
-    operations.release[operation] > 0 && `May not start before ${formatTime(operations.release[operation])}`,
-    machine.headway > 0 && `Headway ${formatTime(machine.headway)}`,
-    release > 0 && `Job released at ${formatTime(release)}`,
-    weight !== 1 && `Weight ${formatNumber(weight)}`,
+    `${step}: ${times}, takes ${words.span(operations.duration[operation])}`,
+    start > ready && `Waited ${words.span(start - ready)}${dwell > 0 ? `, with a dwell of ${words.span(dwell)}` : ""}`,
+    operations.release[operation] > 0 && `May not start before ${words.time(operations.release[operation])}`,
+    machine.headway > 0 && `Headway ${words.span(machine.headway)}`,
+    release > 0 && `${capitalised(words.job)} released at ${words.time(release)}`,
+    weight !== 1 && `${capitalised(words.weight)} ${formatNumber(weight)}`,
   ];
   return {
     job,
-    title: `${name} on ${machine.name}`,
+    title: operationName(instance, operation),
     lines: lines.filter((line) => line !== false),
     verdict: verdictOf(instance, schedule, job),
     isLate: schedule.tardiness[job] > 0,

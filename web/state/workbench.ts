@@ -1,5 +1,8 @@
 import type { Duetime } from "../../bindings/api/types.ts";
 import type { History } from "./bookmark.ts";
+import { Comparing } from "./comparing.ts";
+import { Explainer } from "./explainer.ts";
+import { Hand } from "./hand.ts";
 import { Navigation } from "./navigation.ts";
 import { Session } from "./session.ts";
 import { Sharing } from "./sharing.ts";
@@ -10,6 +13,9 @@ import type { State } from "./state.ts";
 export class Workbench {
   readonly navigation: Navigation;
   readonly solving: Solving;
+  readonly hand: Hand;
+  readonly explainer: Explainer;
+  readonly comparing: Comparing;
   readonly sharing: Sharing;
   readonly #session: Session;
 
@@ -19,16 +25,15 @@ export class Workbench {
   ) {
     const session = (this.#session = new Session(engine, history));
     this.solving = new Solving(session);
-    this.navigation = new Navigation(session, this.solving);
+    this.hand = new Hand(session, this.solving);
+    this.explainer = new Explainer(session);
+    this.comparing = new Comparing(session, this.solving);
+    this.navigation = new Navigation(session, this.solving, this.comparing);
     this.sharing = new Sharing(session);
   }
 
   subscribe(listener: (state: State) => void): () => void {
     return this.#session.store.subscribe(listener);
-  }
-
-  follow(job: number | null): void {
-    this.#session.store.update({ followed: job });
   }
 
   dismissProblem(): void {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from "../../bindings/chart/format.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { hasDueDates } from "../state/state.ts";
   import { lateJobsOf, objectiveName, qualityOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
@@ -16,9 +16,9 @@
     const { schedule } = shown;
     const sentences = [
       instance.name,
-      `${objectiveName(instance, schedule.objective)} ${formatNumber(schedule.value)}`,
+      `${objectiveName(instance, schedule.objective)} ${vocabularyOf(instance).total(schedule.value)}`,
       hasDueDates(instance) && lateJobsOf(instance, schedule),
-      qualityOf(schedule),
+      qualityOf(instance, schedule),
     ];
     return `${sentences.filter(Boolean).join(". ")}.`;
   });

@@ -1,18 +1,19 @@
 <script lang="ts">
-  import { dueDateSource, exampleSource, generatedSource, type Source } from "../state/sources.ts";
+  import { enterFullScreen } from "../browser/full_screen.ts";
+  import { exampleSource, generatedSource, type Source } from "../state/sources.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Announcer from "./Announcer.svelte";
   import DropAndPaste from "./DropAndPaste.svelte";
   import GalleryDialog from "./GalleryDialog.svelte";
+  import FullPageLink from "./FullPageLink.svelte";
   import GenerateDialog from "./GenerateDialog.svelte";
   import GuestMode from "./GuestMode.svelte";
   import Header, { type DialogName } from "./Header.svelte";
-  import InstancePanel from "./InstancePanel.svelte";
   import OpenDialog from "./OpenDialog.svelte";
+  import Presenter from "./Presenter.svelte";
   import ProblemBanner from "./ProblemBanner.svelte";
-  import SchedulePanel from "./SchedulePanel.svelte";
   import ShareDialog from "./ShareDialog.svelte";
-  import SolvePanel from "./SolvePanel.svelte";
+  import SolveMode from "./SolveMode.svelte";
 
   const { workbench }: { workbench: Workbench } = $props();
   const { work, problem, opening, mode, display } = $derived($workbench);
@@ -23,37 +24,46 @@
     close();
     return workbench.navigation.open(source);
   };
+  const share = (): void => void (dialog = "share");
+
+  function present(): void {
+    workbench.navigation.chooseDisplay("presenting");
+    enterFullScreen();
+  }
+
+  $effect(() => void (document.documentElement.dataset.display = display));
 </script>
 
 <svelte:head><title>{work ? `${work.instance.name} · Duetime` : "Duetime"}</title></svelte:head>
 
-<div class="app">
-  {#if display !== "embedded"}
+<div class="app {display} {mode}">
+  {#if display === "presenting"}
+    <Presenter {workbench} onshare={share} />
+  {:else if display === "normal"}
     <Header
       {mode}
       hasWork={work !== null}
+      onpresent={present}
       onmode={(chosen) => workbench.navigation.chooseMode(chosen)}
       onchoose={(name) => (dialog = name)}
     />
   {/if}
   <main>
+    {#if display === "embedded"}<h1 class="visually-hidden">Duetime</h1>{/if}
     {#if problem}
       <ProblemBanner {problem} ondismiss={() => workbench.dismissProblem()} />
     {/if}
     {#if work && mode !== "solve"}
       <GuestMode {workbench} {mode} instance={work.instance} />
     {:else if work}
-      <div class="workspace" class:opening={opening !== null}>
-        <InstancePanel {work} onduedates={(factor) => open(dueDateSource(work, factor))} />
-        <SolvePanel {workbench} instance={work.instance} />
-        <SchedulePanel {workbench} instance={work.instance} />
-      </div>
+      <SolveMode {workbench} {work} onshare={share} />
     {:else if problem}
       <div class="empty">
         <p>Nothing is open.</p>
         <button class="primary" onclick={() => (dialog = "examples")}>Choose an example</button>
       </div>
     {/if}
+    {#if display === "embedded"}<FullPageLink {workbench} />{/if}
     <p class="busy" role="status" class:visible={opening !== null}>{opening === null ? "" : `Opening ${opening}…`}</p>
     <Announcer {workbench} />
   </main>
@@ -72,7 +82,7 @@
   ongenerate={(options) => open(generatedSource(options))}
 />
 <ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />
-<DropAndPaste onopen={open} />
+{#if display !== "embedded"}<DropAndPaste onopen={open} />{/if}
 
 <style>
   .app,
@@ -88,18 +98,21 @@
     padding: 0 0.5rem 1rem;
   }
 
-  .workspace {
-    display: grid;
-    flex: 1;
-    grid-template: "instance" "schedule" "solve" / minmax(0, 1fr);
-    gap: 0.75rem;
-    min-height: 0;
+  .presenting main {
+    padding: 0 0.5rem 0.5rem;
   }
 
-  /* The delay spares a quick opening from flickering. */
-  .opening {
-    opacity: 0.5;
-    transition: opacity 0s 0.4s;
+  .embedded main {
+    gap: 0.125rem;
+    padding: 0.25rem;
+  }
+
+  .app.embedded {
+    min-height: 100dvh;
+  }
+
+  .app.embedded.solve {
+    height: 100dvh;
   }
 
   .busy {
@@ -137,14 +150,6 @@
 
     main {
       padding: 0 1rem 1rem;
-    }
-
-    .workspace {
-      grid-template: "instance schedule" auto "solve schedule" minmax(0, 1fr) / clamp(15rem, 21vw, 19rem) minmax(
-          0,
-          1fr
-        );
-      gap: 1rem;
     }
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import CloseButton from "./CloseButton.svelte";
 
   interface Props {
     title: string;
@@ -31,9 +32,7 @@
   <div class="content">
     <h2>{title}</h2>
     {@render children()}
-    <button class="quiet close" aria-label="Close" onclick={onclose}>
-      <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M3 3l10 10M13 3L3 13" /></svg>
-    </button>
+    <div class="close"><CloseButton onclick={onclose} /></div>
   </div>
 </dialog>
 
@@ -73,16 +72,5 @@
     position: absolute;
     top: 0.75rem;
     right: 0.75rem;
-    display: grid;
-    place-items: center;
-    width: var(--control-height);
-    padding: 0;
-  }
-
-  svg {
-    width: 1rem;
-    stroke: currentColor;
-    stroke-linecap: round;
-    stroke-width: 1.75;
   }
 </style>

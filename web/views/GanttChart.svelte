@@ -1,7 +1,21 @@
+<script lang="ts" module>
+  /** What dropping the held bar would do. */
+  export interface MoveStatus {
+    readonly text: string;
+    readonly spoken: string;
+    readonly isBad: boolean;
+  }
+</script>
+
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
+  import type { Horizon } from "../../bindings/chart/horizon.ts";
+  import type { Marks } from "../../bindings/chart/marks.ts";
   import type { Grouping } from "../../bindings/chart/scene.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { attachChart } from "../chart/attach_chart.ts";
+  import { attachMover } from "../chart/attach_mover.ts";
+  import { BarMover, type MoveTarget } from "../chart/bar_mover.ts";
   import type { GanttController } from "../chart/gantt_controller.ts";
   import { detailsOf } from "../state/wording.ts";
   import OperationCard from "./OperationCard.svelte";
@@ -12,20 +26,34 @@
     schedule: Schedule;
     grouping: Grouping;
     followed: number | null;
+    marks?: Marks;
+    /** For charts on one time axis, which also need a name each. */
+    horizon?: Horizon;
+    name?: string;
+    /** With it, bars can be moved. */
+    moveTarget?: MoveTarget;
+    moveStatus?: MoveStatus;
   }
-  const { chart, instance, schedule, grouping, followed }: Props = $props();
+  const { chart, instance, schedule, grouping, followed, marks, horizon, name, moveTarget, moveStatus }: Props =
+    $props();
+  const keysId = $props.id();
+  const words = $derived(vocabularyOf(instance));
+  const mover = $derived(moveTarget && grouping === "machine" ? new BarMover(chart, moveTarget) : null);
 
   let area: HTMLElement;
   let canvas: HTMLCanvasElement;
   let width = $state(0);
   let height = $state(0);
+  let statusWidth = $state(0);
 
+  $effect(() => (mover ? attachMover(mover, area, () => chart.activeOperation()) : undefined));
   $effect(() => attachChart(chart, area, canvas));
-  $effect(() => chart.show(instance, schedule, grouping));
+  $effect(() => chart.show(instance, schedule, grouping, horizon));
+  $effect(() => chart.setMarks(marks));
   $effect(() => chart.setFollowed(followed));
 
   const chartState = $derived(chart.state);
-  const { active, isZoomed } = $derived($chartState);
+  const { active, isZoomed, held } = $derived($chartState);
   // Until the next frame, the cursor may still be that of the instance before.
   const operation = $derived(active && active.operation < schedule.starts.length ? active.operation : null);
   const details = $derived(operation === null ? null : detailsOf(instance, schedule, operation));
@@ -40,24 +68,44 @@
     class="area"
     class:zoomed={isZoomed}
     class:pointing={details !== null}
+    class:movable={details !== null && mover !== null && !isZoomed}
+    class:holding={held !== null}
     role="application"
     aria-roledescription="chart"
-    aria-label="Gantt chart by {grouping}"
-    aria-describedby="chart-keys"
+    aria-label="{name ? `${name}: ` : ''}Gantt chart by {words[grouping]}"
+    aria-describedby={keysId}
     tabindex="0"
   >
     <canvas bind:this={canvas}></canvas>
   </div>
 
-  {#if details && active}
+  {#if held && moveStatus}
+    {@const left = Math.max(0, Math.min(held.x + (held.width - statusWidth) / 2, width - statusWidth))}
+    <p
+      class="status"
+      class:bad={moveStatus.isBad}
+      aria-hidden="true"
+      data-testid="move"
+      style:left="{Math.round(left)}px"
+      style:top="{held.y}px"
+      bind:offsetWidth={statusWidth}
+    >
+      {moveStatus.text}
+    </p>
+  {:else if details && active && !held && marks?.chain?.kind !== "circuit"}
     <OperationCard {details} bar={active.box} bounds={{ width, height }} {roomAbove} />
   {/if}
   <p class="visually-hidden" aria-live="polite" data-testid="spoken-details">
-    {details ? `${[details.title, ...details.lines, details.verdict].join(". ")}.` : ""}
+    {moveStatus
+      ? moveStatus.spoken
+      : details
+        ? `${[details.title, ...details.lines, details.verdict].join(". ")}.`
+        : ""}
   </p>
 </div>
-<p id="chart-keys" class="keys note">
-  Arrows move, Enter follows a job, + and − zoom, 0 fits, Shift and arrows pan, Esc lets go.
+<p id={keysId} class="keys note">
+  Arrows walk, {mover ? "M moves a bar, " : ""}Enter follows a {words.job}, + and − zoom, 0 fits, Shift and arrows pan,
+  Esc lets go.
 </p>
 
 <style>
@@ -86,6 +134,33 @@
     cursor: pointer;
   }
 
+  .movable {
+    cursor: grab;
+  }
+
+  .holding {
+    cursor: grabbing;
+  }
+
+  .status {
+    position: absolute;
+    z-index: 2;
+    padding: 0.125rem 0.625rem;
+    border-radius: 1rem;
+    background: var(--accent);
+    box-shadow: var(--shadow);
+    color: var(--on-accent);
+    font-size: var(--small);
+    font-weight: 600;
+    pointer-events: none;
+    transform: translateY(calc(-100% - 0.5rem));
+    white-space: nowrap;
+  }
+
+  .status.bad {
+    background: var(--late);
+  }
+
   canvas {
     display: block;
     width: 100%;
@@ -105,6 +180,12 @@
 
   .chart:has(:focus-visible) + .keys {
     display: block;
+  }
+
+  :global([data-display="embedded"]) .chart {
+    flex: 1;
+    height: auto;
+    min-height: 8rem;
   }
 
   @media (min-width: 50rem) {

@@ -11,9 +11,10 @@
     mode: Mode;
     hasWork: boolean;
     onmode: (mode: Mode) => void;
+    onpresent: () => void;
     onchoose: (dialog: DialogName) => void;
   }
-  const { mode, hasWork, onmode, onchoose }: Props = $props();
+  const { mode, hasWork, onmode, onpresent, onchoose }: Props = $props();
 </script>
 
 <header>
@@ -32,6 +33,7 @@
     <button aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
     <button aria-haspopup="dialog" onclick={() => onchoose("generate")}>Generate</button>
     <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
+    <button class="present" disabled={!hasWork} onclick={onpresent}>Present</button>
   </div>
 </header>
 
@@ -91,6 +93,10 @@
 
     .actions {
       flex-basis: 100%;
+    }
+
+    .present {
+      display: none;
     }
   }
 </style>

@@ -1,35 +1,40 @@
 <script lang="ts">
   import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
-  import { formatNumber } from "../../bindings/chart/format.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { hasDueDates } from "../state/state.ts";
   import { lateJobsOf, objectiveMeaning, objectiveName, qualityOf } from "../state/wording.ts";
 
   interface Props {
     instance: Instance;
     schedule: Schedule | undefined;
+    /** What the schedule would become if the held bar were dropped. */
+    preview: Schedule | undefined;
     objective: Objective;
     isRunning: boolean;
   }
-  const { instance, schedule, objective, isRunning }: Props = $props();
-  const quality = $derived(schedule && qualityOf(schedule));
+  const { instance, schedule, preview, objective, isRunning }: Props = $props();
+  const visible = $derived(preview ?? schedule);
+  const quality = $derived(schedule && qualityOf(instance, schedule));
 </script>
 
 <div class="headline" aria-busy={isRunning}>
   <p class="total">
     <span class="name">{objectiveName(instance, objective)}</span>
-    {#if schedule}
-      <strong data-testid="value" data-value={schedule.value}>{formatNumber(schedule.value)}</strong>
+    {#if visible}
+      <strong class:preview data-testid="value" data-value={visible.value}>
+        {vocabularyOf(instance).total(visible.value)}
+      </strong>
     {:else}
       <strong aria-hidden="true">–</strong>
     {/if}
     <span class="note">{objectiveMeaning(instance, objective)}</span>
   </p>
   <p class="facts">
-    {#if schedule && hasDueDates(instance)}
-      <span class:late={schedule.lateJobs > 0}>{lateJobsOf(instance, schedule)}</span>
+    {#if visible && hasDueDates(instance)}
+      <span class:late={visible.lateJobs > 0}>{lateJobsOf(instance, visible)}</span>
     {/if}
     {#if quality}
-      <span class={schedule?.optimal ? "optimal" : "note"}>{quality}</span>
+      <span class={schedule?.optimal ? "optimal" : "note"} class:outdated={preview}>{quality}</span>
     {/if}
   </p>
 </div>
@@ -57,6 +62,15 @@
     font-size: clamp(1.75rem, 1.25rem + 2vw, 2.5rem);
     letter-spacing: -0.02em;
     line-height: 1;
+  }
+
+  .preview {
+    color: var(--accent);
+  }
+
+  /* It keeps its room, so that the chart stands still during a drag. */
+  .outdated {
+    visibility: hidden;
   }
 
   .name {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { GALLERY } from "../../examples/gallery.ts";
   import { hasDueDates, type Work } from "../state/state.ts";
   import { sizeOf } from "../state/wording.ts";
@@ -23,7 +24,7 @@
 
   {#if !hasDueDates(work.instance)}
     <form onsubmit={submit}>
-      <p>No job has a due date, so the aim is to be done soonest.</p>
+      <p>No {vocabularyOf(work.instance).job} has a due date, so the aim is to be done soonest.</p>
       <label>
         Or allow each
         <input type="number" min="0" max="1000" step="any" required bind:value={factor} />

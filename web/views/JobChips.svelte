@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
-  import { formatTime } from "../../bindings/chart/format.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { hasDueDates } from "../state/state.ts";
   import { verdictOf } from "../state/wording.ts";
   import Swatch from "./Swatch.svelte";
@@ -11,29 +11,33 @@
   interface Props {
     instance: Instance;
     schedule: Schedule;
+    /** What the schedule would become if the held bar were dropped. */
+    preview?: Schedule;
     followed: number | null;
     onfollow: (job: number | null) => void;
   }
-  const { instance, schedule, followed, onfollow }: Props = $props();
+  const { instance, schedule, preview, followed, onfollow }: Props = $props();
+  const { tardiness } = $derived(preview ?? schedule);
 
+  const words = $derived(vocabularyOf(instance));
   const listsAll = $derived(instance.jobs.length <= MOST_CHIPS);
   const jobs = $derived(listsAll ? [...instance.jobs.keys()] : followed === null ? [] : [followed]);
   // Room for any lateness, so that the chips and the chart stand still while jobs turn late and on time in a search.
-  const room = $derived(listsAll && hasDueDates(instance) ? `+${formatTime(schedule.makespan)}`.length : 0);
+  const room = $derived(listsAll && hasDueDates(instance) ? `+${words.span(schedule.makespan)}`.length : 0);
 </script>
 
-<div role="group" aria-label="Follow a job" style:--room={room}>
+<div role="group" aria-label="Follow a {words.job}" style:--room={room}>
   {#each jobs as job (job)}
     <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
       <Swatch {job} />
       <span class="name">{instance.jobs[job].name}</span>
-      {#if schedule.tardiness[job] > 0 || room > 0}<span class="late">
-          {schedule.tardiness[job] > 0 ? `+${formatTime(schedule.tardiness[job])}` : ""}
+      {#if tardiness[job] > 0 || room > 0}<span class="late">
+          {tardiness[job] > 0 ? `+${words.span(tardiness[job])}` : ""}
         </span>{/if}
     </button>
   {/each}
   {#if !listsAll}<p class="note">
-      {followed === null ? "Pick a bar to follow its job." : verdictOf(instance, schedule, followed)}
+      {followed === null ? `Pick a bar to follow its ${words.job}.` : verdictOf(instance, schedule, followed)}
     </p>{/if}
 </div>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
   import { formatNumber } from "../../bindings/chart/format.ts";
-  import { columnsOf, LATENESS_COLUMN, NAME_COLUMN, nextOrder, sortJobs, type Order } from "../state/job_table.ts";
+  import { columnsOf, LATENESS_COLUMN, nameColumnOf, nextOrder, sortJobs, type Order } from "../state/job_table.ts";
   import Swatch from "./Swatch.svelte";
 
   /** Pages keep ten thousand jobs quick, and unlike a scrolled window they are plain to a screen reader. */
@@ -36,10 +36,10 @@
 </script>
 
 <div class="scroller" bind:this={scroller}>
-  <table aria-label="Jobs">
+  <table aria-label="{nameColumnOf(instance)}s">
     <thead>
       <tr>
-        {#each [NAME_COLUMN, ...columns.map(({ label }) => label)] as label (label)}
+        {#each [nameColumnOf(instance), ...columns.map(({ label }) => label)] as label (label)}
           <th scope="col" aria-sort={order?.by === label ? (order.descending ? "descending" : "ascending") : undefined}>
             <button class="quiet" onclick={() => sortBy(label)}>
               {label}
@@ -67,7 +67,7 @@
           {#each columns as column (column.label)}
             {@const value = column.value(job)}
             {@const isLate = column.label === LATENESS_COLUMN && value !== 0}
-            <td class:late={isLate}>{isLate ? "+" : ""}{value === null ? "none" : formatNumber(value)}</td>
+            <td class:late={isLate}>{isLate ? "+" : ""}{value === null ? "none" : column.format(value)}</td>
           {/each}
         </tr>
       {/each}
@@ -77,7 +77,7 @@
 {#if jobs.length > PAGE_SIZE}
   <div class="pages">
     <p class="note" aria-live="polite">
-      Jobs {formatNumber(first + 1)} to {formatNumber(last)} of {formatNumber(jobs.length)}
+      {nameColumnOf(instance)}s {formatNumber(first + 1)} to {formatNumber(last)} of {formatNumber(jobs.length)}
     </p>
     <button aria-disabled={first === 0} onclick={() => turnTo(first - PAGE_SIZE)}>Previous</button>
     <button aria-disabled={last === jobs.length} onclick={() => turnTo(last)}>Next</button>

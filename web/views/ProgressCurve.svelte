@@ -1,13 +1,12 @@
 <script lang="ts">
   import { scaleLinear } from "d3-scale";
-  import { formatNumber } from "../../bindings/chart/format.ts";
   import type { Run } from "../state/runs.ts";
 
   const HEIGHT = 72;
   const INSET = 6;
 
   /** `remaining` is the time that the run has left, for which the axis keeps room. */
-  const { run, remaining }: { run: Run; remaining: number } = $props();
+  const { run, remaining, format }: { run: Run; remaining: number; format: (value: number) => string } = $props();
   let width = $state(0);
 
   const first = $derived(run.curve[0].value);
@@ -29,9 +28,9 @@
   </svg>
   <figcaption class="note">
     {#if best < first}
-      Down from {formatNumber(first)} to {formatNumber(best)}
+      Down from {format(first)} to {format(best)}
     {:else}
-      Nothing below {formatNumber(best)} found
+      Nothing below {format(best)} found
     {/if}
   </figcaption>
 </figure>

@@ -1,45 +1,60 @@
 <script lang="ts">
-  import type { AlgorithmInfo, Objective } from "../../bindings/api/types.ts";
-  import { formatNumber } from "../../bindings/chart/format.ts";
-  import type { Run } from "../state/runs.ts";
-  import { findAlgorithm } from "../state/state.ts";
+  import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+  import { runLabel, type Run } from "../state/runs.ts";
 
   interface Props {
+    instance: Instance;
     algorithms: readonly AlgorithmInfo[];
     runs: readonly Run[];
     shown: Run | null;
     objective: Objective;
     onshow: (run: Run) => void;
+    onrunall: () => void;
   }
-  const { algorithms, runs, shown, objective, onshow }: Props = $props();
+  const { instance, algorithms, runs, shown, objective, onshow, onrunall }: Props = $props();
 
   const ranked = $derived(
     runs.filter((run) => run.schedule.objective === objective).sort((a, b) => a.schedule.value - b.schedule.value),
   );
 </script>
 
-<div role="group" aria-labelledby="runs-label">
-  <span id="runs-label">Runs</span>
-  {#each ranked as run (run)}
-    <button class="chip" aria-pressed={run === shown} onclick={() => onshow(run)}>
-      {findAlgorithm(algorithms, run.algorithm)?.label}
-      <strong>{formatNumber(run.schedule.value)}</strong>
-    </button>
-  {/each}
-  {#if ranked.length < 2 && algorithms.length > 1}
-    <p class="note">Choose another algorithm to compare.</p>
-  {/if}
+<div class="strip">
+  <div class="runs" role="group" aria-labelledby="runs-label">
+    <span id="runs-label">Runs</span>
+    {#each ranked as run (run)}
+      <button class="chip" aria-pressed={run === shown} onclick={() => onshow(run)}>
+        {runLabel(algorithms, run.algorithm)}
+        <strong>{vocabularyOf(instance).total(run.schedule.value)}</strong>
+      </button>
+    {/each}
+  </div>
+  <button class="chip all" onclick={onrunall}>Run all and compare</button>
 </div>
 
 <style>
-  div {
+  .strip {
     display: flex;
-    flex-wrap: wrap;
+    gap: 0.75rem;
+    align-items: center;
+    padding: 0 var(--inset);
+    border-top: 1px solid var(--border);
+  }
+
+  /* One line however many there are: the chart keeps its room. */
+  .runs {
+    display: flex;
+    flex: 1;
     gap: 0.375rem;
     align-items: center;
-    min-height: calc(var(--control-height) + 0.5rem + 1px);
-    padding: 0.5rem var(--inset);
-    border-top: 1px solid var(--border);
+    min-width: 0;
+    padding: 0.5rem 0;
+    overflow-x: auto;
+    scrollbar-width: thin;
+  }
+
+  .chip {
+    flex: none;
   }
 
   span {
@@ -48,7 +63,8 @@
     font-weight: 600;
   }
 
-  p {
-    margin-left: 0.25rem;
+  .all {
+    color: var(--accent);
+    font-weight: 500;
   }
 </style>

@@ -1,95 +1,129 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { GanttController } from "../chart/gantt_controller.ts";
+  import { jobInQuestion } from "../state/explainer.ts";
+  import { questionOf } from "../state/explanation_wording.ts";
   import { currentRun } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
-  import GanttChart from "./GanttChart.svelte";
+  import AlgorithmStepper from "./AlgorithmStepper.svelte";
+  import ChallengeBanner from "./ChallengeBanner.svelte";
   import Headline from "./Headline.svelte";
   import JobChips from "./JobChips.svelte";
   import JobTable from "./JobTable.svelte";
   import Legend from "./Legend.svelte";
   import RunStrip from "./RunStrip.svelte";
-  import ViewTabs from "./ViewTabs.svelte";
+  import ScheduleChart from "./ScheduleChart.svelte";
+  import Tabs from "./Tabs.svelte";
+  import UndoButtons from "./UndoButtons.svelte";
+  import WhyPanel from "./WhyPanel.svelte";
   import ZoomButtons from "./ZoomButtons.svelte";
 
-  const { workbench, instance }: { workbench: Workbench; instance: Instance } = $props();
+  const { workbench, instance, onhandin }: { workbench: Workbench; instance: Instance; onhandin: () => void } =
+    $props();
   const { algorithms, settings, shown, runs, progress, followed } = $derived($workbench);
+  const { display, move, edits, challenge, isAskingWhy, answer } = $derived($workbench);
   const schedule = $derived(shown?.schedule);
-  const { view } = $derived(settings);
+  const preview = $derived(move?.result?.schedule ?? undefined);
+  const { view, objective } = $derived(settings);
+  const words = $derived(vocabularyOf(instance));
 
   const isStale = $derived(progress !== null && shown !== null && currentRun($workbench) === null);
 
-  const follow = (job: number | null): void => workbench.follow(job);
+  const follow = (job: number | null): void => workbench.explainer.follow(job);
   // It outlives the canvas, so that a look at the table keeps the zoom.
   const chart = new GanttController(follow);
+
+  let whyButton = $state<HTMLElement>();
+  function closeAnswer(): void {
+    follow(null);
+    whyButton?.focus();
+  }
 </script>
 
-<section aria-label="Schedule">
+<section class="sheet {display}" aria-label="Schedule">
   {#if progress}
     <progress aria-label="Solving" value={progress.fraction}></progress>
   {/if}
-  <Headline {instance} {schedule} objective={schedule?.objective ?? settings.objective} isRunning={progress !== null} />
+  {#if challenge && schedule}
+    <ChallengeBanner {instance} {challenge} reached={schedule.value} {onhandin} />
+  {/if}
+  <Headline
+    {instance}
+    {schedule}
+    {preview}
+    objective={schedule?.objective ?? objective}
+    isRunning={progress !== null}
+  />
 
   <div class="toolbar">
-    <ViewTabs {view} panel="view" onchoose={(chosen) => workbench.navigation.chooseView(chosen)} />
-    {#if view !== "table" && schedule}<p class="hint note">Click a bar, scroll to zoom</p>
-      <ZoomButtons {chart} />{/if}
-  </div>
-
-  <div class="view" class:stale={isStale} id="view" role="tabpanel" aria-labelledby="tab-{view}">
-    {#if !schedule}
-      <p class="waiting note">{progress ? "Solving…" : "No schedule yet. Choose Solve to make one."}</p>
-    {:else if view === "table"}
-      {#key instance}<JobTable {instance} {schedule} {followed} onfollow={follow} />{/key}
-    {:else}
-      <GanttChart {chart} {instance} {schedule} grouping={view} {followed} />
-      <JobChips {instance} {schedule} {followed} onfollow={follow} />
-      <Legend {instance} grouping={view} />
+    {#if display !== "embedded"}
+      <Tabs
+        label="View"
+        panel="view"
+        tabs={{ machine: `By ${words.machine}`, job: `By ${words.job}`, table: "Table" }}
+        chosen={view}
+        onchoose={(chosen) => workbench.navigation.chooseView(chosen)}
+      />
+    {/if}
+    {#if schedule}
+      {@const job = followed ?? jobInQuestion(schedule)}
+      <div class="actions">
+        <button
+          class="quiet why"
+          aria-expanded={isAskingWhy}
+          bind:this={whyButton}
+          onclick={() => (isAskingWhy ? follow(null) : workbench.explainer.askWhy(job))}
+        >
+          {questionOf(instance, schedule.tardiness, job)}
+        </button>
+        {#if shown === edits.steps[edits.at]}<UndoButtons {workbench} />{/if}
+      </div>
+      {#if view !== "table"}<ZoomButtons {chart} />{/if}
     {/if}
   </div>
 
-  <RunStrip
-    {algorithms}
-    {runs}
-    {shown}
-    objective={settings.objective}
-    onshow={(run) => workbench.solving.showRun(run)}
-  />
+  <div class="body">
+    <div
+      class="view"
+      class:stale={isStale}
+      id="view"
+      role={display === "embedded" ? undefined : "tabpanel"}
+      aria-labelledby={display === "embedded" ? undefined : `view-${view}`}
+    >
+      {#if !schedule}
+        <p class="waiting note">{progress || challenge ? "Solving…" : "No schedule yet. Choose Solve to make one."}</p>
+      {:else if view === "table"}
+        {#key instance}<JobTable {instance} {schedule} {followed} onfollow={follow} />{/key}
+      {:else}
+        <ScheduleChart {workbench} {chart} {instance} {schedule} grouping={view} />
+        <JobChips {instance} {schedule} {preview} {followed} onfollow={follow} />
+        {#if display === "normal" && !answer}<Legend {instance} grouping={view} />{/if}
+      {/if}
+    </div>
+    {#if answer}
+      <div class="answer"><WhyPanel {instance} {answer} onclose={closeAnswer} /></div>
+    {/if}
+  </div>
+
+  {#if !challenge && display === "normal"}
+    <RunStrip
+      {instance}
+      {algorithms}
+      {runs}
+      {shown}
+      {objective}
+      onshow={(run) => workbench.solving.showRun(run)}
+      onrunall={() => workbench.comparing.runAll()}
+    />
+  {:else if !challenge && display === "presenting"}
+    <AlgorithmStepper {workbench} />
+  {/if}
 </section>
 
 <style>
   section {
-    position: relative;
-    display: flex;
-    flex-direction: column;
-    grid-area: schedule;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
-    --inset: 0.5rem;
-  }
-
-  progress {
-    position: absolute;
-    top: -1px;
-    left: var(--radius);
-    width: calc(100% - 2 * var(--radius));
-    height: 3px;
-    border: 0;
-    background: none;
-    appearance: none;
-  }
-
-  progress::-webkit-progress-bar {
-    background: none;
-  }
-
-  progress::-webkit-progress-value {
-    background: var(--accent);
-  }
-
-  progress::-moz-progress-bar {
-    background: var(--accent);
+    container: sheet / inline-size;
   }
 
   .toolbar {
@@ -101,14 +135,65 @@
     border-bottom: 1px solid var(--border);
   }
 
-  .hint {
-    display: none;
-    margin: 0 1rem 0 auto;
+  .actions {
+    display: flex;
+    flex: 1 1 0;
+    justify-content: flex-end;
+    min-width: 0;
   }
 
-  @media (min-width: 62rem) and (not (pointer: coarse)) {
-    .hint {
-      display: block;
+  .why {
+    min-width: 0;
+    padding: 0 0.5rem;
+    overflow: hidden;
+    color: var(--accent);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .embedded .why {
+    margin: 0 auto 0 -0.25rem;
+  }
+
+  /* A line of their own, always there, so that the chart stands still when Undo appears. */
+  @container sheet (max-width: 38rem) {
+    section:not(.embedded) .actions {
+      flex-basis: 100%;
+      order: -1;
+      justify-content: space-between;
+      margin: -0.375rem 0 -0.25rem -0.3125rem;
+    }
+  }
+
+  .body {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .answer {
+    display: grid;
+    min-height: 0;
+    border-top: 1px solid var(--border);
+  }
+
+  @media (min-width: 50rem) {
+    .answer {
+      flex: 0 0 40%;
+    }
+  }
+
+  @container sheet (min-width: 40rem) {
+    .body {
+      flex-direction: row;
+    }
+
+    .answer {
+      flex: 0 0 clamp(16rem, 30%, 21rem);
+      border-top: 0;
+      border-left: 1px solid var(--border);
+      --inset: 0.75rem;
     }
   }
 
@@ -117,6 +202,7 @@
     display: flex;
     flex: 1;
     flex-direction: column;
+    min-width: 0;
     min-height: 0;
   }
 
@@ -132,10 +218,6 @@
   }
 
   @media (min-width: 50rem) {
-    section {
-      --inset: 1rem;
-    }
-
     .waiting {
       padding: 0;
     }

@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+  import { isOwn } from "../state/runs.ts";
   import { currentRun, findAlgorithm, hasDueDates } from "../state/state.ts";
-  import { formatSeconds, outcomeOf } from "../state/wording.ts";
+  import { capitalised, formatSeconds, outcomeOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import ProgressCurve from "./ProgressCurve.svelte";
 
@@ -13,7 +15,8 @@
   const TIME_LIMITS = [2, 10, 30, 60, 300];
 
   const { workbench, instance }: { workbench: Workbench; instance: Instance } = $props();
-  const { algorithms, settings, progress } = $derived($workbench);
+  const { algorithms, settings, progress, shown } = $derived($workbench);
+  const words = $derived(vocabularyOf(instance));
 
   const chosen = $derived(findAlgorithm(algorithms, settings.algorithm));
   const families = $derived([...new Set(algorithms.map(({ family }) => family))]);
@@ -21,14 +24,18 @@
   const limits = $derived(limit === null ? [] : [...new Set([...TIME_LIMITS, limit])].sort((a, b) => a - b));
   const offersObjective = $derived(hasDueDates(instance) || settings.objective === "tardiness");
 
-  const run = $derived(currentRun($workbench));
+  const run = $derived(isOwn(shown) && !progress ? shown : currentRun($workbench));
   const canImprove = $derived(run !== null && !run.schedule.optimal && algorithms.some(({ anytime }) => anytime));
 
   // One button changes its role, so that it keeps the keyboard's focus from Stop to Keep going.
   const action = $derived.by(() => {
     if (progress) return { label: "Stop", act: () => workbench.solving.stop() };
-    if (!canImprove) return { label: run ? "Solve again" : "Solve", act: () => workbench.solving.solve() };
-    return { label: chosen?.anytime ? "Keep going" : "Improve this schedule", act: () => workbench.solving.improve() };
+    if (!canImprove)
+      return { label: run && !isOwn(run) ? "Solve again" : "Solve", act: () => workbench.solving.solve() };
+    return {
+      label: chosen?.anytime && !isOwn(run) ? "Keep going" : "Improve this schedule",
+      act: () => workbench.solving.improve(),
+    };
   });
 </script>
 
@@ -62,7 +69,7 @@
             value={settings.objective}
             onchange={(event) => workbench.solving.chooseObjective(event.currentTarget.value as Objective)}
           >
-            <option value="tardiness">Tardiness</option>
+            <option value="tardiness">{capitalised(words.tardiness)}</option>
             <option value="makespan">Makespan</option>
           </select>
         </div>
@@ -88,7 +95,7 @@
     <button class:stop={progress} class:primary={progress || canImprove || !run} onclick={action.act}>
       {action.label}
     </button>
-    {#if canImprove && limit !== null && !progress}
+    {#if canImprove && limit !== null && !progress && !isOwn(run)}
       <button onclick={() => workbench.solving.solve()}>Start over</button>
     {/if}
   </div>
@@ -102,7 +109,11 @@
       {/if}
     </p>
     {#if run && chosen?.anytime && run.curve.length > (run.schedule.optimal ? 1 : 0)}
-      <ProgressCurve {run} remaining={progress && limit !== null ? Math.max(0, limit - progress.seconds) : 0} />
+      <ProgressCurve
+        {run}
+        format={words.total}
+        remaining={progress && limit !== null ? Math.max(0, limit - progress.seconds) : 0}
+      />
     {/if}
     {#each run?.notices ?? [] as notice, index (index)}<p class="notice">{notice}</p>{/each}
   </div>

@@ -1,0 +1,129 @@
+import { INK_ON_JOB, jobColor } from "./colors.ts";
+import type { Drawing, HeldBar } from "./drawing.ts";
+import { fitText } from "./fit_text.ts";
+import { barBox, isInView, spanBox, type Frame } from "./frame.ts";
+import type { Marks } from "./marks.ts";
+import type { Box, Point } from "./painter.ts";
+import { operationsBetween } from "./scene.ts";
+
+/** An outline would swallow a smaller bar. */
+const SMALLEST_OUTLINED = 5;
+const ARROW_LENGTH = 10;
+const ARROW_STEPS = 16;
+const LIFT = 6;
+
+const hasRoomForOutline = ({ width, height }: Box): boolean => Math.min(width, height) >= SMALLEST_OUTLINED;
+
+function drawOutlines({ painter, frame, theme }: Drawing, outlined: Uint8Array): void {
+  if (frame.barHeight < SMALLEST_OUTLINED) return;
+  for (const row of frame.rows) {
+    for (const operation of operationsBetween(frame.scene, row, frame.from, frame.to)) {
+      const box = outlined[operation] ? barBox(frame, operation) : null;
+      if (box && hasRoomForOutline(box)) painter.outline(box, { color: theme.text, width: 2 });
+    }
+  }
+}
+
+/** A band in the waiting job's colour, under the row in which it waits. */
+function drawWaits({ painter, frame, theme }: Drawing, waits: NonNullable<Marks["waits"]>): void {
+  const { rowOf, instance, grouping } = frame.scene;
+  const below = frame.rowHeight - frame.barOffset - frame.barHeight;
+  const height = Math.max(3, Math.min(7, below - 3));
+  for (const { operation, from, duration } of waits) {
+    if (from > frame.to || from + duration < frame.from) continue;
+    const span = spanBox(frame, rowOf[operation], from, from + duration);
+    const y = span.y + (grouping === "job" ? (span.height - height) / 2 : span.height + 2);
+    const [left, right] = [span.x, span.x + span.width];
+    painter.polygon(
+      [
+        [left, y],
+        [right, y],
+        [right, y + height],
+        [left, y + height],
+      ],
+      jobColor(instance.operations.job[operation]),
+      theme.mutedText,
+    );
+  }
+}
+
+function pointOn(frame: Frame, operation: number, time: number): Point {
+  return [frame.x(time), frame.y(frame.scene.rowOf[operation]) + frame.barOffset + frame.barHeight / 2];
+}
+
+function drawPath({ painter, frame, theme }: Drawing, path: Int32Array): void {
+  const { starts, ends } = frame.scene.schedule;
+  const stroke = { color: theme.accent, width: 3 };
+  path.forEach((operation, index) => {
+    const before = path[Math.max(0, index - 1)];
+    if (ends[operation] < frame.from || starts[before] > frame.to) return;
+    if (index > 0) {
+      painter.line([pointOn(frame, before, ends[before]), pointOn(frame, operation, starts[operation])], stroke);
+    }
+    if (!isInView(frame, operation)) return;
+    const box = barBox(frame, operation);
+    if (hasRoomForOutline(box)) painter.outline(box, stroke);
+    else painter.fill(box, theme.accent);
+  });
+}
+
+/** From edge to edge, so that it crosses neither name. Within a row it bows: over it forwards, and under it back. */
+function arrowBetween(from: Box, to: Box, bow: number): Point[] {
+  const [x0, x1] = [from.x + from.width / 2, to.x + to.width / 2];
+  const isLevel = from.y === to.y;
+  const leavesBelow = isLevel ? x1 < x0 : to.y > from.y;
+  const y0 = from.y + (leavesBelow ? from.height : 0);
+  const y1 = isLevel ? y0 : to.y + (leavesBelow ? 0 : to.height);
+  const rise = isLevel ? (leavesBelow ? bow : -bow) : 0;
+  // Side by side, an arrow that leaves a bar and one that reaches it can be told apart.
+  const aside = (box: Box): number => Math.min(8, box.width / 4) * (x1 < x0 ? -1 : 1);
+  const [left, right] = [x0 + aside(from), x1 - aside(to)];
+  return Array.from({ length: ARROW_STEPS + 1 }, (_, step) => {
+    const share = step / ARROW_STEPS;
+    return [left + (right - left) * share, y0 + (y1 - y0) * share + 4 * rise * share * (1 - share)];
+  });
+}
+
+function drawCircuit({ painter, frame, theme }: Drawing, circuit: Int32Array): void {
+  const boxes = Array.from(circuit, (operation) => barBox(frame, operation));
+  const stroke = { color: theme.late, width: 2.5 };
+  const bow = Math.max(4, Math.min(16, frame.rowHeight - frame.barOffset - frame.barHeight));
+  boxes.forEach((box, index) => {
+    painter.outline(box, stroke);
+    const points = arrowBetween(box, boxes[(index + 1) % boxes.length], bow);
+    painter.line(points, stroke);
+    const [[fromX, fromY], [x, y]] = points.slice(-2);
+    const angle = Math.atan2(y - fromY, x - fromX);
+    const barb = (turn: number): Point => [
+      x - ARROW_LENGTH * Math.cos(angle + turn),
+      y - ARROW_LENGTH * Math.sin(angle + turn),
+    ];
+    painter.polygon([[x, y], barb(0.45), barb(-0.45)], theme.late, theme.late);
+  });
+}
+
+export function drawMarks(drawing: Drawing, { outlined, waits, chain }: Marks): void {
+  if (outlined) drawOutlines(drawing, outlined);
+  if (waits) drawWaits(drawing, waits);
+  if (chain) (chain.kind === "path" ? drawPath : drawCircuit)(drawing, chain.operations);
+}
+
+export function heldBox(frame: Frame, { operation, start }: HeldBar): Box {
+  if (start === null) return barBox(frame, operation);
+  const { rowOf, instance } = frame.scene;
+  const box = spanBox(frame, rowOf[operation], start, start + instance.operations.duration[operation]);
+  return { ...box, y: box.y - Math.min(LIFT, Math.floor(frame.barOffset)) };
+}
+
+/** The bar in the user's hand, above a dashed outline of where it would land. */
+export function drawHeldBar({ painter, frame, theme }: Drawing, held: HeldBar): void {
+  const { instance } = frame.scene;
+  const job = instance.operations.job[held.operation];
+  const box = heldBox(frame, held);
+  if (held.start !== null) painter.outline(barBox(frame, held.operation), { color: theme.text, dashed: true });
+  painter.fill(box, jobColor(job), 3);
+  painter.outline(box, { color: theme.accent, width: 3 });
+  const label =
+    box.height < frame.layout.fontSize ? null : fitText(instance.jobs[job].name, box.width - 6, painter.measure);
+  if (label) painter.text(label, box.x + box.width / 2, box.y + box.height / 2, { color: INK_ON_JOB, align: "center" });
+}

@@ -1,0 +1,79 @@
+import { pointer } from "d3-selection";
+import type { BarMover } from "./bar_mover.ts";
+
+/** A hand that shakes this many pixels still clicks. */
+const DRAG_DISTANCE = 5;
+const FINGER_REACH = 8;
+const NUDGES: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
+
+/**
+ * Lets the pointer and the keys move bars. It listens in the capturing phase, and keeps from the chart's own
+ * gestures and keys whatever belongs to a move.
+ */
+export function attachMover(mover: BarMover, area: HTMLElement, activeOperation: () => number | null): () => void {
+  const controller = new AbortController();
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => area.addEventListener(type, listener, { signal: controller.signal, capture: true });
+
+  let press: { readonly operation: number; readonly x: number } | null = null;
+  let wasDrag = false;
+
+  function abandon(): void {
+    press = null;
+    if (mover.isHolding) mover.cancel();
+  }
+
+  on("pointerdown", (event) => {
+    mover.cancel();
+    wasDrag = false;
+    const [x, y] = pointer(event, area);
+    // A second finger makes a pinch.
+    const isGrab = event.isPrimary && event.button === 0 && !event.ctrlKey;
+    const operation = isGrab ? mover.grabbableAt(x, y, event.pointerType === "touch" ? FINGER_REACH : 0) : null;
+    press = operation === null ? null : { operation, x };
+    if (press) area.setPointerCapture(event.pointerId);
+  });
+  for (const type of ["mousedown", "touchstart"] as const) {
+    on(type, (event) => press && event.stopImmediatePropagation());
+  }
+  on("pointermove", (event) => {
+    if (!press) return;
+    const [x] = pointer(event, area);
+    if (!wasDrag && Math.abs(x - press.x) >= DRAG_DISTANCE) {
+      wasDrag = true;
+      mover.lift(press.operation, press.x);
+    }
+    mover.pullTo(x);
+  });
+  on("pointerup", () => {
+    press = null;
+    mover.drop();
+  });
+  on("pointercancel", abandon);
+  on("blur", abandon);
+  on("click", (event) => wasDrag && event.stopImmediatePropagation());
+
+  on("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || event.key === "Tab") return;
+    const key = event.key === "M" ? "m" : event.key;
+    const operation = activeOperation();
+    const nudge = NUDGES[key];
+    if (!mover.isHolding) {
+      mover.cancel();
+      if (key !== "m" || operation === null) return;
+      mover.lift(operation);
+    } else if (key === "Escape") abandon();
+    else if (nudge) mover.nudge(nudge);
+    else if (["Enter", " ", "m"].includes(key)) mover.drop();
+    else if (key !== "ArrowUp" && key !== "ArrowDown") return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  });
+
+  return () => {
+    abandon();
+    controller.abort();
+  };
+}

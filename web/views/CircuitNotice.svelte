@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Instance } from "../../bindings/api/types.ts";
+  import { circuitOf } from "../state/move_wording.ts";
+  import { operationName } from "../state/wording.ts";
+  import CloseButton from "./CloseButton.svelte";
+
+  interface Props {
+    instance: Instance;
+    operation: number;
+    circuit: Int32Array;
+    /** The drop has been refused; before that, the notice only warns. */
+    isRefused: boolean;
+    ondismiss: () => void;
+  }
+  const { instance, operation, circuit, isRefused, ondismiss }: Props = $props();
+</script>
+
+<!-- It lies over what is under the chart, since the chart must not change its size during a drag. -->
+<div class="anchor">
+  <div class="notice" data-testid="circuit">
+    {#key isRefused}
+      <p role={isRefused ? "alert" : undefined}>
+        <strong>{operationName(instance, operation)} cannot go there: that makes a circuit.</strong>
+        {circuitOf(instance, circuit).join("; ")}. Each would wait for the one before, so none could start.
+      </p>
+    {/key}
+    {#if isRefused}<CloseButton label="Dismiss" onclick={ondismiss} />{/if}
+  </div>
+</div>
+
+<style>
+  .anchor {
+    position: relative;
+  }
+
+  .notice {
+    position: absolute;
+    z-index: 2;
+    inset: 0.25rem 0.5rem auto;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) var(--control-height);
+    align-items: start;
+    padding: 0.25rem 0.25rem 0.25rem 0.75rem;
+    border: 1px solid var(--late);
+    border-radius: var(--radius);
+    background: var(--late-soft);
+    box-shadow: var(--shadow);
+    font-size: var(--small);
+    overflow-wrap: anywhere;
+  }
+
+  p {
+    padding: 0.25rem 0;
+  }
+
+  strong {
+    display: block;
+  }
+</style>

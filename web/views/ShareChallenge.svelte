@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Instance, Schedule } from "../../bindings/api/types.ts";
+  import { pageAddress } from "../browser/history.ts";
+  import { objectiveName } from "../state/wording.ts";
+  import type { Workbench } from "../state/workbench.ts";
+  import OfferedLink from "./OfferedLink.svelte";
+
+  const { workbench, instance, schedule }: { workbench: Workbench; instance: Instance; schedule: Schedule } = $props();
+  const { runs, display, challenge } = $derived($workbench);
+
+  // svelte-ignore state_referenced_locally (a search that runs on must not change what the teacher is typing)
+  let value = $state<number | null>(challenge?.value ?? schedule.value);
+  let link = $state("");
+
+  const bound = $derived(
+    Math.max(
+      schedule.lowerBound,
+      challenge?.isBest ? challenge.value : 0,
+      ...runs.map((run) => (run.schedule.objective === schedule.objective ? run.schedule.lowerBound : 0)),
+    ),
+  );
+  const isPossible = $derived(value !== null && value >= bound && value < 1e15);
+  const isBest = $derived(value === bound);
+
+  $effect(() => {
+    if (value === null || !isPossible) return;
+    let isWanted = true;
+    void workbench.sharing
+      .challengeLink({ value, isBest }, { base: pageAddress() })
+      .then((shared) => isWanted && (link = shared?.text ?? ""));
+    return () => (isWanted = false);
+  });
+</script>
+
+<label>
+  {objectiveName(instance, schedule.objective)} to {isBest ? "match" : "beat"}
+  <input type="number" min={bound} step="any" required bind:value />
+</label>
+{#if !isPossible}
+  <p class="late" role="status">Choose {bound} or more: no schedule is below that.</p>
+{:else if link}
+  <OfferedLink label="Challenge link" {link} remedy="Take a smaller instance." isProjected={display === "presenting"}>
+    Students start from a simple rule’s schedule and improve it by hand. Your schedule is not in the link.
+    {#if isBest}Nothing beats this value, so their task is to match it.{/if}
+  </OfferedLink>
+{/if}
+
+<style>
+  label {
+    display: flex;
+    gap: 0.75rem;
+    align-items: center;
+    font-weight: 600;
+  }
+
+  input {
+    width: 7rem;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+  import { pageAddress } from "../browser/history.ts";
+  import { embedSnippet } from "../state/embed.ts";
+  import { LONGEST_OFFERED_LINK } from "../state/shared_link.ts";
+  import type { Workbench } from "../state/workbench.ts";
+  import CopyField from "./CopyField.svelte";
+
+  const SHOWS = { solve: "the chart", learn: "the player, at this step", lab: "the experiment" };
+
+  const { workbench, onfail }: { workbench: Workbench; onfail: () => void } = $props();
+  const { mode, work } = $derived($workbench);
+  const title = $derived(mode === "lab" || !work ? "Duetime" : `${work.instance.name} in Duetime`);
+
+  let link = $state<string>();
+  onMount(async () => {
+    link = (await workbench.sharing.link({ base: pageAddress(), display: "embedded" }))?.text;
+    if (link === undefined) onfail();
+  });
+</script>
+
+{#if link === undefined}
+  <p class="note">Making the snippet…</p>
+{:else if link.length > LONGEST_OFFERED_LINK}
+  <p>This instance is too large to embed.</p>
+{:else}
+  <CopyField label="HTML for your course page" text={embedSnippet(link, title, mode)} />
+  <p class="note">
+    It shows only {SHOWS[mode]}, and stays interactive.
+    {#if location.protocol === "file:"}It points to a file on this computer: put Duetime on a web server first.{/if}
+    <a href={link} target="_blank" rel="noopener">See how it looks</a>
+  </p>
+{/if}
