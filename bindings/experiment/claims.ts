@@ -81,10 +81,10 @@ function strataOf(trials: readonly Trial[]): Trial[][] | null {
 /** The geometric mean of the paired time ratios where m > n, with the same weight for every size. */
 export function testSpeed(trials: readonly Trial[], { subject, rival }: Match): Finding {
   if (rival === null) return blocked("speed", "no rival");
+  if (!strataOf(trials)) return blocked("speed", "too few");
   const wide = trials.filter(({ jobs, machines }) => machines > jobs);
-  if (wide.length === 0) return blocked("speed", "no wide size");
   const strata = strataOf(wide);
-  if (!strata) return blocked("speed", "too few");
+  if (!strata) return blocked("speed", wide.length === 0 ? "no wide size" : "too few");
   const logs = strata.map((group) => group.map(({ runs }) => Math.log(runs[rival].seconds / runs[subject].seconds)));
   const weights = strata.map(() => 1 / strata.length);
   const finding = found("speed", mapInterval(contrast(logs, weights), Math.exp), strata.flat());

@@ -16,8 +16,8 @@ import {
 } from "./claims.ts";
 import type { Trial } from "./run.ts";
 import type { Setup } from "./setup.ts";
-import { CONFIDENCE, type Interval } from "./statistics.ts";
-import { counted, formatFactor, labelOf, NOUNS, type Nouns } from "./wording.ts";
+import { CONFIDENCE, geometricMean, type Interval } from "./statistics.ts";
+import { counted, formatDuration, formatFactor, labelOf, NOUNS, type Nouns } from "./wording.ts";
 
 export interface Evidence extends Finding {
   /** What the factor is: "Time when jobs double". */
@@ -35,7 +35,7 @@ export interface ClaimReport {
 }
 
 export function describeInterval({ low, high }: Interval): string {
-  return `${100 * CONFIDENCE}% interval ${formatFactor(low)} to ${formatFactor(high)}`;
+  return `${formatFactor(low)} to ${formatFactor(high)}`;
 }
 
 function doubtOf({ obstacle, quantity, verdict }: Finding, nouns: Nouns): string | null {
@@ -57,11 +57,23 @@ function doubtOf({ obstacle, quantity, verdict }: Finding, nouns: Nouns): string
   }
 }
 
+function typicalTimesOf(trials: readonly Trial[], names: readonly string[]): string | null {
+  if (trials.length === 0) return null;
+  const times = names.map((name) => geometricMean(trials.map(({ runs }) => runs[name].seconds)));
+  return `A typical run takes ${times.map(formatDuration).join(" against ")}.`;
+}
+
+function splitOf(withJobs: Finding, withMachines: Finding, nouns: Nouns): string | null {
+  if (withJobs.verdict === withMachines.verdict) return null;
+  const verbs = { supported: "holds", refuted: "fails", undecided: "is open" };
+  return `It ${verbs[withJobs.verdict]} for ${nouns.jobs}s and ${verbs[withMachines.verdict]} for ${nouns.machines}s.`;
+}
+
 function tallyOf(trials: readonly Trial[], { subject, rival }: Match, label: string): string | null {
   if (rival === null || trials.length === 0) return null;
   const signs = trials.map(({ runs }) => Math.sign(runs[subject].value - runs[rival].value));
   const [better, equal, worse] = [-1, 0, 1].map((sign) => signs.filter((one) => one === sign).length);
-  return `${label} is better on ${better}, equal on ${equal} and worse on ${worse}.`;
+  return `${label} is better on ${counted(better, "instance")}, equal on ${equal} and worse on ${worse}.`;
 }
 
 export function reportClaims(setup: Setup, trials: readonly Trial[], known: readonly AlgorithmInfo[]): ClaimReport[] {
@@ -72,45 +84,51 @@ export function reportClaims(setup: Setup, trials: readonly Trial[], known: read
   const rival = match.rival === null ? "its rival" : labelOf(known, match.rival);
   const both = match.rival === null ? [match.subject] : [match.subject, match.rival];
 
-  function claim(statement: string, evidence: Evidence[], involved: string[], remark?: string | null): ClaimReport {
+  function claim(statement: string, evidence: Evidence[], involved: string[], remark: string | null): ClaimReport {
     const verdict = jointVerdict(evidence);
     const used = evidence.find(({ interval }) => interval)?.trials ?? [];
     const cuts = involved.map((name) => {
       const count = used.filter((trial) => wasCut(trial, name)).length;
       return count > 0 ? `${labelOf(known, name)} reached its time limit on ${count}.` : null;
     });
-    const basis = used.length > 0 ? `From ${counted(used.length, "instance")}.` : null;
+    const basis = used.length > 0 ? `${100 * CONFIDENCE}% confidence, from ${counted(used.length, "instance")}.` : null;
     const doubts = verdict === "undecided" ? evidence.map((finding) => doubtOf(finding, nouns)) : [];
-    const notes = [basis, remark, ...cuts, ...new Set(doubts)].filter((note) => typeof note === "string");
+    const notes = [...new Set(doubts), remark, ...cuts, basis].filter((note) => typeof note === "string");
     return { statement, verdict, evidence, notes };
   }
 
   const speed = {
     ...testSpeed(trials, match),
     measure: `Speed-up of ${subject}`,
-    rule: `“Much faster” means at least ${ZONES.speed.least}×`,
+    rule: `“Much faster”: at least ${ZONES.speed.least}×`,
   };
   const withJobs = {
     ...testGrowth(trials, match, "jobs"),
     measure: `Time when ${jobs} double`,
-    rule: `“Quickly” means at least ${ZONES.jobs.least}×`,
+    rule: `“Quickly”: at least ${ZONES.jobs.least}×`,
   };
   const withMachines = {
     ...testGrowth(trials, match, "machines"),
     measure: `Time when ${machines} double`,
-    rule: `“Very slowly” means at most ${ZONES.machines.most}×`,
+    rule: `“Very slowly”: at most ${ZONES.machines.most}×`,
   };
   const quality = {
     ...testQuality(trials, match),
-    measure: `Tardiness of ${subject} over ${rival}`,
-    rule: `“Meaningfully” means by more than ${formatFactor(100 * (ZONES.quality.most - 1))}%`,
+    measure: `Relative tardiness of ${subject}`,
+    rule: `“Do not differ”: within ${formatFactor(100 * (ZONES.quality.most - 1))}%`,
   };
   return [
-    claim(`${subject} is much faster than ${rival} when there are more ${machines} than ${jobs}.`, [speed], both),
+    claim(
+      `${subject} is much faster than ${rival} when there are more ${machines} than ${jobs}.`,
+      [speed],
+      both,
+      typicalTimesOf(speed.trials, both),
+    ),
     claim(
       `The time of ${subject} grows quickly with ${jobs} and very slowly with ${machines}.`,
       [withJobs, withMachines],
       [match.subject],
+      splitOf(withJobs, withMachines, nouns),
     ),
     claim(
       `${subject} and ${rival} do not differ meaningfully in quality.`,

@@ -1,4 +1,4 @@
-import type { Duetime, GenerateOptions, Measurement } from "../api/types.ts";
+import type { Duetime, GenerateOptions, Instance, Measurement, MeasureOptions } from "../api/types.ts";
 import type { Setup } from "./setup.ts";
 
 /** Enough to generate one instance of a set-up again. */
@@ -16,6 +16,7 @@ export interface Trial extends Draw {
 type Engine = Pick<Duetime, "generate" | "measure">;
 
 const WARM_UP = { size: 10, seconds: 0.3 };
+const SHORT_RUN_SECONDS = 0.02;
 
 export function sizeCount({ jobs, machines }: Setup): number {
   return jobs.length * machines.length;
@@ -51,12 +52,21 @@ async function warmUp(engine: Engine, setup: Setup, signal: AbortSignal): Promis
   }
 }
 
+/** One interruption by the system can multiply the time of a short run, so that is the median of three measurements. */
+async function measureSteadily(engine: Engine, instance: Instance, options: MeasureOptions): Promise<Measurement> {
+  const first = await engine.measure(instance, options);
+  if (first.seconds >= SHORT_RUN_SECONDS || first.status === "limit") return first;
+  const all = [first, await engine.measure(instance, options), await engine.measure(instance, options)];
+  const { seconds, repeats } = all.sort((a, b) => a.seconds - b.seconds)[1];
+  return { ...first, seconds, repeats };
+}
+
 async function runTrial(engine: Engine, setup: Setup, draw: Draw, signal: AbortSignal): Promise<Trial> {
   const instance = await engine.generate({ ...recipeOf(setup, draw), signal });
   const seconds = setup.seconds ?? undefined;
   const runs: Record<string, Measurement> = {};
   for (const algorithm of setup.algorithms) {
-    runs[algorithm] = await engine.measure(instance, { algorithm, objective: "tardiness", seconds, signal });
+    runs[algorithm] = await measureSteadily(engine, instance, { algorithm, objective: "tardiness", seconds, signal });
   }
   return { ...draw, runs };
 }

@@ -59,6 +59,59 @@ test("a link is an input too, and brings its algorithm", () => {
   expect(JSON.parse(duetime(["solve", link, "--json"]).stdout).algorithm).toBe("srt");
 });
 
+test("generate prints the same instance for the same seed, and a shop has only the paper's model", () => {
+  const generate = (line) => JSON.parse(duetime(`generate ${line}`.split(" ")).stdout);
+  const shop = generate("shop --jobs 3 --machines 4 --seed 1");
+  expect(generate("shop --jobs 3 --machines 4")).toEqual(shop);
+  expect(shop.jobs.map((job) => job.operations.length)).toEqual([4, 4, 4]);
+  expect(JSON.stringify(shop)).not.toMatch(/weight|dwell|headway/);
+  expect(generate("line --jobs 2 --machines 3 --seed 7").name).toBe("Line 2 x 3, seed 7");
+});
+
+function experiment(line) {
+  const { status, stdout, stderr } = duetime(`experiment ${line}`.split(" "));
+  const [header, ...rows] = stdout
+    .trimEnd()
+    .split("\n")
+    .map((row) => row.split(","));
+  return { status, stderr, rows: rows.map((row) => Object.fromEntries(row.map((cell, at) => [header[at], cell]))) };
+}
+
+function solveAgain({ kind, jobs, machines, seed, algorithm }, ...flags) {
+  const instance = duetime(["generate", kind, "--jobs", jobs, "--machines", machines, "--seed", seed, ...flags]).stdout;
+  return JSON.parse(duetime(["solve", "-", "--algorithm", algorithm, "--json"], instance).stdout).value;
+}
+
+test("experiment prints a row for each run, which generate and solve repeat", () => {
+  const { status, stderr, rows } = experiment(
+    "--jobs 5,10 --machines 10,20 --instances 3 --algorithms srt,shifting-bottleneck --seed 1",
+  );
+  expect([status, rows.length, new Set(rows.map(({ seed }) => seed)).size]).toEqual([0, 24, 12]);
+  for (const { seconds } of rows) expect(Number(seconds)).toBeGreaterThan(0);
+  for (const row of rows.slice(20, 22)) expect(solveAgain(row)).toBe(Number(row.value));
+  expect(stderr).toMatch(/12 of 12 instances[^]*Claim 1, [^]*Claim 2, [^]*Claim 3, /);
+});
+
+test("experiment takes lines, a due factor and a time limit", () => {
+  const { rows } = experiment(
+    "--kind line --jobs 20 --machines 9 --instances 1 --algorithms edd,exact --due-factor 1 --seconds 0.01",
+  );
+  expect(rows.map(({ status }) => status)).toEqual(["finished", "limit"]);
+  expect(solveAgain(rows[0], "--due-factor", rows[0].due_factor)).toBe(Number(rows[0].value));
+});
+
+test("Ctrl+C ends an experiment, and keeps its pairs and its verdicts", async () => {
+  const child = spawn(bin.duetime, ["experiment", "--instances", "1000"]);
+  onTestFinished(() => void child.kill());
+  const output = { stdout: "", stderr: "" };
+  for (const name in output) child[name].on("data", (text) => (output[name] += text));
+  while (!output.stdout.includes("srt")) await once(child.stdout, "data");
+  child.kill("SIGINT");
+  expect((await once(child, "close"))[0]).toBe(0);
+  const [, count] = /Stopped after (\d+) of 16,000 instances[^]*Claim 3/.exec(output.stderr)!;
+  expect(output.stdout.trimEnd().split("\n")).toHaveLength(1 + 2 * Number(count));
+});
+
 test.each([
   [["solve", "nowhere.txt"], "", "nowhere.txt: There is no such file."],
   [["solve", "tests"], "", "tests: This is a folder, not a file."],
@@ -83,6 +136,13 @@ test.each([
   "solve - --delay A",
   "convert - --port 1",
   "link - --base here",
+  "generate --jobs 3 --machines 3",
+  "generate farm --jobs 3 --machines 3",
+  "generate shop --jobs 3",
+  "generate shop --jobs 3,4 --machines 3",
+  "experiment shop",
+  "experiment --jobs 5,many",
+  "experiment --algorithms srt,magic",
 ])('"%s" is wrong usage, with status 2', (line) => {
   const { status, stdout, stderr } = duetime(line.split(" ").filter(Boolean), twoJobs);
   expect([status, stdout]).toEqual([2, ""]);

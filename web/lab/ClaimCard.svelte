@@ -31,7 +31,7 @@
   </div>
   <h3>{claim.statement}</h3>
   {#each claim.evidence as evidence (evidence.quantity)}<EvidenceGauge {evidence} />{/each}
-  {#if verdict}<p class="note basis">{claim.notes.join(" ")}</p>{/if}
+  {#if verdict}<p class="note">{claim.notes.join(" ")}</p>{/if}
 </section>
 
 <style>
@@ -79,9 +79,5 @@
 
   .undecided {
     color: var(--text);
-  }
-
-  .basis {
-    margin-top: auto;
   }
 </style>

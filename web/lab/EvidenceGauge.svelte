@@ -13,6 +13,10 @@
     <span>{evidence.measure}</span>
     <strong>{evidence.interval ? `${formatFactor(evidence.interval.estimate)}×` : "?"}</strong>
   </p>
+  <p class="note key">
+    <span><span class="zone"></span>{evidence.rule}</span>
+    {#if evidence.interval}<span class="range">{describeInterval(evidence.interval)}</span>{/if}
+  </p>
   <div class="gauge" aria-hidden="true">
     <span class="zone" style:left="{zone.from}%" style:width="{zone.to - zone.from}%"></span>
     {#if interval}
@@ -21,21 +25,17 @@
     {/if}
     {#each ticks as { at, text } (text)}<span class="tick" style:left="{at}%">{text}</span>{/each}
   </div>
-  <p class="note key">
-    <span><span class="zone"></span>{evidence.rule}</span>
-    {#if evidence.interval}<span><span class="interval"></span>{describeInterval(evidence.interval)}</span>{/if}
-  </p>
 </div>
 
 <style>
   .evidence {
     display: grid;
-    gap: 0.125rem;
   }
 
-  .figure {
+  .figure,
+  .key {
     display: flex;
-    gap: 0.75rem;
+    gap: 0.5rem;
     align-items: baseline;
     justify-content: space-between;
     font-size: var(--small);
@@ -49,7 +49,7 @@
   .gauge {
     position: relative;
     height: 0.875rem;
-    margin-bottom: 1.25rem;
+    margin: 0.25rem 0 1.125rem;
     background: var(--sunken);
   }
 
@@ -85,20 +85,17 @@
   }
 
   .key {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 0.875rem;
     font-size: 0.8125rem;
   }
 
-  .key > * > * {
+  .key .zone {
     display: inline-block;
-    width: 0.75rem;
+    width: 0.625rem;
+    height: 0.625rem;
     margin-right: 0.375rem;
-    vertical-align: middle;
   }
 
-  .key .zone {
-    height: 0.75rem;
+  .range {
+    white-space: nowrap;
   }
 </style>

@@ -77,11 +77,9 @@
 
 <div class="lab">
   <div class="head">
-    <div>
+    <div class="title">
       <h2>Is the paper right?</h2>
-      {#if display === "normal"}
-        <p class="note">The paper behind SRT makes three claims. Test them here, on random instances.</p>
-      {/if}
+      <RunStatus {lab} {claims} onchange={recordPlace} />
     </div>
     <div class="actions">
       <button class="primary" onclick={action.act}>{action.label}</button>
@@ -98,7 +96,6 @@
     </div>
   </div>
   {#if showsForm}<SetupForm {lab} onchange={recordPlace} onrun={run} />{/if}
-  <RunStatus {lab} {claims} onchange={recordPlace} />
   <div class="findings" bind:this={findings}>
     <ClaimCard number={1} claim={claims[0]} {status} />
     <TimePlot dimension="machines" {data} {visited} onopen={open} />
@@ -128,8 +125,12 @@
     display: flex;
     flex-wrap: wrap;
     gap: 0.5rem 1rem;
-    align-items: center;
-    justify-content: space-between;
+    align-items: start;
+  }
+
+  .title {
+    flex: 1 1 18rem;
+    min-width: 0;
   }
 
   h2 {
@@ -144,7 +145,7 @@
   }
 
   .primary {
-    min-width: 11.5rem;
+    min-width: 12rem;
   }
 
   [aria-expanded="true"] {
@@ -164,6 +165,11 @@
     .primary {
       flex: 1;
       min-width: fit-content;
+    }
+
+    /* Room for its longest text, so that Stop does not move from under the finger. */
+    .title {
+      min-height: 5.5rem;
     }
 
     .verb {

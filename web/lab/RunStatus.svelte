@@ -2,6 +2,7 @@
   import { matchOf } from "../../bindings/experiment/claims.ts";
   import type { ClaimReport } from "../../bindings/experiment/report.ts";
   import { trialCount } from "../../bindings/experiment/run.ts";
+  import { DEFAULT_SETUP } from "../../bindings/experiment/setup.ts";
   import { counted, describeSetup, labelOf } from "../../bindings/experiment/wording.ts";
   import { isCurrent, type Lab } from "./lab.ts";
 
@@ -9,7 +10,9 @@
   const { experiment, setup } = $derived($lab);
 
   const text = $derived.by(() => {
-    if (!experiment) return setup ? `Ready to solve ${describeSetup(setup)}.` : "The set-up needs mending.";
+    if (!setup && experiment?.status !== "running") return "Something in the set-up is not right.";
+    if (!experiment)
+      return `The paper behind SRT makes three claims. Test them on ${describeSetup(setup ?? DEFAULT_SETUP)}.`;
     const { status, trials } = experiment;
     const count = `${trials.length} of ${counted(trialCount(experiment.setup), "instance")}`;
     if (status === "running") return trials.length === 0 ? "Warming up…" : `Solved ${count}…`;
@@ -57,12 +60,14 @@
     flex-wrap: wrap;
     gap: 0.25rem 1rem;
     align-items: center;
-    justify-content: space-between;
   }
 
   progress {
-    flex: 0 1 calc(100% - 15rem);
-    min-width: 6rem;
+    flex: 1;
+    max-width: 16rem;
+    min-width: 4rem;
+    order: -1;
+    height: 1rem;
     accent-color: var(--accent);
   }
 

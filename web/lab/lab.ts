@@ -6,6 +6,9 @@ import type { Needs, Setup, SetupKey, SetupTexts } from "../../bindings/experime
 import type { Place } from "../state/mode.ts";
 import { Store } from "../state/store.ts";
 
+/** Drawing competes with the runs for the processor, so the page hears of new trials only this often. */
+const REPORT_EVERY_MS = 300;
+
 export interface Experiment {
   readonly setup: Setup;
   readonly trials: readonly Trial[];
@@ -45,7 +48,7 @@ export class Lab {
     experiment: null,
     visited: null,
   });
-  #running: AbortController | null = null;
+  #running: { readonly stop: AbortController; readonly trials: Trial[] } | null = null;
 
   constructor(
     private readonly engine: Duetime,
@@ -109,24 +112,33 @@ export class Lab {
   async resume(): Promise<void> {
     const { experiment } = this.state;
     if (experiment?.status !== "stopped") return;
-    const { signal } = (this.#running = new AbortController());
-    let { trials } = experiment;
+    const { stop, trials } = (this.#running = { stop: new AbortController(), trials: [...experiment.trials] });
     this.#change({ status: "running", failure: null });
+    let reportedAt = -Infinity;
     try {
-      for await (const trial of runTrials(this.engine, experiment.setup, signal, trials.length)) {
-        if (signal.aborted) return;
-        trials = [...trials, trial];
-        this.#change({ trials });
+      for await (const trial of runTrials(this.engine, experiment.setup, stop.signal, trials.length)) {
+        if (stop.signal.aborted) return;
+        trials.push(trial);
+        if (performance.now() - reportedAt < REPORT_EVERY_MS) continue;
+        this.#change({ trials: [...trials] });
+        reportedAt = performance.now();
       }
-      if (!signal.aborted) this.#change({ status: "finished" });
+      if (!stop.signal.aborted) this.#end("finished");
     } catch (error) {
-      this.#change({ status: "stopped", failure: error instanceof Error ? error.message : String(error) });
+      this.#end("stopped", error instanceof Error ? error.message : String(error));
     }
   }
 
   stop(): void {
-    this.#running?.abort();
-    if (this.state.experiment?.status === "running") this.#change({ status: "stopped" });
+    this.#end("stopped");
+  }
+
+  #end(status: Experiment["status"], failure: string | null = null): void {
+    if (!this.#running) return;
+    const { stop, trials } = this.#running;
+    this.#running = null;
+    stop.abort();
+    this.#change({ status, trials, failure });
   }
 
   #fill(texts: SetupTexts): void {

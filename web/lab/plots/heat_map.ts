@@ -35,13 +35,11 @@ const GAP = 2;
 const LEGEND_STEPS = ["⅛", "¼", "½", "1", "2", "4", "8"];
 const LEGEND_HEIGHT = 18;
 
-const twoDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 2 });
-
 function formatRatio(top: number, bottom: number): string {
   if (bottom === 0) return top === 0 ? "none late" : "∞";
   const ratio = top / bottom;
-  // Two digits would hide whether a ratio near 1 is within the claim's 10%.
-  return `${ratio >= 0.5 && ratio < 2 ? ratio.toFixed(2) : twoDigits.format(ratio)}×`;
+  // One decimal would hide whether a ratio near 1 is within the claim's 10%.
+  return `${ratio.toFixed(ratio < 1.5 ? 2 : ratio < 10 ? 1 : 0)}×`;
 }
 
 /** The instance with the median difference in tardiness. */
@@ -103,6 +101,7 @@ export function layOutHeatMap({ setup, trials, algorithms }: PlotData, { width, 
     }
   }
 
+  const infinity = tiles.some(({ ratio }) => ratio === Infinity) ? `∞: only ${subjectLabel} is late. ` : "";
   const [better, worse] = ["better", "worse"];
   const labels: Label[] = [
     ...subtitle.map((text, index): Label => ({ ...subtitlePlaces[index], text, anchor: "start" })),
@@ -117,7 +116,7 @@ export function layOutHeatMap({ setup, trials, algorithms }: PlotData, { width, 
     height,
     labels,
     marks,
-    hint: rival === null ? "This needs a second algorithm." : "Choose a cell to open a typical instance of that size.",
+    hint: rival === null ? "This needs a second algorithm." : `${infinity}Choose a cell to open a typical instance.`,
     tiles: [...tiles, ...legendTiles(PADDING + widthOf(better) + 4, right - widthOf(worse) - 8, legendY)],
     rowTitle: { x: PADDING + 6, y: (top + bottom) / 2, text: `${capitalised(nouns.jobs)}s (n)` },
   };

@@ -31,7 +31,7 @@ export interface TimePlot extends Plot {
 /** More would hide each other and slow the page down. The lines use every run. */
 const MOST_POINTS = 1200;
 export const KEY_WIDTH = 22;
-const AXIS_WIDTH = 50;
+const AXIS_WIDTH = 53;
 const AXIS_HEIGHT = 44;
 const INSET = 18;
 const RING = 13;
