@@ -14,7 +14,7 @@ import {
   wasCut,
   ZONES,
 } from "./claims.ts";
-import type { Trial } from "./run.ts";
+import { sizeCount, type Trial } from "./run.ts";
 import type { Setup } from "./setup.ts";
 import { CONFIDENCE, geometricMean, type Interval } from "./statistics.ts";
 import { counted, formatDuration, formatFactor, labelOf, NOUNS, type Nouns } from "./wording.ts";
@@ -60,7 +60,7 @@ function doubtOf({ obstacle, quantity, verdict }: Finding, nouns: Nouns): string
 function typicalTimesOf(trials: readonly Trial[], names: readonly string[]): string | null {
   if (trials.length === 0) return null;
   const times = names.map((name) => geometricMean(trials.map(({ runs }) => runs[name].seconds)));
-  return `A typical run takes ${times.map(formatDuration).join(" against ")}.`;
+  return `Typically ${times.map(formatDuration).join(" against ")}.`;
 }
 
 function splitOf(withJobs: Finding, withMachines: Finding, nouns: Nouns): string | null {
@@ -83,6 +83,7 @@ export function reportClaims(setup: Setup, trials: readonly Trial[], known: read
   const subject = labelOf(known, match.subject);
   const rival = match.rival === null ? "its rival" : labelOf(known, match.rival);
   const both = match.rival === null ? [match.subject] : [match.subject, match.rival];
+  const hasThinSizes = trials.length < LEAST.perSize * sizeCount(setup);
 
   function claim(statement: string, evidence: Evidence[], involved: string[], remark: string | null): ClaimReport {
     const verdict = jointVerdict(evidence);
@@ -92,8 +93,10 @@ export function reportClaims(setup: Setup, trials: readonly Trial[], known: read
       return count > 0 ? `${labelOf(known, name)} reached its time limit on ${count}.` : null;
     });
     const basis = used.length > 0 ? `${100 * CONFIDENCE}% confidence, from ${counted(used.length, "instance")}.` : null;
+    const gap =
+      used.length > 0 && hasThinSizes ? `Sizes with fewer than ${LEAST.perSize} instances are left out.` : null;
     const doubts = verdict === "undecided" ? evidence.map((finding) => doubtOf(finding, nouns)) : [];
-    const notes = [...new Set(doubts), remark, ...cuts, basis].filter((note) => typeof note === "string");
+    const notes = [...new Set(doubts), remark, ...cuts, basis, gap].filter((note) => typeof note === "string");
     return { statement, verdict, evidence, notes };
   }
 

@@ -30,8 +30,8 @@ export function formatFactor(factor: number): string {
 }
 
 export function formatDuration(seconds: number): string {
-  if (seconds < 0.0009995) return `${threeDigits.format(seconds * 1e6)} µs`;
-  return seconds < 0.9995 ? `${threeDigits.format(seconds * 1e3)} ms` : `${threeDigits.format(seconds)} s`;
+  if (seconds < 0.0009995) return `${threeDigits.format(seconds * 1e6)}\u00a0µs`;
+  return seconds < 0.9995 ? `${threeDigits.format(seconds * 1e3)}\u00a0ms` : `${threeDigits.format(seconds)}\u00a0s`;
 }
 
 function span(sizes: readonly number[], noun: string): string {

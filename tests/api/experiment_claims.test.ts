@@ -72,6 +72,11 @@ test.each([0, 1, 16, 18])("%d trials are too few for any verdict", (count) => {
   for (const note of notes) expect(note).toContain("Too few");
 });
 
+test("an experiment that was stopped in its second round says that sizes are left out", () => {
+  expect(judge({ count: 24 }).notes[2]).toContain("from 16 instances. Sizes with fewer than 2 instances are left out.");
+  expect(judge({ count: 32 }).notes[2]).not.toContain("left out");
+});
+
 test("growth needs two sizes, and a comparison two algorithms", () => {
   expect(judge({ machines: [20] }).notes[1]).toContain("at least two numbers of machines");
   const { verdicts, notes } = judge({ algorithms: ["srt"] });

@@ -53,7 +53,7 @@ test.describe("on a phone in the dark", () => {
     const jobs = page.getByLabel("Jobs (n)");
     await expect(jobs).toHaveAccessibleDescription(/^Needs up to 20 whole numbers/);
     await jobs.fill("8, 4");
-    await page.getByLabel("Kind").selectOption("line");
+    await page.getByRole("combobox", { name: "Kind" }).selectOption("line");
     await app.button("Earliest due date").tap();
     await app.button("Run the experiment").tap();
     await expect(status).toHaveText(/^Solved \d+ of 2,000/);
@@ -63,7 +63,7 @@ test.describe("on a phone in the dark", () => {
 
     await page
       .getByRole("application", { name: "Ratio" })
-      .getByText(/\d×$|∞|none late/)
+      .getByText(/\d×$|∞|0:0/)
       .first()
       .tap();
     await expect(page.getByText(/^4 trains, 5 sections: /)).toBeVisible();

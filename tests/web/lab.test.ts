@@ -96,7 +96,7 @@ test("the heat map tells a ratio from a punctual rival and from no lateness at a
     value: algorithm === "srt" ? (jobs === 2 && machines === 6 ? 0 : 30) : jobs === 2 ? 0 : 10 * (machines / 3),
   }));
   const texts = layOutHeatMap(data, SIZE).tiles.map(({ text }) => text);
-  expect(texts.slice(0, 4)).toEqual(["∞", "none late", "3.0×", "1.5×"]);
+  expect(texts.slice(0, 4)).toEqual(["∞", "0:0", "3.0×", "1.5×"]);
 });
 
 test.each([SMALL, { jobs: "7", machines: "7", instances: "1" }])(

@@ -31,7 +31,9 @@
   </div>
   <h3>{claim.statement}</h3>
   {#each claim.evidence as evidence (evidence.quantity)}<EvidenceGauge {evidence} />{/each}
-  {#if verdict}<p class="note">{claim.notes.join(" ")}</p>{/if}
+  <div class="note notes">
+    {#each verdict ? claim.notes : [] as note (note)}<p>{note}</p>{/each}
+  </div>
 </section>
 
 <style>
@@ -79,5 +81,10 @@
 
   .undecided {
     color: var(--text);
+  }
+
+  /* Room for the usual two lines, so that the plots stay put when the run ends. */
+  .notes {
+    min-height: 2.8em;
   }
 </style>

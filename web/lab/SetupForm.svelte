@@ -43,7 +43,7 @@
 {/snippet}
 
 {#snippet field(key: SetupKey, label: string, text: string, inputmode: "text" | "numeric" = "text")}
-  <div class="field">
+  <div class="field {key}">
     <label for="{id}-{key}">{label}</label>
     <input
       id="{id}-{key}"
@@ -59,7 +59,7 @@
 {/snippet}
 
 <form aria-label="Set-up" onsubmit={submit}>
-  <div class="field">
+  <div class="field kind">
     <label for="{id}-kind">Kind</label>
     <select id="{id}-kind" value={texts.kind} onchange={(event) => edit("kind", event.currentTarget.value)}>
       {#each Object.entries(NOUNS) as [kind, { instance }] (kind)}
@@ -72,7 +72,7 @@
   {@render field("machines", `${capitalised(nouns.machines)}s (m)`, "A list of sizes.")}
   {@render field("instances", "Instances", "Of each size.", "numeric")}
   {@render field("due-factor", "Due factor", "Lower is tighter.")}
-  {@render field("seed", "Seed", "Of the first instance.", "numeric")}
+  {@render field("seed", "First seed", "It counts up.", "numeric")}
   <div class="field">
     <label for="{id}-seconds">Time limit</label>
     <select
@@ -115,8 +115,8 @@
 
 <style>
   form {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(7.75rem, 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: 0.625rem 0.75rem;
     padding: 0.875rem;
     border: 1px solid var(--border);
@@ -124,8 +124,32 @@
     background: var(--surface);
   }
 
+  .field {
+    flex: 1 1 6.5rem;
+  }
+
+  .kind {
+    flex-basis: 11rem;
+  }
+
+  .jobs,
+  .machines {
+    flex: 2 1 8.5rem;
+  }
+
+  /* On a phone the kind has a row of its own, and the rest go in pairs. */
+  @container (max-width: 29.99rem) {
+    .field {
+      flex: 1 1 40%;
+    }
+
+    .kind {
+      flex-basis: 100%;
+    }
+  }
+
   fieldset {
-    grid-column: 1 / -1;
+    flex: 1 1 100%;
     min-width: 0;
     margin: 0;
     padding: 0;

@@ -130,6 +130,11 @@
     background: var(--surface);
   }
 
+  figure:has(.area:focus-visible) {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+
   /* It tells how many pixels a rem is, which changes when presenting. */
   .ruler {
     position: absolute;
@@ -137,8 +142,7 @@
   }
 
   .area {
-    border-radius: var(--radius);
-    outline-offset: -2px;
+    outline: none;
     scroll-margin-block: 4rem;
     touch-action: manipulation;
     user-select: none;

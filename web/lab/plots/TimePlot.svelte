@@ -14,7 +14,8 @@
     {#each gridYs as y, index (index)}
       <line x1={left} x2={right} y1={y} y2={y} stroke={index === 0 ? palette.rule : palette.grid} />
     {/each}
-    {#each series as { algorithm, key, points, line }, index (algorithm)}
+    <!-- The first series is the one that the claims are about, so it lies on top. -->
+    {#each [...series.entries()].reverse() as [index, { algorithm, key, points, line }] (algorithm)}
       {@const color = palette.series[index % palette.series.length]}
       {@const shape = SHAPES[index % SHAPES.length]}
       <g fill={color} stroke={color}>

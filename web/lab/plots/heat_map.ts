@@ -35,11 +35,11 @@ const GAP = 2;
 const LEGEND_STEPS = ["⅛", "¼", "½", "1", "2", "4", "8"];
 const LEGEND_HEIGHT = 18;
 
-function formatRatio(top: number, bottom: number): string {
-  if (bottom === 0) return top === 0 ? "none late" : "∞";
+function formatRatio(top: number, bottom: number, sign: string): string {
+  if (bottom === 0) return top === 0 ? "0:0" : "∞";
   const ratio = top / bottom;
   // One decimal would hide whether a ratio near 1 is within the claim's 10%.
-  return `${ratio.toFixed(ratio < 1.5 ? 2 : ratio < 10 ? 1 : 0)}×`;
+  return ratio.toFixed(ratio < 1.5 ? 2 : ratio < 10 ? 1 : 0) + sign;
 }
 
 /** The instance with the median difference in tardiness. */
@@ -91,9 +91,8 @@ export function layOutHeatMap({ setup, trials, algorithms }: PlotData, { width, 
         continue;
       }
       const [own, rivals] = [subject, rival].map((name) => sum(group.map(({ runs }) => runs[name].value)));
-      const ratio = formatRatio(own, rivals);
-      const wordings = rivals === 0 && own === 0 ? [ratio, "0 : 0", "="] : [ratio, ratio.replace("×", "")];
-      tiles.push({ ...box, ratio: own === rivals ? 1 : own / rivals, text: wordings.find(fits) ?? "" });
+      const ratio = formatRatio(own, rivals, fits("0.00×") ? "×" : "");
+      tiles.push({ ...box, ratio: own === rivals ? 1 : own / rivals, text: fits(ratio) ? ratio : "" });
       const trial = typicalOf(group, subject, rival);
       const totals = `${formatNumber(own)} against ${formatNumber(rivals)} in ${counted(group.length, "instance")}`;
       const text = `${describeSize(setup, trial)}: ${totals}. Seed ${trial.seed} is typical.`;
@@ -101,7 +100,11 @@ export function layOutHeatMap({ setup, trials, algorithms }: PlotData, { width, 
     }
   }
 
-  const infinity = tiles.some(({ ratio }) => ratio === Infinity) ? `∞: only ${subjectLabel} is late. ` : "";
+  const hints = [
+    tiles.some(({ text }) => text === "∞") && `At ∞ only ${subjectLabel} is late.`,
+    tiles.some(({ text }) => text === "0:0") && "At 0:0 neither is late.",
+    "Choose a cell to open a typical instance.",
+  ];
   const [better, worse] = ["better", "worse"];
   const labels: Label[] = [
     ...subtitle.map((text, index): Label => ({ ...subtitlePlaces[index], text, anchor: "start" })),
@@ -116,7 +119,7 @@ export function layOutHeatMap({ setup, trials, algorithms }: PlotData, { width, 
     height,
     labels,
     marks,
-    hint: rival === null ? "This needs a second algorithm." : `${infinity}Choose a cell to open a typical instance.`,
+    hint: rival === null ? "This needs a second algorithm." : hints.filter(Boolean).join(" "),
     tiles: [...tiles, ...legendTiles(PADDING + widthOf(better) + 4, right - widthOf(worse) - 8, legendY)],
     rowTitle: { x: PADDING + 6, y: (top + bottom) / 2, text: `${capitalised(nouns.jobs)}s (n)` },
   };

@@ -22,16 +22,16 @@ function paletteOf(theme: Theme, series: string[], heat: [below: string, above: 
 
 export const LIGHT_PALETTE = paletteOf(
   LIGHT,
-  ["#c85a00", "#1f5fbf", "#00866a", "#b04a92", "#59616f"],
+  ["#c85a00", "#1f5fbf", "#00866a", "#b04a92", "#59616f", "#8a7500", "#6a45c9"],
   ["#4f9be8", "#f07d22"],
 );
 export const DARK_PALETTE = paletteOf(
   DARK,
-  ["#ffa45c", "#8ab8ff", "#4fd1ae", "#ee9ad4", "#c3c9d4"],
+  ["#ffa45c", "#8ab8ff", "#4fd1ae", "#ee9ad4", "#c3c9d4", "#e3d25a", "#b39dff"],
   ["#1c62b5", "#a84a08"],
 );
 
-/** Outlines around the origin. With five colours, no two of twenty algorithms look the same. */
+/** Outlines around the origin. With seven colours, no two of 28 algorithms look the same. */
 export const SHAPES = [
   "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
   "M-2.6-2.6h5.2v5.2h-5.2z",
