@@ -27,11 +27,14 @@ export interface Subject {
   readonly objective: Objective;
 }
 
+/** Learn is taken down while another tab shows. This keeps the score and the speed for the way back. */
+let lastPlayer: Player | null = null;
+
 /** What Learn shows: the player on the open instance, or the tour. It reports every move as a place. */
 export class Lesson extends Store<LessonState> {
   readonly #latest = new Latest();
   #opened: { subject: Subject; place: LearnPlace } | null = null;
-  #speed = 1;
+
   #listeners: (() => void)[] = [];
 
   constructor(
@@ -65,20 +68,21 @@ export class Lesson extends Store<LessonState> {
   }
 
   async #load({ instance, objective }: Subject, place: LearnPlace, signal: AbortSignal): Promise<Showing> {
-    const { algorithm, step, stride, deciding, tour } = place;
+    const { algorithm, step, stride, deciding, solo, tour } = place;
     if (tour !== null) return { kind: "tour", tour: new Tour(await computeFacts(this.engine, signal), tour, step) };
+    if (lastPlayer && isAt(lastPlayer, { instance, objective }, place)) return { kind: "player", player: lastPlayer };
     const trace = await this.engine.trace(instance, { algorithm, objective, signal });
     const replay = new Replay(new Shop(instance, objective), trace);
-    const player = new Player(replay, step, { stride, speed: this.#speed, deciding: false });
+    const player = new Player(replay, step, { stride, speed: lastPlayer?.value.speed ?? 1, deciding: false, solo });
     if (deciding) player.setDeciding(true);
     return { kind: "player", player };
   }
 
   #follow(showing: Showing): void {
     if (showing.kind === "player") {
-      const stop = showing.player.subscribe(({ step, stride, deciding, speed }) => {
-        this.#speed = speed;
-        this.#moved({ step, stride, deciding });
+      lastPlayer = showing.player;
+      const stop = showing.player.subscribe(({ step, stride, deciding, solo }) => {
+        this.#moved({ step, stride, deciding, solo });
       });
       this.#listeners = [stop];
     } else if (showing.kind === "tour") {
@@ -96,6 +100,15 @@ export class Lesson extends Store<LessonState> {
     this.#opened.place = { ...this.#opened.place, ...changes };
     this.report(this.#opened.place);
   }
+}
+
+function isAt(
+  { replay: { shop, trace }, value }: Player,
+  { instance, objective }: Subject,
+  place: LearnPlace,
+): boolean {
+  const isSameRun = shop.instance === instance && shop.objective === objective && trace.algorithm === place.algorithm;
+  return isSameRun && (["step", "stride", "deciding", "solo"] as const).every((key) => value[key] === place[key]);
 }
 
 /** An instance that is open is valid, so the engine refuses to trace it only for its size. */

@@ -118,7 +118,7 @@ function raise(replay: Replay, step: StepOf<"raise">, index: number): Phrase {
   const pushed = step.moved[place];
   const others = step.moved.length - 1;
   const rest = others === 0 ? "" : `, and ${counted(others, "later head")} ${others === 1 ? "rises" : "rise"} too`;
-  return say`${the.operation(pushed)} must now wait on ${the.machineOf(pushed)}: its head rises from ${the.time(before[pushed])} to ${the.time(step.heads[place])}${rest}.`;
+  return say`${the.operation(pushed)} must now wait for ${the.machineOf(pushed)}: its head rises from ${the.time(before[pushed])} to ${the.time(step.heads[place])}${rest}.`;
 }
 
 function harmOf(shop: Shop, harm: number): Phrase {

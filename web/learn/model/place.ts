@@ -1,6 +1,6 @@
 import type { AlgorithmInfo } from "../../../bindings/api/types.ts";
 import type { Place } from "../../state/mode.ts";
-import type { Stride } from "./player.ts";
+import { SOLO_PANES, type SoloPane, type Stride } from "./player.ts";
 
 /** Where the user is in Learn. docs/learn.md lists the keys that stand for it in a link. */
 export interface LearnPlace {
@@ -8,6 +8,7 @@ export interface LearnPlace {
   readonly step: number;
   readonly stride: Stride;
   readonly deciding: boolean;
+  readonly solo: SoloPane | null;
   /** A stop of the tour, by name or by number from 1. */
   readonly tour: string | null;
 }
@@ -24,15 +25,19 @@ export function readPlace(place: Place, algorithms: readonly AlgorithmInfo[]): L
     step,
     stride: place.by === "round" ? "round" : "step",
     deciding: place.decide === "1",
+    solo: SOLO_PANES.find((pane) => pane === place.pane) ?? null,
     tour: place.tour || null,
   };
 }
 
-export function writePlace({ algorithm, step, stride, deciding, tour }: LearnPlace): Place {
+export function writePlace({ algorithm, step, stride, deciding, solo, tour }: LearnPlace): Place {
+  const at = step > 0 && { step: step === Infinity ? "end" : String(step) };
+  if (tour !== null) return { tour, ...at };
   return {
-    ...(tour === null ? { algorithm } : { tour }),
-    ...(step > 0 && { step: step === Infinity ? "end" : String(step) }),
+    algorithm,
+    ...at,
     ...(stride === "round" && { by: "round" }),
     ...(deciding && { decide: "1" }),
+    ...(solo && { pane: solo }),
   };
 }

@@ -10,14 +10,19 @@ export const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 
 export type Stride = "step" | "round";
 
+/** The panes that can have the whole stage. */
+export const SOLO_PANES = ["graph", "gantt"] as const;
+export type SoloPane = (typeof SOLO_PANES)[number];
+
 /** What the user chose, which outlives a change of algorithm. */
 export interface Manner {
   readonly stride: Stride;
   readonly speed: number;
   readonly deciding: boolean;
+  readonly solo: SoloPane | null;
 }
 
-export const DEFAULT_MANNER: Manner = { stride: "step", speed: 1, deciding: false };
+export const DEFAULT_MANNER: Manner = { stride: "step", speed: 1, deciding: false, solo: null };
 
 export interface PlayerState extends Manner {
   /** The last step that has been carried out. */
@@ -100,6 +105,10 @@ export class Player extends Store<PlayerState> {
 
   setStride(stride: Stride): void {
     this.update({ stride });
+  }
+
+  toggleSolo(pane: SoloPane): void {
+    this.update({ solo: this.value.solo === pane ? null : pane });
   }
 
   /** Switching it on starts a new score and asks at once, from the top if no question is left. */

@@ -27,7 +27,7 @@ function loopOf(replay: Replay): CodeLine[] {
         line(0, null, `While a ${job} is unexamined:`),
         line(1, "critical", "Take the one that ends last"),
         line(1, null, `For each of its ${operation}s:`),
-        line(2, "compare", "On each edge, the smaller head goes first"),
+        line(2, "compare", "Per edge: smaller head first"),
         line(2, "raise", "Raise heads along the arcs"),
       ];
     case "bottleneck":

@@ -87,13 +87,13 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     {
       name: "srt",
       title: "SRT, step by step",
-      text: say`The ${strong("shortest release time")} algorithm takes the ${job} that would end last, and on each of its edges lets the smaller head go first.`,
+      text: say`SRT, for ${strong("shortest release time")}, takes the ${job} that would end last. On each of its edges, the smaller head goes first.`,
       charts: [],
     },
     {
       name: "mistake",
       title: "Where SRT goes wrong",
-      text: say`In step ${String(mistake.step)}, SRT put ${the.operation(winner)} before ${the.operation(loser)} on ${the.machineOf(winner)}, because ${the.time(headsThen[winner])} is less than ${the.time(headsThen[loser])}. But ${the.job(loserJob)} is due at ${due(loserJob)}, and ${the.job(winnerJob)} only at ${due(winnerJob)}. SRT never looks at due dates, and never takes a decision back.`,
+      text: say`SRT put ${the.operation(winner)} before ${the.operation(loser)} on ${the.machineOf(winner)}, because its head was smaller: ${the.time(headsThen[winner])} against ${the.time(headsThen[loser])}. But ${the.job(loserJob)} is due at ${due(loserJob)}, and ${the.job(winnerJob)} only at ${due(winnerJob)}. SRT never looks at due dates, and never takes a decision back.`,
       graph: bySrt({ ...onMachine(shop, shop.machineOf(winner)), leads: [winner, loser], arcs: [[winner, loser]] }),
       charts: [{ title: totalOf("SRT", trace.schedule.value), scene: bySrt(disputed), by: "machine" }],
     },

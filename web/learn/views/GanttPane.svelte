@@ -4,7 +4,7 @@
   import { allConflicts } from "../model/conflicts.ts";
   import { describeOperation } from "../model/narration.ts";
   import type { Scene } from "../model/scene.ts";
-  import Card from "./Card.svelte";
+  import Card, { type Solo } from "./Card.svelte";
   import GanttDrawing from "./GanttDrawing.svelte";
   import Picture from "./Picture.svelte";
   import { usePointer } from "./pointer.svelte.ts";
@@ -15,8 +15,9 @@
     glide: number;
     title?: string;
     by?: Rows;
+    solo?: Solo;
   }
-  const { scene, glide, title = "Gantt chart", by = "machine" }: Props = $props();
+  const { scene, glide, title = "Gantt chart", by = "machine", solo }: Props = $props();
   const pointer = usePointer();
 
   const count = $derived(allConflicts(scene.shop, scene.starts).length);
@@ -24,7 +25,7 @@
 </script>
 
 <div class="pane">
-  <Card {title}>
+  <Card {title} {solo}>
     {#snippet aside()}
       {#if by === "job" || scene.spotlight.dues}<span class="due">
           ◇ {by === "job" ? "due date" : "needed by"}

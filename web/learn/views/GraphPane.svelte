@@ -1,15 +1,15 @@
 <script lang="ts">
   import { counted } from "../../state/wording.ts";
   import type { Scene } from "../model/scene.ts";
-  import Card from "./Card.svelte";
+  import Card, { type Solo } from "./Card.svelte";
   import GraphDrawing from "./GraphDrawing.svelte";
   import Picture from "./Picture.svelte";
 
-  const { scene, glide }: { scene: Scene; glide: number } = $props();
+  const { scene, glide, solo }: { scene: Scene; glide: number; solo?: Solo } = $props();
   const edges = $derived(scene.edgesLeft === 0 ? "No edge left" : `${counted(scene.edgesLeft, "edge")} left`);
 </script>
 
-<Card title="Mixed graph">
+<Card title="Mixed graph" {solo}>
   {#snippet aside()}{edges}{/snippet}
   <Picture label="Mixed graph. {edges}" operationCount={scene.shop.operationCount}>
     {#snippet children(surface)}<GraphDrawing {scene} {surface} {glide} />{/snippet}

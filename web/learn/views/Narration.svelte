@@ -35,6 +35,7 @@
         <span class="feedback" class:wrong={answer?.verdict === "wrong"}><Words phrase={feedback} inert /></span>
       {/if}
       <Words phrase={opening ?? moment.sentence} />
+      {#if step === last && marks.size > 0}<span class="feedback">You had {right} of {marks.size} right.</span>{/if}
     </p>
     {#if question}
       <div class="choices" role="group" aria-label="Your answer">

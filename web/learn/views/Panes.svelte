@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Moment } from "../model/moment.ts";
-  import type { Player } from "../model/player.ts";
+  import type { Player, SoloPane } from "../model/player.ts";
+  import type { Solo } from "./Card.svelte";
   import CodePane from "./CodePane.svelte";
   import GanttPane from "./GanttPane.svelte";
   import GraphPane from "./GraphPane.svelte";
@@ -9,16 +10,20 @@
   const { player, moment, glide }: { player: Player; moment: Moment; glide: number } = $props();
   const { scene } = $derived(moment);
   const { jobs, machines } = $derived(player.replay.shop.instance);
+  const { solo } = $derived($player);
+  const switchOf = (pane: SoloPane): Solo => ({ isOn: solo === pane, toggle: () => player.toggleSolo(pane) });
 </script>
 
-<div class="panes" style:--jobs={jobs.length} style:--machines={machines.length}>
-  <div class="graph"><GraphPane {scene} {glide} /></div>
+<div class="panes" class:solo style:--jobs={jobs.length} style:--machines={machines.length}>
+  {#if solo !== "gantt"}<div class="graph"><GraphPane {scene} {glide} solo={switchOf("graph")} /></div>{/if}
   <!-- The charts over time. Each draws the same scene, and they share this cell evenly. -->
-  <div class="charts"><GanttPane {scene} {glide} /></div>
-  <div class="code">
-    <CodePane replay={player.replay} current={moment.kinds} onchoose={(kind) => player.seekKind(kind)} />
-  </div>
-  <div class="sheet"><WorksheetPane worksheet={moment.worksheet} /></div>
+  {#if solo !== "graph"}<div class="charts"><GanttPane {scene} {glide} solo={switchOf("gantt")} /></div>{/if}
+  {#if solo === null}
+    <div class="code">
+      <CodePane replay={player.replay} current={moment.kinds} onchoose={(kind) => player.seekKind(kind)} />
+    </div>
+    <div class="sheet"><WorksheetPane worksheet={moment.worksheet} /></div>
+  {/if}
 </div>
 
 <style>
@@ -56,12 +61,37 @@
     grid-area: sheet;
   }
 
+  .solo {
+    grid-template: "solo" 26rem / minmax(0, 1fr);
+  }
+
+  .solo > * {
+    grid-area: solo;
+  }
+
+  @media (min-width: 38rem) {
+    .panes {
+      grid-template: "graph charts" clamp(15rem, 100dvh - 10rem, 22rem) "code sheet" 13.25rem / minmax(0, 1fr) minmax(
+          0,
+          1fr
+        );
+    }
+
+    .solo {
+      grid-template: "solo" clamp(15rem, 100dvh - 10rem, 36rem) / minmax(0, 1fr);
+    }
+  }
+
   @media (min-width: 50rem) {
     .panes {
       flex: 1;
       grid-template:
         "graph charts charts" minmax(0, 1fr)
         "graph code sheet" min(13.25rem, 42%) / minmax(0, 41fr) minmax(0, 32fr) minmax(0, 27fr);
+    }
+
+    .solo {
+      grid-template: "solo" minmax(0, 1fr) / minmax(0, 1fr);
     }
   }
 </style>

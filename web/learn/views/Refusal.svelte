@@ -26,8 +26,9 @@
   {#if isTooLarge}
     <h3>Learn works best at class size</h3>
     <p>
-      Its {counted(instance.jobs.length, words.job)} on {counted(instance.machines.length, words.machine)} would take more
-      steps than anyone could watch. Solve still schedules it. To see the algorithm think, take something smaller.
+      With {counted(instance.jobs.length, words.job)} on {counted(instance.machines.length, words.machine)}, this
+      instance would take more steps than anyone could watch. Solve still schedules it. To see the algorithm think, take
+      something smaller.
     </p>
     <div>
       <button class="primary" onclick={() => onopen(exampleSource(example), "learn", { algorithm })}>
@@ -40,7 +41,7 @@
     <h3>The steps could not be recorded</h3>
     <div><button class="primary" onclick={onretry}>Try again</button></div>
   {/if}
-  <p class="note">{capitalized(message)}.</p>
+  <p class="note">{capitalized(message)}</p>
 </div>
 
 <style>

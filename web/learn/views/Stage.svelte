@@ -3,10 +3,11 @@
   import type { Snippet } from "svelte";
 
   const { words, controls, children }: { words: Snippet; controls: Snippet; children: Snippet } = $props();
+  let dockHeight = $state(0);
 </script>
 
-<div class="stage">
-  <div class="dock">
+<div class="stage" style:--dock="{dockHeight}px">
+  <div class="dock" bind:offsetHeight={dockHeight}>
     {@render words()}
     <div class="controls">{@render controls()}</div>
   </div>
@@ -20,6 +21,7 @@
     flex-direction: column;
     gap: 0.5rem;
     min-height: 0;
+    padding-bottom: var(--dock);
   }
 
   .controls {
@@ -29,14 +31,12 @@
   }
 
   .dock {
-    position: sticky;
+    position: fixed;
     z-index: 1;
-    bottom: 0;
+    inset: auto 0 0;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    order: 1;
     gap: 0.375rem;
-    margin-inline: -0.5rem;
     padding: 0.5rem 0.75rem max(0.5rem, env(safe-area-inset-bottom));
     border-top: 1px solid var(--border);
     background: var(--surface);
@@ -44,6 +44,10 @@
   }
 
   @media (min-width: 50rem) {
+    .stage {
+      padding-bottom: 0;
+    }
+
     .dock {
       display: contents;
     }

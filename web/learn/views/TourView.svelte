@@ -46,7 +46,11 @@
 <svelte:window {onkeydown} />
 
 <div class="top">
-  <h2 tabindex="-1" bind:this={heading}><span>{$tour.index + 1} of {stops.length}</span> {stop.title}</h2>
+  <h2 tabindex="-1" bind:this={heading}>
+    <span>{$tour.index + 1} of {stops.length}</span>
+    {stop.title}
+    {#if isPlayerStop(stop)}<span class="count">step {$player.step} of {player.replay.last}</span>{/if}
+  </h2>
   {#if !isEmbedded}<button onclick={onleave}>Leave the tour</button>{/if}
 </div>
 
@@ -93,6 +97,11 @@
     color: var(--muted);
     font-size: var(--small);
     font-weight: 400;
+  }
+
+  .count {
+    margin-left: 0.25rem;
+    white-space: nowrap;
   }
 
   button {
