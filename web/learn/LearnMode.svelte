@@ -39,7 +39,8 @@
       <h2 class="visually-hidden">{instance.name}</h2>
     {:else}
       <Toolbar
-        {instance}
+        name={instance.name}
+        hidesName={display === "presenting"}
         algorithms={traceable(algorithms)}
         {algorithm}
         player={showing.kind === "player" ? showing.player : null}

@@ -62,9 +62,9 @@ export function narrateRound(replay: Replay, round: Round): Phrase {
 }
 
 function change(shop: Shop, before: number, after: number): Phrase {
-  const { span } = termsOf(shop);
-  if (before === after) return say`the ${shop.objectiveName} stays at ${span(after)}`;
-  return say`the ${shop.objectiveName} ${after > before ? "rises" : "falls"} from ${span(before)} to ${span(after)}`;
+  const { total } = termsOf(shop);
+  if (before === after) return say`the ${shop.objectiveName} stays at ${total(after)}`;
+  return say`the ${shop.objectiveName} ${after > before ? "rises" : "falls"} from ${total(before)} to ${total(after)}`;
 }
 
 function order(shop: Shop, sequence: Int32Array): Phrase {
@@ -122,9 +122,9 @@ function raise(replay: Replay, step: StepOf<"raise">, index: number): Phrase {
 }
 
 function harmOf(shop: Shop, harm: number): Phrase {
-  const { span } = termsOf(shop);
-  if (shop.objective === "makespan") return say`needs a makespan of ${span(harm)}`;
-  return harm === 0 ? say`adds no ${shop.words.tardiness}` : say`adds ${span(harm)} to the ${shop.objectiveName}`;
+  const { total } = termsOf(shop);
+  if (shop.objective === "makespan") return say`needs a makespan of ${total(harm)}`;
+  return harm === 0 ? say`adds no ${shop.words.tardiness}` : say`adds ${total(harm)} to the ${shop.objectiveName}`;
 }
 
 function subproblem(shop: Shop, { machine, sequence, harm }: StepOf<"subproblem">): Phrase {
@@ -148,7 +148,7 @@ function reoptimize({ shop, steps }: Replay, step: StepOf<"reoptimize">, index: 
   if (step.verdict === "kept") {
     return say`${opening} finds ${order(shop, step.sequence)}, which is kept: ${change(shop, before, step.value)}.`;
   }
-  return say`${opening} finds an order with a ${shop.objectiveName} of ${the.span(step.tried)} instead of ${the.span(before)}, so the old one stays.`;
+  return say`${opening} finds an order with a ${shop.objectiveName} of ${the.total(step.tried)} instead of ${the.total(before)}, so the old one stays.`;
 }
 
 function dispatch(replay: Replay, { machine, time, operation, candidates }: StepOf<"dispatch">): Phrase {
@@ -168,7 +168,7 @@ function dispatch(replay: Replay, { machine, time, operation, candidates }: Step
 
 function end({ shop, trace: { schedule } }: Replay): Phrase {
   const late = `, with ${schedule.lateJobs} of ${counted(shop.instance.jobs.length, shop.words.job)} late`;
-  return say`No edge is left, so the heads are a schedule: its ${shop.objectiveName} is ${termsOf(shop).span(schedule.value)}${schedule.lateJobs > 0 ? late : ""}.`;
+  return say`No edge is left, so the heads are a schedule: its ${shop.objectiveName} is ${termsOf(shop).total(schedule.value)}${schedule.lateJobs > 0 ? late : ""}.`;
 }
 
 /** An operation that the user points at. */

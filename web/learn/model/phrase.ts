@@ -41,6 +41,7 @@ export interface Terms {
   machineOf(operation: number): Term;
   time(time: number): Term;
   span(span: number): Term;
+  total(value: number): Term;
 }
 
 export function termsOf(shop: Shop): Terms {
@@ -52,5 +53,6 @@ export function termsOf(shop: Shop): Terms {
     machineOf: (operation) => strong(shop.machineNameOf(operation)),
     time: (time) => strong(words.time(time)),
     span: (span) => strong(words.span(span)),
+    total: (value) => strong(words.total(value)),
   };
 }

@@ -33,9 +33,9 @@ function loopOf(replay: Replay): CodeLine[] {
     case "bottleneck":
       return [
         line(0, null, `While a ${machine} is open:`),
-        line(1, "subproblem", `Solve each open ${machine} alone`),
-        line(1, "bottleneck", "Fix the one that does most harm"),
-        line(1, "reoptimize", `Re-optimise each fixed ${machine}`),
+        line(1, "subproblem", "Solve each open one alone"),
+        line(1, "bottleneck", "Fix the most harmful one"),
+        line(1, "reoptimize", "Re-optimise the fixed ones"),
       ];
     case "rule":
       return [

@@ -6,7 +6,7 @@ import { largestFirst, tiedWith } from "./scores.ts";
 import { chainOf } from "./machine_graph.ts";
 
 /** A long queue is cut down to the winner and its closest rivals. */
-const MOST_CHOICES = 5;
+const MOST_CHOICES = 6;
 
 /** `tied` is as good as the algorithm's own choice, and counts as right. */
 export type Verdict = "right" | "tied" | "wrong";
@@ -81,7 +81,7 @@ export function questionAt(replay: Replay, index: number): Question | null {
         operations: [],
       });
       return {
-        prompt: say`A new order on ${the.machine(step.machine)} gives ${the.span(step.tried)}, and the old one ${the.span(before)}. Which stays?`,
+        prompt: say`A new order on ${the.machine(step.machine)} gives ${the.total(step.tried)}, and the old one ${the.total(before)}. Which stays?`,
         choices: [choice("The new order", step.verdict === "kept"), choice("The old order", step.verdict === "worse")],
         spotlight: { ...onMachine(shop, step.machine), trial: chainOf(step.sequence) },
       };

@@ -38,7 +38,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     heads: optimum.starts,
     starts: optimum.starts,
   });
-  const totalOf = (name: string, value: number): string => `${name}: ${shop.objectiveName} ${shop.words.span(value)}`;
+  const totalOf = (name: string, value: number): string => `${name}: ${shop.objectiveName} ${shop.words.total(value)}`;
 
   const route = shop.route(0);
   const conflicts = allConflicts(shop, trace.heads);
@@ -61,7 +61,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     {
       name: "tardiness",
       title: `Due dates and ${tardiness}`,
-      text: say`${capitalized(job)}s must take turns, so they wait. Here ${the.job(loserJob)} is due at ${due(loserJob)} (its diamond) but ends at ${the.time(trace.schedule.completions[loserJob])}: its ${strong(tardiness)} is ${lateness[loserJob]}. Being early earns nothing. The aim is the least total, here ${lateness.flatMap((term, index) => (index === 0 ? [term] : [" + ", term]))} = ${the.span(trace.schedule.value)}.`,
+      text: say`${capitalized(job)}s must take turns, so they wait. Here ${the.job(loserJob)} is due at ${due(loserJob)} (its diamond) but ends at ${the.time(trace.schedule.completions[loserJob])}: its ${strong(tardiness)} is ${lateness[loserJob]}. Being early earns nothing. The aim is the least total, here ${lateness.flatMap((term, index) => (index === 0 ? [term] : [" + ", term]))} = ${the.total(trace.schedule.value)}.`,
       charts: [{ title: totalOf("One schedule", trace.schedule.value), scene: bySrt(), by: "job" }],
     },
     {
@@ -100,7 +100,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     {
       name: "optimum",
       title: "The best schedule",
-      text: say`Turn that one arc round: ${the.machineOf(winner)} stands idle until ${the.operation(loser)} arrives, and the ${shop.objectiveName} falls from ${the.span(trace.schedule.value)} to ${the.span(optimum.value)}. An exact search has just proved that no schedule does better. SRT is fast, but sometimes it pays to wait.`,
+      text: say`Turn that one arc round: ${the.machineOf(winner)} stands idle until ${the.operation(loser)} arrives, and the ${shop.objectiveName} falls from ${the.total(trace.schedule.value)} to ${the.total(optimum.value)}. An exact search has just proved that no schedule does better. SRT is fast, but sometimes it pays to wait.`,
       charts: [
         { title: totalOf("SRT", trace.schedule.value), scene: bySrt(disputed), by: "machine" },
         { title: totalOf("Proved optimal", optimum.value), scene: best(disputed), by: "machine" },

@@ -20,7 +20,7 @@
   const late = $derived(latePart(layout, operation, { x, y, width, height }));
   const thinnest = $derived(Math.min(width, height));
   /** A lead's outline lies inside its bar, where no neighbour covers it. */
-  const rim = $derived(Math.min(leads ? rem / 8 : 1, thinnest / (leads ? 2.5 : 6)));
+  const rim = $derived(leads ? Math.min(rem / 8, thinnest / 2.5, Math.max(1, height / 10)) : Math.min(1, thinnest / 6));
   const inset = $derived(leads ? rim / 2 : 0);
 </script>
 

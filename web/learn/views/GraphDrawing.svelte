@@ -30,9 +30,9 @@
   </g>
 {/snippet}
 
-{#snippet strongLinks()}
+{#snippet strongLinks(opacity: number)}
   {#each links.strong as { key, kind, line, tip, width } (key)}
-    <g class:fresh={kind === "arc" && glide > 0} style:--glide="{glide}ms" data-link={key}>
+    <g class:fresh={kind === "arc" && glide > 0} style:--glide="{glide}ms" {opacity}>
       <path
         d={line}
         fill="none"
@@ -51,8 +51,7 @@
   {@render strokes(links.faint, palette.mutedText, rem / 16, emphasis.isEven ? 0.7 : 0.22)}
   {@render strokes({ edges: "", ...layout.routes }, palette.mutedText, rem / 14, layout.detail === "dot" ? 0.45 : 0.9)}
   {@render strokes(links.near, palette.text, rem / 13, layout.detail === "dot" ? 0.45 : 0.8)}
-  <!-- A link runs behind a vertex that has text, and in front of a dot. -->
-  {#if layout.detail !== "dot"}{@render strongLinks()}{/if}
+  {#if layout.detail !== "dot"}{@render strongLinks(1)}{/if}
   <circle cx={layout.source.x} cy={layout.source.y} r={layout.sourceRadius} fill={palette.text} />
 
   {#each layout.vertices as box, operation (operation)}
@@ -134,7 +133,8 @@
     {/if}
   {/each}
 
-  {#if layout.detail === "dot"}{@render strongLinks()}{/if}
+  <!-- Across a vertex with text a link is only a trace: enough to see that it does not end there. -->
+  {@render strongLinks(layout.detail === "dot" ? 1 : 0.25)}
   {#each calloutsOf(scene, layout, pointer.operation) as { operation, text, size, ...box } (operation)}
     {@const { x, y } = centerOf(box)}
     {@const leads = emphasis.leads(operation)}

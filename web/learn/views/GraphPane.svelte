@@ -15,9 +15,9 @@
     {#snippet children(surface)}<GraphDrawing {scene} {surface} {glide} />{/snippet}
   </Picture>
   <ul>
-    <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h20" stroke-dasharray="4 3" /></svg>edge: open</li>
-    <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h14V2l5 2-5 2V4" /></svg>arc: decided</li>
-    <li><b>{scene.shop.words.time(scene.times.from)}</b>head: earliest start</li>
+    <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h20" stroke-dasharray="4 3" /></svg>open edge</li>
+    <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h14V2l5 2-5 2V4" /></svg>arc</li>
+    <li><b>{scene.shop.words.time(scene.times.from)}</b>head</li>
     <li><svg viewBox="0 0 8 8" class="dot" aria-hidden="true"><circle cx="4" cy="4" r="4" /></svg>source</li>
   </ul>
 </Card>

@@ -63,7 +63,7 @@
     {/if}
     <div>
       <dt>{capitalized(shop.objectiveName)}{step < last ? " so far" : ""}</dt>
-      <dd data-testid="step-value" data-value={steps[step].value}>{shop.words.span(steps[step].value)}</dd>
+      <dd data-testid="step-value" data-value={steps[step].value}>{shop.words.total(steps[step].value)}</dd>
     </div>
   </dl>
 </div>
@@ -161,7 +161,11 @@
     }
 
     .said {
-      min-height: 3.5rem;
+      min-height: 3.625rem;
+    }
+
+    button {
+      min-height: 1.75rem;
     }
 
     .sentence {

@@ -22,7 +22,7 @@
     <div class="code">
       <CodePane replay={player.replay} current={moment.kinds} onchoose={(kind) => player.seekKind(kind)} />
     </div>
-    <div class="sheet"><WorksheetPane worksheet={moment.worksheet} /></div>
+    <div class="worksheet"><WorksheetPane worksheet={moment.worksheet} /></div>
   {/if}
 </div>
 
@@ -32,7 +32,7 @@
     grid-template:
       "graph" clamp(12rem, var(--jobs) * 2.5rem + 3.5rem, 22rem)
       "charts" clamp(11rem, var(--machines) * 2rem + 3.5rem, 20rem)
-      "sheet" 11.5rem
+      "worksheet" 11.5rem
       "code" auto / minmax(0, 1fr);
     gap: 0.5rem;
     min-height: 0;
@@ -57,8 +57,8 @@
     grid-area: code;
   }
 
-  .sheet {
-    grid-area: sheet;
+  .worksheet {
+    grid-area: worksheet;
   }
 
   .solo {
@@ -71,10 +71,10 @@
 
   @media (min-width: 38rem) {
     .panes {
-      grid-template: "graph charts" clamp(15rem, 100dvh - 10rem, 22rem) "code sheet" 13.25rem / minmax(0, 1fr) minmax(
+      grid-template: "graph charts" clamp(15rem, 100dvh - 10rem, 22rem) "code worksheet" 13.25rem / minmax(
           0,
           1fr
-        );
+        ) minmax(0, 1fr);
     }
 
     .solo {
@@ -87,7 +87,7 @@
       flex: 1;
       grid-template:
         "graph charts charts" minmax(0, 1fr)
-        "graph code sheet" min(13.25rem, 42%) / minmax(0, 41fr) minmax(0, 32fr) minmax(0, 27fr);
+        "graph code worksheet" min(13.25rem, 42%) / minmax(0, 41fr) minmax(0, 32fr) minmax(0, 27fr);
     }
 
     .solo {

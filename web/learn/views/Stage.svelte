@@ -3,11 +3,10 @@
   import type { Snippet } from "svelte";
 
   const { words, controls, children }: { words: Snippet; controls: Snippet; children: Snippet } = $props();
-  let dockHeight = $state(0);
 </script>
 
-<div class="stage" style:--dock="{dockHeight}px">
-  <div class="dock" bind:offsetHeight={dockHeight}>
+<div class="stage">
+  <div class="dock">
     {@render words()}
     <div class="controls">{@render controls()}</div>
   </div>
@@ -20,8 +19,8 @@
     flex: 1;
     flex-direction: column;
     gap: 0.5rem;
-    min-height: 0;
-    padding-bottom: var(--dock);
+    /* Tall enough that the dock is at the foot of the screen whatever stands above it. */
+    min-height: calc(100dvh - 7rem);
   }
 
   .controls {
@@ -31,25 +30,38 @@
   }
 
   .dock {
-    position: fixed;
+    position: sticky;
     z-index: 1;
-    inset: auto 0 0;
+    bottom: 0.25rem;
+    order: 1;
+    margin-top: auto;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.375rem;
-    padding: 0.5rem 0.75rem max(0.5rem, env(safe-area-inset-bottom));
-    border-top: 1px solid var(--border);
+    padding: 0.5rem 0.625rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
     background: var(--surface);
     box-shadow: var(--shadow);
   }
 
   @media (min-width: 50rem) {
     .stage {
-      padding-bottom: 0;
+      min-height: 0;
     }
 
     .dock {
       display: contents;
+    }
+  }
+
+  /* A phone on its side. */
+  @media (min-width: 50rem) and (max-height: 30rem) {
+    .controls {
+      position: sticky;
+      bottom: 0;
+      padding-block: 0.25rem;
+      background: var(--page);
     }
   }
 </style>

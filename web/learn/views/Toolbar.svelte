@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AlgorithmInfo, Instance } from "../../../bindings/api/types.ts";
+  import type { AlgorithmInfo } from "../../../bindings/api/types.ts";
   import type { Player } from "../model/player.ts";
   import MannerControls from "./MannerControls.svelte";
 
@@ -9,14 +9,16 @@
   ];
 
   interface Props {
-    instance: Instance;
+    name: string;
+    /** A presentation has the name in its own header. */
+    hidesName: boolean;
     algorithms: readonly AlgorithmInfo[];
     algorithm: string;
     player: Player | null;
     onalgorithm: (name: string) => void;
     ontour: () => void;
   }
-  const { instance, algorithms, algorithm, player, onalgorithm, ontour }: Props = $props();
+  const { name, hidesName, algorithms, algorithm, player, onalgorithm, ontour }: Props = $props();
 </script>
 
 <div class="room">
@@ -35,7 +37,7 @@
           </optgroup>
         {/each}
       </select>
-      <h2><span>on</span> {instance.name}</h2>
+      <h2 class:visually-hidden={hidesName}><span>on</span> {name}</h2>
     </div>
     {#if player}<MannerControls {player} />{/if}
     <button class="tour" onclick={ontour}><span>New to this?</span> Take the tour</button>
