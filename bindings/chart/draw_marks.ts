@@ -8,7 +8,7 @@ import { operationsBetween } from "./scene.ts";
 
 /** An outline would swallow a smaller bar. */
 const SMALLEST_OUTLINED = 5;
-const ARROW_LENGTH = 10;
+const ARROW_LENGTH = 12;
 const ARROW_STEPS = 16;
 const LIFT = 6;
 
@@ -75,9 +75,9 @@ function arrowBetween(from: Box, to: Box, bow: number): Point[] {
   const y0 = from.y + (leavesBelow ? from.height : 0);
   const y1 = isLevel ? y0 : to.y + (leavesBelow ? 0 : to.height);
   const rise = isLevel ? (leavesBelow ? bow : -bow) : 0;
-  // Side by side, an arrow that leaves a bar and one that reaches it can be told apart.
-  const aside = (box: Box): number => Math.min(8, box.width / 4) * (x1 < x0 ? -1 : 1);
-  const [left, right] = [x0 + aside(from), x1 - aside(to)];
+  // Arrows leave left of the middle and arrive right of it, so that a head never lies on a tail.
+  const aside = (box: Box): number => Math.min(12, box.width / 4);
+  const [left, right] = [x0 - aside(from), x1 + aside(to)];
   return Array.from({ length: ARROW_STEPS + 1 }, (_, step) => {
     const share = step / ARROW_STEPS;
     return [left + (right - left) * share, y0 + (y1 - y0) * share + 4 * rise * share * (1 - share)];
@@ -88,8 +88,8 @@ function drawCircuit({ painter, frame, theme }: Drawing, circuit: Int32Array): v
   const boxes = Array.from(circuit, (operation) => barBox(frame, operation));
   const stroke = { color: theme.late, width: 2.5 };
   const bow = Math.max(4, Math.min(16, frame.rowHeight - frame.barOffset - frame.barHeight));
+  for (const box of boxes) painter.outline(box, stroke);
   boxes.forEach((box, index) => {
-    painter.outline(box, stroke);
     const points = arrowBetween(box, boxes[(index + 1) % boxes.length], bow);
     painter.line(points, stroke);
     const [[fromX, fromY], [x, y]] = points.slice(-2);

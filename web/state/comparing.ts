@@ -4,7 +4,7 @@ import { Latest } from "./latest.ts";
 import { addRun, bestRun, rankedRuns, RunRecorder, type Run } from "./runs.ts";
 import type { Session } from "./session.ts";
 import type { Solving } from "./solving.ts";
-import type { Comparison, Pair } from "./state.ts";
+import { NOT_FOLLOWING, type Comparison, type Pair } from "./state.ts";
 
 /** So that all are done while a class watches. */
 const MOST_SECONDS = 3;
@@ -31,7 +31,7 @@ export class Comparing {
   /** Lists all runs, and makes those that are missing. */
   async runAll(): Promise<void> {
     this.solving.abandon();
-    this.session.change({ comparison: { pair: null, running: null }, move: null });
+    this.session.change({ comparison: { pair: null, running: null }, move: null, ...NOT_FOLLOWING });
     await this.fill();
   }
 

@@ -1,6 +1,7 @@
 import type { Schedule } from "../../bindings/api/types.ts";
 import { OneAtATime } from "./one_at_a_time.ts";
 import type { Session } from "./session.ts";
+import { NOT_FOLLOWING } from "./state.ts";
 
 /** The job that one would ask about first: the latest, or else the last to be done. */
 export function jobInQuestion({ tardiness, completions, lateJobs }: Schedule): number {
@@ -21,7 +22,7 @@ export class Explainer {
   follow(job: number | null): void {
     const { session } = this;
     if (!session.state.isAskingWhy) session.store.update({ followed: job });
-    else session.change(job === null ? { followed: job, isAskingWhy: false, answer: null } : { followed: job });
+    else session.change(job === null ? NOT_FOLLOWING : { followed: job });
   }
 
   askWhy(job: number): void {

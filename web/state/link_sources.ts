@@ -1,4 +1,4 @@
-import { isLink } from "../../bindings/browser/index.ts";
+import { isLink } from "../../bindings/api/index.ts";
 import { isReadableAddress } from "./address.ts";
 import { addressSource } from "./address_source.ts";
 import type { Bookmark } from "./bookmark.ts";

@@ -23,7 +23,11 @@ export function measuresOf(instance: Instance, timings: Comparison["timings"]): 
   return [
     ...(hasDueDates(instance) ? lateness : []),
     { label: "Makespan", value: (run) => run.schedule.makespan, format: words.total },
-    { label: "Mean flow time", value: (run) => Math.round(run.schedule.meanFlowTime * 10) / 10, format: words.span },
+    {
+      label: "Mean flow\u00a0time",
+      value: (run) => Math.round(run.schedule.meanFlowTime * 10) / 10,
+      format: words.span,
+    },
     {
       label: "Solving time",
       value: ({ status, algorithm, seconds }) =>

@@ -10,10 +10,11 @@ import { currentRun, findAlgorithm, type Comparison, type State } from "./state.
 export function carriedRun(state: State): Run | null {
   const { shown, comparison, runs, settings, algorithms } = state;
   if (isOwn(shown)) return shown;
+  const isOnShow = (name: string): boolean => comparison?.pair?.includes(name) ?? true;
   const own = comparison && bestRun(runs, OWN, settings.objective);
-  if (own && (comparison.pair?.includes(OWN) ?? true)) return own;
+  if (own && isOnShow(OWN)) return own;
   const run = currentRun(state);
-  return run && findAlgorithm(algorithms, run.algorithm)?.anytime ? run : null;
+  return run && isOnShow(run.algorithm) && findAlgorithm(algorithms, run.algorithm)?.anytime ? run : null;
 }
 
 export function solvePlace(state: State): Place {

@@ -1,5 +1,5 @@
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
-import { checkInputSize } from "../../bindings/browser/index.ts";
+import { checkInputSize } from "../../bindings/api/index.ts";
 import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Example } from "../../examples/gallery.ts";
 import type { Work } from "./state.ts";

@@ -126,6 +126,8 @@ export const INITIAL_STATE: State = {
   problem: null,
 };
 
+export const NOT_FOLLOWING = { followed: null, isAskingWhy: false, answer: null } satisfies Partial<State>;
+
 export function hasDueDates(instance: Instance): boolean {
   return instance.jobs.some((job) => job.due !== null);
 }

@@ -15,28 +15,22 @@
   const { instance, operation, circuit, isRefused, ondismiss }: Props = $props();
 </script>
 
-<!-- It lies over what is under the chart, since the chart must not change its size during a drag. -->
-<div class="anchor">
-  <div class="notice" data-testid="circuit">
-    {#key isRefused}
-      <p role={isRefused ? "alert" : undefined}>
-        <strong>{operationName(instance, operation)} cannot go there: that makes a circuit.</strong>
-        {circuitOf(instance, circuit).join("; ")}. Each would wait for the one before, so none could start.
-      </p>
-    {/key}
-    {#if isRefused}<CloseButton label="Dismiss" onclick={ondismiss} />{/if}
-  </div>
+<!-- It lies over what is above the chart, since the chart must not change its size during a drag. -->
+<div class="notice" data-testid="circuit">
+  {#key isRefused}
+    <p role={isRefused ? "alert" : undefined}>
+      <strong>{operationName(instance, operation)} cannot go there: that makes a circuit.</strong>
+      {circuitOf(instance, circuit).join("; ")}. Each would wait for the one before, so none could start.
+    </p>
+  {/key}
+  {#if isRefused}<CloseButton label="Dismiss" onclick={ondismiss} />{/if}
 </div>
 
 <style>
-  .anchor {
-    position: relative;
-  }
-
   .notice {
     position: absolute;
     z-index: 2;
-    inset: 0.25rem 0.5rem auto;
+    inset: auto 0.5rem calc(100% - 0.25rem);
     display: grid;
     grid-template-columns: minmax(0, 1fr) var(--control-height);
     align-items: start;

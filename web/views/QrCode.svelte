@@ -28,7 +28,7 @@
       <p class="note">The QR code could not be loaded. Check the connection, and reload.</p>
     {/await}
     {#if isLocal}
-      <figcaption class="note">This address works on this computer only, so a phone cannot open it.</figcaption>
+      <figcaption class="note">Only this computer can open this address.</figcaption>
     {:else if link.length > LONGEST_FROM_AFAR}
       <figcaption class="note">This code is dense: phones must come close.</figcaption>
     {/if}

@@ -103,7 +103,7 @@
   }
 
   button {
-    min-height: calc(var(--control-height) - 0.375rem);
+    min-height: calc(var(--control-height) - 0.625rem);
     padding: 0.125rem calc(0.5rem - 1px);
     font: inherit;
     line-height: 1.2;

@@ -116,7 +116,7 @@
       onshow={(run) => workbench.solving.showRun(run)}
       onrunall={() => workbench.comparing.runAll()}
     />
-  {:else if !challenge && display === "presenting"}
+  {:else if !challenge && !answer && display === "presenting"}
     <AlgorithmStepper {workbench} />
   {/if}
 </section>

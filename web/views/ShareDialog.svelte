@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from "svelte";
   import type { Workbench } from "../state/workbench.ts";
   import Dialog from "./Dialog.svelte";
   import ShareChallenge from "./ShareChallenge.svelte";
@@ -9,10 +10,18 @@
   const { workbench, isOpen, onclose }: { workbench: Workbench; isOpen: boolean; onclose: () => void } = $props();
   const { mode, display, work, shown } = $derived($workbench);
 
-  let way = $state<"link" | "challenge" | "embed">("link");
+  /** Null until the user has chosen a tab. */
+  let way = $state<"link" | "challenge" | "embed" | null>(null);
+  let panel = $state<HTMLElement>();
   $effect(() => {
-    if (!isOpen) way = "link";
+    if (!isOpen) way = null;
   });
+
+  /** Ready to be copied, unless that would take the focus from someone who walks through the tabs. */
+  async function selectLink(): Promise<void> {
+    await tick();
+    if (way === null) panel?.querySelector("input")?.focus();
+  }
 
   const ways = $derived({
     link: "Link",
@@ -25,16 +34,29 @@
   {#if isOpen}
     {#if Object.keys(ways).length > 1}
       <div class="ways">
-        <Tabs label="Way to share" panel="share" tabs={ways} chosen={way} onchoose={(chosen) => (way = chosen)} />
+        <Tabs
+          label="Way to share"
+          panel="share"
+          tabs={ways}
+          chosen={way ?? "link"}
+          onchoose={(chosen) => (way = chosen)}
+        />
       </div>
     {/if}
-    <div class="way" class:projected={display === "presenting"} id="share" role="tabpanel" aria-label="To share">
+    <div
+      class="way"
+      class:projected={display === "presenting"}
+      id="share"
+      role="tabpanel"
+      aria-label="To share"
+      bind:this={panel}
+    >
       {#if way === "challenge" && work && shown}
         <ShareChallenge {workbench} instance={work.instance} schedule={shown.schedule} />
       {:else if way === "embed"}
         <ShareEmbed {workbench} onfail={onclose} />
       {:else}
-        <ShareLink {workbench} onfail={onclose} />
+        <ShareLink {workbench} onready={selectLink} onfail={onclose} />
       {/if}
     </div>
   {/if}

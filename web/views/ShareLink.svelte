@@ -8,7 +8,7 @@
   import type { Workbench } from "../state/workbench.ts";
   import OfferedLink from "./OfferedLink.svelte";
 
-  const { workbench, onfail }: { workbench: Workbench; onfail: () => void } = $props();
+  const { workbench, onready, onfail }: { workbench: Workbench; onready: () => void; onfail: () => void } = $props();
   const { mode, shown, display } = $derived($workbench);
   const isProjected = $derived(display === "presenting");
 
@@ -18,6 +18,7 @@
   onMount(async () => {
     shared = await workbench.sharing.link({ base: pageAddress() });
     if (shared === null) onfail();
+    else onready();
   });
 
   async function download(): Promise<void> {
