@@ -1,12 +1,6 @@
-import axe from "axe-core";
 import { expect, test } from "./support/app.ts";
+import { expectNoViolations } from "./support/axe.ts";
 import { benchmarkText, BROKEN_ON_LINE_3 } from "./support/instances.ts";
-
-async function expectNoViolations({ page }, state) {
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
-  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect(found, state).toEqual([]);
-}
 
 for (const [colorScheme, viewport] of [
   ["light", { width: 1024, height: 768 }],
@@ -16,7 +10,6 @@ for (const [colorScheme, viewport] of [
     test.use({ colorScheme, viewport });
 
     test("axe finds nothing in any view or dialog", async ({ app }) => {
-      await app.page.evaluate(axe.source);
       await app.chart.press("ArrowRight");
       await expectNoViolations(app, "chart");
       for (const dialog of ["Examples", "Open", "Generate", "Share"]) {

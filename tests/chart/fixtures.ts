@@ -89,7 +89,7 @@ export function frameOf({ instance, schedule }, { grouping = "machine", width = 
 }
 
 /** What the chart asks of its painter. */
-export function record(frame, { followed = null, active = null } = {}) {
+export function record(frame, { followed = null, active = null, marks } = {}) {
   const drawn = { fills: [], hatches: [], texts: [], lines: [], polygons: [], outlines: [], pixels: null };
   let clip = null;
   const painter = {
@@ -113,6 +113,6 @@ export function record(frame, { followed = null, active = null } = {}) {
       clip = null;
     },
   };
-  drawGantt({ painter, frame, theme: LIGHT, followed, active });
+  drawGantt({ painter, frame, theme: LIGHT, followed, active, marks });
   return drawn;
 }

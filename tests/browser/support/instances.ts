@@ -34,3 +34,29 @@ export function benchmarkText(jobs, machines) {
   });
   return `${jobs} ${machines}\n${rows.join("\n")}\n`;
 }
+
+/**
+ * At best, and by every rule, Saw takes Chair at 0 and Table at 4, Drill takes Table at 0 and Chair at 4, and Chair is 1
+ * late. Turning one machine's order round makes the total 5, and turning both makes a circuit.
+ */
+export const CROSSING = JSON.stringify({
+  name: "Crossing",
+  jobs: [
+    {
+      name: "Chair",
+      due: 5,
+      operations: [
+        { machine: "Saw", duration: 3 },
+        { machine: "Drill", duration: 2 },
+      ],
+    },
+    {
+      name: "Table",
+      due: 5,
+      operations: [
+        { machine: "Drill", duration: 4 },
+        { machine: "Saw", duration: 1 },
+      ],
+    },
+  ],
+});
