@@ -59,7 +59,9 @@ function whole(text: string, least: number, most: number): number | null {
 }
 
 function decimal(text: string, least: number, most: number): number | null {
-  return /^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : null;
+  return /^(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(text) && Number(text) >= least && Number(text) <= most
+    ? Number(text)
+    : null;
 }
 
 function sizes(text: string): number[] | null {

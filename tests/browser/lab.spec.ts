@@ -42,6 +42,24 @@ test("one click gives verdicts and data, and a point opens its instance", async 
   await expectInstanceFromCsv("srt");
 });
 
+test("a clicker starts the experiment and goes from claim to claim", async ({ page, address }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const { app, status } = await openLab(page, address, "display=presenting&jobs=3&machines=3&instances=1");
+  await expect(app.button("Run the experiment")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(status).toHaveText(/^Solved 1 random/);
+  for (const [key, claim] of [
+    ["PageDown", 2],
+    ["PageDown", 3],
+    ["PageUp", 2],
+    ["PageUp", 1],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page.getByRole("region", { name: `Claim ${claim}` })).toBeInViewport({ ratio: 0.95 });
+  }
+  await expect(status).toBeInViewport();
+});
+
 test.describe("on a phone in the dark", () => {
   test.use({ colorScheme: "dark", viewport: { width: 390, height: 844 }, hasTouch: true });
 

@@ -53,6 +53,10 @@ test.each([
   expect([Object.keys(lab.state.needs), lab.state.experiment]).toEqual([[key], null]);
 });
 
+test("a link to lines has their due factor, even while another field is wrong", () => {
+  expect(labWith({ kind: "line", jobs: "x" }).state.texts["due-factor"]).toBe("1.05");
+});
+
 test("Stop keeps whole trials, and the experiment continues where it was", async () => {
   let stops = 1;
   const lab = labWith(SMALL, ({ seed, algorithm }) => {

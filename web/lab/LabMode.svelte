@@ -167,9 +167,18 @@
       min-width: fit-content;
     }
 
-    /* Room for its longest text, so that Stop does not move from under the finger. */
+    /* The status goes below the buttons, so that Stop does not move from under the finger when it changes. */
     .title {
-      min-height: 5.5rem;
+      display: contents;
+    }
+
+    h2 {
+      width: 100%;
+    }
+
+    .title > :global(:last-child) {
+      order: 1;
+      width: 100%;
     }
 
     .verb {

@@ -67,16 +67,13 @@ export class Lab {
   arrive(place: Place): void {
     const given = Object.fromEntries(SETUP_KEYS.filter((key) => key in place).map((key) => [key, place[key]]));
     const { setup } = parseSetup(given, this.algorithms);
-    this.#fill(setup ? textsOf(setup) : { ...textsOf(DEFAULT_SETUP), ...given });
+    this.#fill(setup ? textsOf(setup) : { ...this.#defaultsFor(given.kind), ...given });
   }
 
   edit(key: SetupKey, text: string | undefined): void {
     const texts = { ...this.state.texts, [key]: text };
     // A factor that is tight for a shop leaves hardly a train late.
-    if (key === "kind") {
-      const usual = parseSetup({ kind: text }, this.algorithms).setup;
-      texts["due-factor"] = String((usual ?? DEFAULT_SETUP).dueFactor);
-    }
+    if (key === "kind") texts["due-factor"] = this.#defaultsFor(text)["due-factor"];
     this.#fill(texts);
   }
 
@@ -139,6 +136,10 @@ export class Lab {
     this.#running = null;
     stop.abort();
     this.#change({ status, trials, failure });
+  }
+
+  #defaultsFor(kind: string | undefined): SetupTexts {
+    return textsOf(parseSetup({ kind }, this.algorithms).setup ?? DEFAULT_SETUP);
   }
 
   #fill(texts: SetupTexts): void {

@@ -1,10 +1,14 @@
-/** Scrolls the next (1) or previous (-1) row of a grid to the top of its scrolling parent, or back to the very top. */
+/** Padding and rounding keep a row a little way from the edge that it was scrolled to. */
+const SLACK_PIXELS = 16;
+
+/** Scrolls to the next (1) or previous (-1) row of a grid. The first row is shown with what stands above the grid. */
 export function scrollToNextRow(grid: HTMLElement, step: number): void {
   const parent = grid.parentElement;
-  if (!parent) return;
-  const edge = Math.max(0, parent.getBoundingClientRect().top);
-  const distance = (cell: Element): number => (cell.getBoundingClientRect().top - edge) * step;
-  const ahead = [...grid.children].filter((cell) => distance(cell) > 2).sort((a, b) => distance(a) - distance(b));
-  const target = ahead[0] ?? (step < 0 ? parent.firstElementChild : null);
-  target?.scrollIntoView({ block: "start" });
+  if (!parent?.firstElementChild) return;
+  const topOf = (element: Element): number => element.getBoundingClientRect().top;
+  const stops = [parent.firstElementChild, ...[...grid.children].filter((cell) => topOf(cell) > topOf(grid) + 1)];
+  const edge = Math.max(0, topOf(parent));
+  const distance = (stop: Element): number => (topOf(stop) - edge) * step;
+  const ahead = stops.filter((stop) => distance(stop) > SLACK_PIXELS).sort((a, b) => distance(a) - distance(b));
+  ahead.at(0)?.scrollIntoView({ block: "start" });
 }
