@@ -16,7 +16,7 @@ export interface Trial extends Draw {
 type Engine = Pick<Duetime, "generate" | "measure">;
 
 const WARM_UP = { size: 10, seconds: 0.3 };
-const SHORT_RUN_SECONDS = 0.02;
+const SHORT_RUN_SECONDS = 0.05;
 
 export function sizeCount({ jobs, machines }: Setup): number {
   return jobs.length * machines.length;
