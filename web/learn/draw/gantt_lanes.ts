@@ -48,6 +48,12 @@ export function placeBars(shop: Shop, starts: Heads, by: Rows): Placement {
   return { starts, rows, tops, shares };
 }
 
+export function isSamePlacement(a: Placement, b: Placement): boolean {
+  return (["starts", "rows", "tops", "shares"] as const).every((field) =>
+    a[field].every((value, index) => value === b[field][index]),
+  );
+}
+
 export function placementBetween(from: Placement, to: Placement): (share: number) => Placement {
   return (share) => {
     if (share >= 1 || from.starts.length !== to.starts.length) return to;

@@ -1,35 +1,12 @@
 import type { Scene } from "../model/scene.ts";
 import type { Clash, Placement } from "./gantt_lanes.ts";
 import type { GanttLayout } from "./gantt_layout.ts";
-import { type Box, clamp, fit, overlap } from "./surface.ts";
+import { type Box, clamp, overlap } from "./surface.ts";
 
-export interface Label {
+export interface Badge extends Box {
+  readonly job: number;
   readonly text: string;
   readonly size: number;
-}
-
-export interface Badge extends Box, Label {
-  readonly job: number;
-}
-
-export function barLabel(layout: GanttLayout, operation: number, bar: Box): Label | null {
-  const { shop, surface } = layout;
-  const size = Math.min(layout.fontSize, bar.height * 0.85);
-  if (size < 0.55 * surface.rem) return null;
-  const name = layout.by === "job" ? shop.machineNameOf(operation) : shop.jobNameOf(operation);
-  // A whole name in smaller type says more than a stump.
-  const smaller = Math.min(size, (bar.width - 4) / surface.measure(name, 1));
-  if (smaller >= 0.625 * surface.rem) return { text: name, size: smaller };
-  const text = fit(surface, name, bar.width - 4, size);
-  return text === null ? null : { text, size };
-}
-
-/** The part of a bar that lies past its job's due date. */
-export function latePart(layout: GanttLayout, operation: number, bar: Box): Box | null {
-  const { due } = layout.shop.instance.jobs[layout.shop.jobOf(operation)];
-  const x = Math.max(bar.x, due === null ? Infinity : layout.x(due));
-  const width = bar.x + bar.width - x;
-  return width > 0.5 ? { ...bar, x, width } : null;
 }
 
 /** "+3" on the upper corner of a late job's last bar, where rows are tall enough and no other badge is. */

@@ -8,10 +8,10 @@ let context: CanvasRenderingContext2D | null = null;
 
 /** Every frame asks for the same labels again, so widths are remembered. Figures are tabular, and count as zeros. */
 export function measureText(text: string, size: number, bold = false): number {
-  const sample = text.replace(/\d/g, "0");
-  const key = `${bold ? "b" : "r"}${sample}`;
+  const key = `${bold ? "b" : "r"}${text}`;
   let width = widths.get(key);
   if (width === undefined) {
+    const sample = text.replace(/\d/g, "0");
     context ??= document.createElement("canvas").getContext("2d");
     if (context) context.font = `${bold ? 600 : 400} ${SIZE}px ${FONT_FAMILY}`;
     width = context?.measureText(sample).width ?? sample.length * SIZE;

@@ -16,8 +16,8 @@ export interface Spotlight {
   readonly arcs?: readonly Pair[];
   /** Arcs that are only being tried. */
   readonly trial?: readonly Pair[];
-  /** Where the operations that just moved were before. */
-  readonly origins?: ReadonlyMap<number, number>;
+  /** The operations whose heads just changed. */
+  readonly moved?: ReadonlySet<number>;
   /** Local due dates, by operation. */
   readonly dues?: ReadonlyMap<number, number>;
   /** A dispatching rule's clock. */
@@ -100,10 +100,7 @@ function arcsBefore(replay: Replay, index: number): Pair[] {
 function spotlightOfStep(replay: Replay, index: number): Spotlight {
   const { shop } = replay;
   const step = replay.steps[index];
-  const origins = (): Map<number, number> => {
-    const before = replay.headsAt(index - 1);
-    return new Map(Array.from(step.moved, (operation) => [operation, before[operation]]));
-  };
+  const moved = new Set(step.moved);
 
   switch (step.kind) {
     case "start":
@@ -126,7 +123,7 @@ function spotlightOfStep(replay: Replay, index: number): Spotlight {
         operations: [...shop.visits[machine], ...step.moved],
         leads: [step.operation],
         arcs: arcsBefore(replay, index),
-        origins: origins(),
+        moved,
       };
     }
     case "subproblem":
@@ -142,7 +139,7 @@ function spotlightOfStep(replay: Replay, index: number): Spotlight {
       return {
         ...onMachine(shop, step.machine),
         ...(isRefused ? { trial: chain } : { arcs: chain }),
-        origins: origins(),
+        moved,
       };
     }
     case "dispatch": {
@@ -153,7 +150,7 @@ function spotlightOfStep(replay: Replay, index: number): Spotlight {
         operations: [...startedBy(replay, index), ...queue],
         leads: [step.operation],
         arcs: pairsOf(step.arcs).filter(([, to]) => queue.includes(to)),
-        origins: origins(),
+        moved,
       };
     }
   }

@@ -1,16 +1,25 @@
 <script lang="ts">
-  import { cubicInOut } from "svelte/easing";
+  import { cubicOut } from "svelte/easing";
   import { Tween } from "svelte/motion";
   import { INK_ON_JOB, jobColor } from "../../../bindings/chart/colors.ts";
   import { centerOf } from "../draw/curves.ts";
-  import { type Clash, clashesOf, placeBars, placementBetween, type Rows } from "../draw/gantt_lanes.ts";
+  import { type Bar, barsOf } from "../draw/gantt_bars.ts";
+  import {
+    type Clash,
+    clashesOf,
+    isSamePlacement,
+    placeBars,
+    placementBetween,
+    type Rows,
+  } from "../draw/gantt_lanes.ts";
   import { GanttLayout } from "../draw/gantt_layout.ts";
   import { clashPath, dueMarks, lateBadges } from "../draw/gantt_marks.ts";
   import type { Surface } from "../draw/surface.ts";
+  import { steady } from "../draw/tiles.ts";
   import { emphasisOf } from "../model/emphasis.ts";
   import type { Scene } from "../model/scene.ts";
   import Drawing from "./Drawing.svelte";
-  import GanttBar from "./GanttBar.svelte";
+
   import { usePointer } from "./pointer.svelte.ts";
 
   const { scene, by, surface, glide }: { scene: Scene; by: Rows; surface: Surface; glide: number } = $props();
@@ -25,11 +34,13 @@
   const litRow = $derived(by === "job" ? spotlight.job : spotlight.machine);
 
   const gliding = Tween.of(() => placeBars(shop, starts, by), {
-    duration: () => glide,
-    easing: cubicInOut,
+    duration: (from, to) => (isSamePlacement(from, to) ? 0 : glide),
+    easing: cubicOut,
     interpolate: placementBetween,
   });
   const placement = $derived(gliding.current);
+  const steadyBars = steady<Bar>();
+  const bars = $derived(steadyBars(barsOf(layout, placement, emphasis)));
   // Taken from the bars on their way, so that a conflict melts as they part.
   const clashes = $derived(by === "machine" ? clashesOf(shop, placement.starts) : []);
   const inFocus = ({ machine }: Clash): boolean => litRow === undefined || machine === litRow;
@@ -83,19 +94,42 @@
     />
   {/if}
 
-  {#each { length: shop.operationCount }, operation (operation)}
-    {@const { x, y, width, height } = layout.bar(operation, placement)}
-    <GanttBar
-      {layout}
-      {operation}
-      {x}
-      {y}
-      {width}
-      {height}
-      {hatch}
-      recedes={emphasis.recedes(operation)}
-      leads={emphasis.leads(operation)}
+  {#each bars as bar, operation (operation)}
+    <rect
+      x={bar.x}
+      y={bar.y}
+      width={bar.width}
+      height={bar.height}
+      rx={bar.radius}
+      fill={bar.fill}
+      stroke={bar.stroke}
+      stroke-width={bar.strokeWidth}
+      data-operation={operation}
     />
+    {#if bar.lateWidth > 0}
+      <rect
+        x={bar.x + bar.width - bar.lateWidth}
+        y={bar.y}
+        width={bar.lateWidth}
+        height={bar.height}
+        fill="url(#{hatch})"
+        opacity={bar.recedes ? 0.45 : 1}
+      />
+    {/if}
+    {#if bar.text}
+      <text
+        x={bar.x + bar.width / 2}
+        y={bar.y + bar.height / 2 + 0.36 * bar.textSize}
+        font-size={bar.textSize}
+        fill={bar.ink}
+        stroke={bar.lateWidth > 0 ? bar.fill : "none"}
+        stroke-width="3"
+        stroke-linejoin="round"
+        paint-order="stroke"
+      >
+        {bar.text}
+      </text>
+    {/if}
   {/each}
 
   {#each dueMarks(layout, scene) as { key, job, path } (key)}

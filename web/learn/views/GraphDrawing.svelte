@@ -4,7 +4,9 @@
   import { calloutsOf } from "../draw/graph_labels.ts";
   import { GraphLayout } from "../draw/graph_layout.ts";
   import { linksOf, type Strokes } from "../draw/graph_links.ts";
-  import { fit, paintOf, type Surface } from "../draw/surface.ts";
+  import { type Vertex, verticesOf } from "../draw/graph_vertices.ts";
+  import { fit, type Surface } from "../draw/surface.ts";
+  import { steady } from "../draw/tiles.ts";
   import { emphasisOf } from "../model/emphasis.ts";
   import type { Scene } from "../model/scene.ts";
   import Drawing from "./Drawing.svelte";
@@ -19,6 +21,8 @@
   const font = $derived(layout.fontSize);
   const links = $derived(linksOf(scene, layout, pointer.operation));
   const emphasis = $derived(emphasisOf(scene, pointer.operation));
+  const steadyVertices = steady<Vertex>();
+  const vertices = $derived(steadyVertices(verticesOf(scene, layout, emphasis)));
   const dashes = $derived(`${0.25 * rem} ${0.2 * rem}`);
 </script>
 
@@ -54,32 +58,27 @@
   {#if layout.detail !== "dot"}{@render strongLinks(1)}{/if}
   <circle cx={layout.source.x} cy={layout.source.y} r={layout.sourceRadius} fill={palette.text} />
 
-  {#each layout.vertices as box, operation (operation)}
-    {@const { x, y } = centerOf(box)}
-    {@const { fill, ink } = paintOf(palette, shop.jobOf(operation), emphasis.recedes(operation))}
-    {@const hasMoved = spotlight.origins?.has(operation) ?? false}
+  {#each vertices as vertex, operation (operation)}
     <rect
-      x={box.x}
-      y={box.y}
-      width={box.width}
-      height={box.height}
-      rx={layout.detail === "dot" ? box.width : font / 2}
-      {fill}
-      stroke={emphasis.leads(operation) ? palette.text : hasMoved ? palette.accent : "none"}
-      stroke-width={rem / (layout.detail === "dot" ? 11 : 8)}
+      x={vertex.x}
+      y={vertex.y}
+      width={vertex.width}
+      height={vertex.height}
+      rx={vertex.radius}
+      fill={vertex.fill}
+      stroke={vertex.stroke}
+      stroke-width={vertex.strokeWidth}
       data-operation={operation}
     />
-    {#if layout.detail === "full"}
-      <text {x} y={y - 0.25 * font} font-size={font} fill={ink}>
-        {fit(surface, shop.machineNameOf(operation), box.width - 2, font)}
-      </text>
-      <text {x} y={y + font} font-size={1.15 * font} font-weight="600" fill={ink}>
-        {shop.words.time(heads[operation])}
-      </text>
-    {:else if layout.detail === "head"}
-      <text {x} y={y + 0.36 * font} font-size={font} font-weight="600" fill={ink}>
-        {shop.words.time(heads[operation])}
-      </text>
+    {#if vertex.text}
+      {@const { x, y } = centerOf(vertex)}
+      {@const { machine, text, textSize: size, ink } = vertex}
+      {#if machine}
+        <text {x} y={y - 0.25 * size} font-size={size} fill={ink}>{machine}</text>
+        <text {x} y={y + size} font-size={1.15 * size} font-weight="600" fill={ink}>{text}</text>
+      {:else}
+        <text {x} y={y + 0.36 * size} font-size={size} font-weight="600" fill={ink}>{text}</text>
+      {/if}
     {/if}
   {/each}
 

@@ -106,8 +106,12 @@
   }
 
   button {
+    max-width: 14rem;
     padding-inline: 0.5rem;
+    overflow: hidden;
     border-color: var(--accent);
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 
   kbd {

@@ -71,10 +71,9 @@
 
   @media (min-width: 38rem) {
     .panes {
-      grid-template: "graph charts" clamp(15rem, 100dvh - 10rem, 22rem) "code worksheet" 13.25rem / minmax(
-          0,
-          1fr
-        ) minmax(0, 1fr);
+      grid-template:
+        "graph charts" clamp(15rem, 100dvh - 10rem, 22rem) "code worksheet" 13.25rem / minmax(0, 1fr)
+        minmax(0, 1fr);
     }
 
     .solo {

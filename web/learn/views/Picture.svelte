@@ -55,6 +55,7 @@
     flex: 1;
     min-height: 0;
     overflow: hidden;
+    contain: strict;
     border-radius: var(--radius);
     outline-offset: -2px;
     -webkit-user-select: none;

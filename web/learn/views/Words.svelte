@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { jobColor } from "../../../bindings/chart/colors.ts";
+  import { INK_ON_JOB, jobColor } from "../../../bindings/chart/colors.ts";
   import type { Phrase } from "../model/phrase.ts";
   import { usePointer } from "./pointer.svelte.ts";
 
@@ -28,6 +28,7 @@
       class="job"
       role="presentation"
       style:background={jobColor(piece.job)}
+      style:color={INK_ON_JOB}
       onpointermove={(event) => hover(event, piece.operation ?? null)}
       onpointerleave={(event) => hover(event, null)}
     >
@@ -43,7 +44,7 @@
   .job {
     padding: 0 0.3em;
     border-radius: 0.25em;
-    color: #14181f;
+
     font-weight: 500;
     -webkit-box-decoration-break: clone;
     box-decoration-break: clone;
