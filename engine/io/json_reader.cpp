@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "io/json_events.hpp"
+#include "io/json_line_reader.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
 
@@ -59,6 +60,7 @@ std::string nameFrom(const JsonValue& value) {
 class InstanceHandler final : public JsonHandler {
  public:
   bool value(const JsonValue& value) override {
+    if (line_.isOpen()) return line_.value(value, numbers_);
     switch (frames_.back().scope) {
       case Scope::kOutside:
         return enterObject(Scope::kInstance, value, "a Duetime instance");
@@ -73,13 +75,14 @@ class InstanceHandler final : public JsonHandler {
         limits::checkCounts(0, 0, ++opCount_, value.line);
         return enterObject(Scope::kOperation, value, "an operation");
       default:
-        return isWanted(value) && setField(value);
+        return isAboutLine(value) ? line_.isOpen() : isWanted(value) && setField(value);
     }
   }
 
   void close() override {
+    if (line_.isOpen()) return line_.close();
     if (frames_.back().scope == Scope::kOperation) {
-      require("machine", "an operation");
+      if (!line_.hasDestination(jobId(), job().route.size() - 1)) require("machine", "an operation");
       require("duration", "an operation");
     }
     if (frames_.back().scope == Scope::kInstance) require("jobs", "this is not a Duetime instance, as it");
@@ -91,6 +94,8 @@ class InstanceHandler final : public JsonHandler {
       if (draft().jobs[id].name.empty()) draft().jobs[id].name = defaultJobName(id);
     }
     resolveMachines();
+    if (line_.describesLine()) line_.compile(draft());
+    for (const std::string_view key : line_.ignoredKeys()) ignored_.push_back(quote(key));
     numbers_.addNoticeTo(reading_);
     if (!ignored_.empty()) {
       std::string keys;
@@ -109,6 +114,22 @@ class InstanceHandler final : public JsonHandler {
 
   Draft& draft() { return reading_.draft; }
   Draft::Job& job() { return draft().jobs.back(); }
+  JobId jobId() { return static_cast<JobId>(draft().jobs.size()) - 1; }
+
+  bool isAboutLine(const JsonValue& value) {
+    const Scope scope = frames_.back().scope;
+    const bool isName = value.kind == Kind::kString || value.kind == Kind::kNumber;
+    if (scope == Scope::kInstance && value.key == "line" && value.kind == Kind::kObject) {
+      line_.open();
+    } else if (scope == Scope::kJob && value.key == "from" && isName) {
+      line_.setOrigin(jobId(), value);
+    } else if (scope == Scope::kOperation && value.key == "to" && isName) {
+      line_.setDestination(jobId(), job().route.size() - 1, value);
+    } else {
+      return false;
+    }
+    return true;
+  }
 
   bool enterObject(Scope scope, const JsonValue& value, const char* what) {
     if (value.kind != Kind::kObject) throw mismatch(value, what, "an object in { }");
@@ -221,7 +242,7 @@ class InstanceHandler final : public JsonHandler {
       machines.push_back(mentioned_[index]);
     }
     for (auto& job : draft().jobs) {
-      for (auto& op : job.route) op.machine = finalIds[op.machine];
+      for (auto& op : job.route) op.machine = op.machine == kNone ? kNone : finalIds[op.machine];
     }
     if (listedCount == 0 || std::ssize(machines) == listedCount) return;
     reading_.notices.push_back("Added " + counted(std::ssize(machines) - listedCount, "machine") +
@@ -231,6 +252,7 @@ class InstanceHandler final : public JsonHandler {
 
   Reading reading_{.format = "Duetime JSON"};
   NumberReader numbers_;
+  JsonLineReader line_;
   std::vector<Frame> frames_{{Scope::kOutside}};
   std::vector<Draft::Machine> mentioned_;
   std::unordered_map<std::string, MachineId> mentionIds_;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "io/json_events.hpp"
+#include "io/text/calendar.hpp"
 
 namespace duetime {
 namespace {
@@ -54,6 +55,32 @@ class Text {
   std::string text_;
 };
 
+void addLine(Text& text, const Instance& instance, const Railway& railway) {
+  text.add(",\n  \"line\": {");
+  if (railway.unitSeconds != 0) {
+    const char* unit = railway.unitSeconds == 1 ? "second" : railway.unitSeconds == 60 ? "minute" : "hour";
+    text.add("\n    \"unit\": ").add(jsonString(unit));
+    text.field("clock", jsonString(formatClock(railway.clockSeconds * kTimeUnit))).add(",");
+  }
+  text.add("\n    \"stations\": [");
+  for (const auto& station : railway.stations) {
+    text.add(&station == railway.stations.data() ? "\n" : ",\n")
+        .add("      { \"name\": ")
+        .add(jsonString(station.name));
+    if (station.metres) text.field("km", formatFixed(*station.metres, 3));
+    if (station.tracks > 0) text.field("tracks", std::to_string(station.tracks));
+    text.add(" }");
+  }
+  text.add("\n    ],\n    \"sections\": [");
+  for (const auto& section : railway.sections) {
+    text.add(&section == railway.sections.data() ? "\n" : ",\n").add("      { \"machines\": [");
+    text.add(jsonString(instance.machine(section.forward).name));
+    if (section.isDouble()) text.add(", ").add(jsonString(instance.machine(section.backward).name));
+    text.add("] }");
+  }
+  text.add("\n    ]\n  }");
+}
+
 }  // namespace
 
 std::string writeInstanceJson(const Instance& instance) {
@@ -65,8 +92,12 @@ std::string writeInstanceJson(const Instance& instance) {
     text.timeUnlessZero("headway", instance.machine(id).headway).add(" }");
   }
   text.add("\n  ]");
+  const auto& railway = instance.railway();
+  if (railway) addLine(text, instance, *railway);
   return text.finishWithJobs(
       [&](const Job& job) {
+        if (railway)
+          text.field("from", jsonString(railway->stations[railway->origins[instance.op(job.first).job]].name));
         text.time("release", job.release);
         if (job.hasDue()) text.time("due", job.due);
         text.field("weight", formatFixed(job.weight, instance.places().weight));

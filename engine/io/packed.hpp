@@ -6,15 +6,20 @@
 
 #include "model/instance.hpp"
 #include "model/schedule.hpp"
+#include "railway/what_if.hpp"
 
 namespace duetime {
 
 /// The bytes that links carry: one column of small whole numbers for each field, which deflates far better than
 /// JSON. docs/formats.md gives the layout. `schedule` may be empty.
 std::string writePacked(const Instance& instance, const Schedule& schedule = {});
+/// The schedule is that of `changed`, which is the base instance after the changes.
+std::string writePacked(const Instance& base, std::span<const Change> changes, const Instance& changed,
+                        const Schedule& schedule);
 
 struct Unpacked {
   Draft draft;
+  std::vector<Change> changes{};
   /// Machine by machine, the job of each operation that it serves. Empty if no schedule was packed.
   std::vector<std::int64_t> servedJobs{};
 };

@@ -71,8 +71,54 @@ class Bytes {
   std::string_view rest_;
 };
 
-/// Returns the number of operations.
-std::int64_t readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
+std::int64_t fromSignedCode(std::int64_t code) { return code % 2 == 1 ? code / 2 : -code / 2; }
+
+std::int32_t atMost(std::int64_t number, std::int64_t most) {
+  require(number <= most);
+  return static_cast<std::int32_t>(number);
+}
+
+void readReleasesAsStops(Bytes& bytes, Milli tick, Draft& draft) {
+  for (auto& job : draft.jobs) {
+    Milli ready = job.release;
+    for (auto& op : job.route) {
+      const std::int64_t code = bytes.number();
+      if (code != 0) op.release = scaled(ready + op.dwell + scaled(fromSignedCode(code), tick), 1);
+      ready = op.release + op.duration;
+    }
+  }
+}
+
+Railway readLine(Bytes& bytes, std::int64_t jobCount) {
+  Railway railway{.unitSeconds = atMost(bytes.number(), 3600), .clockSeconds = atMost(bytes.number(), 86'400)};
+  const StationId count = atMost(bytes.number(), limits::kMachines + 1);
+  require(count >= 2);
+  const auto names = bytes.names(count);
+  const auto marks = bytes.column('k', count, 0);
+  const auto tracks = bytes.column('t', count, 0);
+  const auto forward = bytes.column('f', count - 1, 0);
+  const auto backward = bytes.column('b', count - 1, 0);
+  for (StationId id = 0; id < count; ++id) {
+    railway.stations.push_back({names[id], std::nullopt, atMost(tracks[id], 1000)});
+    if (marks[id] != 0) railway.stations.back().metres = fromSignedCode(marks[id]);
+    if (id > 0)
+      railway.sections.push_back(
+          {atMost(forward[id - 1], limits::kMachines), atMost(backward[id - 1], limits::kMachines)});
+  }
+  for (const std::int64_t origin : bytes.column('s', jobCount, 0)) railway.origins.push_back(atMost(origin, count));
+  return railway;
+}
+
+std::vector<Change> readChanges(Bytes& bytes) {
+  std::vector<Change> changes(atMost(bytes.number(), 1000));
+  for (Change& change : changes) {
+    change = {static_cast<Change::Kind>(atMost(bytes.number(), Change::kKindCount - 1)),
+              atMost(bytes.number(), limits::kJobs), fromSignedCode(bytes.number())};
+  }
+  return changes;
+}
+
+void readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
   const auto lengths = bytes.column('c', std::ssize(draft.jobs), std::ssize(draft.machines));
   std::int64_t count = 0;
   for (const std::int64_t length : lengths) limits::checkCounts(0, 0, count += length);
@@ -87,7 +133,7 @@ std::int64_t readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
       route.push_back({static_cast<MachineId>(machines[op]), durations[op], dwells[op], releases[op]});
     }
   }
-  return count;
+  if (bytes.take('E')) readReleasesAsStops(bytes, tick, draft);
 }
 
 }  // namespace
@@ -113,10 +159,16 @@ Unpacked readPacked(std::string_view packed) {
   for (MachineId id = 0; id < machineCount; ++id) result.draft.machines.push_back({machineNames[id], headways[id]});
   for (JobId id = 0; id < jobCount; ++id) {
     result.draft.jobs.push_back({.name = jobNames[id], .release = releases[id], .weight = weights[id]});
-    if (dues[id] != 0) result.draft.jobs.back().due = scaled(dues[id] % 2 == 1 ? dues[id] / 2 : -dues[id] / 2, tick);
+    if (dues[id] != 0) result.draft.jobs.back().due = scaled(fromSignedCode(dues[id]), tick);
   }
-  const std::int64_t opCount = readRoutes(bytes, tick, result.draft);
-  if (!bytes.atEnd()) result.servedJobs = bytes.column('q', opCount, 0);
+  readRoutes(bytes, tick, result.draft);
+  if (bytes.take('L')) result.draft.railway = readLine(bytes, jobCount);
+  if (bytes.take('x')) result.changes = readChanges(bytes);
+  if (bytes.take('q')) {
+    do {
+      result.servedJobs.push_back(bytes.number());
+    } while (!bytes.atEnd() && std::ssize(result.servedJobs) < limits::kOperations);
+  }
   require(bytes.atEnd());
   return result;
 }

@@ -35,14 +35,36 @@ std::string column(char tag, const Items& items, std::int64_t byDefault, Get get
   return bytes;
 }
 
-std::int64_t dueCode(const Job& job) {
-  if (!job.hasDue()) return 0;
-  return job.due >= 0 ? 2 * job.due + 1 : -2 * job.due;
+/// Leaves 0 for "none".
+std::int64_t signedCode(std::int64_t value) { return value >= 0 ? 2 * value + 1 : -2 * value; }
+
+std::int64_t dueCode(const Job& job) { return job.hasDue() ? signedCode(job.due) : 0; }
+
+std::string packLine(const Railway& railway) {
+  std::string bytes = "L" + number(railway.unitSeconds) + number(railway.clockSeconds) +
+                      number(railway.stationCount()) + names(railway.stations);
+  using Station = Railway::Station;
+  bytes +=
+      column('k', railway.stations, 0, [](const Station& one) { return one.metres ? signedCode(*one.metres) : 0; });
+  bytes += column('t', railway.stations, 0, [](const Station& one) { return one.tracks; });
+  bytes += column('f', railway.sections, 0, [](const Railway::Section& one) { return one.forward; });
+  bytes += column('b', railway.sections, 0, [](const Railway::Section& one) { return one.backward; });
+  return bytes + column('s', railway.origins, 0, [](StationId origin) { return origin; });
 }
 
-}  // namespace
+/// A timetable's releases follow from its running times and stops, so what is left deflates to almost nothing.
+std::string packReleasesAsStops(const Instance& instance) {
+  std::string bytes = "E";
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    const Time ready = instance.isFirst(op) ? instance.job(instance.op(op).job).release
+                                            : instance.op(op - 1).release + instance.op(op - 1).duration;
+    bytes +=
+        number(instance.op(op).release == 0 ? 0 : signedCode(instance.op(op).release - ready - instance.op(op).dwell));
+  }
+  return bytes;
+}
 
-std::string writePacked(const Instance& instance, const Schedule& schedule) {
+std::string packInstance(const Instance& instance) {
   const auto jobs = instance.jobs();
   const auto ops = instance.operations();
   const Places places = instance.places();
@@ -56,9 +78,26 @@ std::string writePacked(const Instance& instance, const Schedule& schedule) {
   bytes += column('o', ops, 0, [](const Operation& op) { return op.machine; });
   bytes += column('p', ops, 0, [](const Operation& op) { return op.duration; });
   bytes += column('l', ops, 0, [](const Operation& op) { return op.dwell; });
-  bytes += column('e', ops, 0, [](const Operation& op) { return op.release; });
+  if (instance.railway()) return bytes + packReleasesAsStops(instance) + packLine(*instance.railway());
+  return bytes + column('e', ops, 0, [](const Operation& op) { return op.release; });
+}
+
+}  // namespace
+
+std::string writePacked(const Instance& instance, const Schedule& schedule) {
+  return writePacked(instance, {}, instance, schedule);
+}
+
+std::string writePacked(const Instance& base, std::span<const Change> changes, const Instance& changed,
+                        const Schedule& schedule) {
+  std::string bytes = packInstance(base);
+  if (!changes.empty()) bytes += "x" + number(std::ssize(changes));
+  for (const auto& [kind, subject, amount] : changes) {
+    bytes += number(static_cast<int>(kind)) + number(subject) + number(signedCode(amount));
+  }
   if (schedule.empty()) return bytes;
-  std::vector<OpId> served = startOrder(instance, schedule);
+  const auto ops = changed.operations();
+  std::vector<OpId> served = startOrder(changed, schedule);
   std::stable_sort(served.begin(), served.end(), [&](OpId a, OpId b) { return ops[a].machine < ops[b].machine; });
   return bytes + column('q', served, kNone, [&](OpId op) { return ops[op].job; });
 }

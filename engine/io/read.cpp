@@ -5,6 +5,8 @@
 
 #include "io/json_reader.hpp"
 #include "io/standard_text_reader.hpp"
+#include "io/timetable/listed_reader.hpp"
+#include "io/timetable/printed_reader.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
 
@@ -47,17 +49,30 @@ void noteRepeatedJobName(Reading& reading) {
   }
 }
 
+Reading readByContent(std::string_view text, const ReadOptions& options) {
+  const char first = text[text.find_first_not_of(" \t\n")];
+  if (first == '{' || first == '[') return readJson(text);
+  if (const auto table = findTable(text, options)) {
+    if (table->form == TableForm::kListedTimetable) return readListedTimetable(*table, options);
+    if (table->form == TableForm::kPrintedTimetable) return readPrintedTimetable(*table, options);
+  }
+  return readStandardText(text);
+}
+
 }  // namespace
 
 Reading readInstance(std::string text, std::string_view fileName) {
+  return readInstance(std::move(text), ReadOptions{.fileName = std::string(fileName)});
+}
+
+Reading readInstance(std::string text, const ReadOptions& options) {
   if (std::ssize(text) > limits::kInputBytes) throw InputError("the input is larger than the limit of 100 MB");
   normalize(text);
   refuseBinary(text);
-  const std::size_t start = text.find_first_not_of(" \t\n");
-  if (start == std::string::npos) throw InputError("the input is empty");
+  if (text.find_first_not_of(" \t\n") == std::string::npos) throw InputError("the input is empty");
 
-  Reading reading = text[start] == '{' || text[start] == '[' ? readJson(text) : readStandardText(text);
-  if (reading.draft.name.empty()) reading.draft.name = stem(fileName);
+  Reading reading = readByContent(text, options);
+  if (reading.draft.name.empty()) reading.draft.name = stem(options.fileName);
   if (reading.draft.name.empty()) reading.draft.name = "Untitled";
   noteRepeatedJobName(reading);
   return reading;

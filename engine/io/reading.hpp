@@ -16,6 +16,8 @@ struct Reading {
   std::string format{};
   /// What was assumed or rounded, in sentences.
   std::vector<std::string> notices{};
+  /// Then the instance is in seconds, but its user thinks in minutes.
+  bool isTimetable = false;
 };
 
 /// Reads the numbers of one input exactly, and remembers where it had to round.

@@ -33,7 +33,20 @@ void applyDueFactor(Draft& draft, std::string_view factor) {
   }
 }
 
-void applyDelay(Draft& draft, std::string_view jobName, std::string_view time) {
+void delayJob(Draft::Job& job, Wide delay) {
+  if (job.release + delay < 0) throw InputError("this delay would release job " + quote(job.name) + " before time 0");
+  job.release = withinLimit(job.release + delay, job);
+}
+
+void applyHeadway(Draft& draft, std::string_view time, int factor) {
+  const auto headway = parseFixed(time, kTimePlaces);
+  if (!headway || headway->scaled < 0 || headway->scaled * factor > kLargestTime) {
+    throw InputError("the headway must be a number, at least 0 and of at most 15 digits, not " + quote(time));
+  }
+  for (auto& machine : draft.machines) machine.headway = static_cast<Milli>(headway->scaled * factor);
+}
+
+void applyDelay(Draft& draft, std::string_view jobName, std::string_view time, int factor) {
   const auto isNamed = [&](const Draft::Job& job) { return job.name == jobName; };
   const auto job = std::find_if(draft.jobs.begin(), draft.jobs.end(), isNamed);
   if (job == draft.jobs.end()) throw InputError("there is no job " + quote(jobName) + " to delay");
@@ -42,10 +55,7 @@ void applyDelay(Draft& draft, std::string_view jobName, std::string_view time) {
   }
   const auto delay = parseFixed(time, kTimePlaces);
   if (!delay) throw InputError("the delay of job " + quote(jobName) + " must be a number, not " + quote(time));
-  if (job->release + delay->scaled < 0) {
-    throw InputError("a delay of " + quote(time) + " would release job " + quote(jobName) + " before time 0");
-  }
-  job->release = withinLimit(job->release + delay->scaled, *job);
+  delayJob(*job, delay->scaled * factor);
 }
 
 }  // namespace duetime

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/decimal.hpp"
+#include "model/railway.hpp"
 #include "model/types.hpp"
 
 namespace duetime {
@@ -44,7 +45,19 @@ struct Draft {
   std::string name{};
   std::vector<Machine> machines{};
   std::vector<Job> jobs{};
+  std::optional<Railway> railway{};
 };
+
+/// Lays the railway's next section, between stations that it already has, and adds its machines.
+inline void addSection(Draft& draft, bool isDouble, Milli headway) {
+  Railway& railway = *draft.railway;
+  const std::string& from = railway.stations[railway.sections.size()].name;
+  const std::string& to = railway.stations[railway.sections.size() + 1].name;
+  const auto first = static_cast<MachineId>(draft.machines.size());
+  draft.machines.push_back({trackName(from, to, isDouble), headway});
+  if (isDouble) draft.machines.push_back({trackName(to, from, true), headway});
+  railway.sections.push_back({first, isDouble ? first + 1 : first});
+}
 
 /// The names of machines and jobs that were given none.
 inline std::string defaultMachineName(MachineId machine) { return "M" + std::to_string(machine + 1); }

@@ -2,7 +2,7 @@
 
 namespace duetime {
 
-Instance::Instance(const Draft& draft) : name_(draft.name), places_(validate(draft)) {
+Instance::Instance(const Draft& draft) : name_(draft.name), places_(validate(draft)), railway_(draft.railway) {
   const Milli tick = powerOfTen(kTimePlaces - places_.time);
   const Micro weightStep = powerOfTen(kWeightPlaces - places_.weight);
   for (const auto& machine : draft.machines) machines_.push_back({machine.name, machine.headway / tick, {}});
@@ -20,7 +20,7 @@ Instance::Instance(const Draft& draft) : name_(draft.name), places_(validate(dra
 Draft Instance::toDraft() const {
   const Milli tick = powerOfTen(kTimePlaces - places_.time);
   const Micro weightStep = powerOfTen(kWeightPlaces - places_.weight);
-  Draft draft{.name = name_};
+  Draft draft{.name = name_, .railway = railway_};
   for (const Machine& machine : machines_) draft.machines.push_back({machine.name, machine.headway * tick});
   for (const Job& job : jobs_) {
     Draft::Job copy{.name = job.name, .release = job.release * tick, .weight = job.weight * weightStep};

@@ -51,6 +51,8 @@ class Instance {
 
   const std::string& name() const { return name_; }
   Places places() const { return places_; }
+  /// Only if the input described one.
+  const std::optional<Railway>& railway() const { return railway_; }
 
   JobId jobCount() const { return static_cast<JobId>(jobs_.size()); }
   MachineId machineCount() const { return static_cast<MachineId>(machines_.size()); }
@@ -77,6 +79,7 @@ class Instance {
  private:
   std::string name_;
   Places places_;
+  std::optional<Railway> railway_;
   std::vector<Machine> machines_;
   std::vector<Job> jobs_;
   std::vector<Operation> operations_;

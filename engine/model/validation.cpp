@@ -5,6 +5,7 @@
 
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
+#include "model/railway_validation.hpp"
 
 namespace duetime {
 namespace {
@@ -100,6 +101,7 @@ Places validate(const Draft& draft) {
   limits::checkCounts(std::ssize(draft.jobs), std::ssize(draft.machines), operations);
   checkMachines(draft);
   for (const auto& job : draft.jobs) checkJob(job, static_cast<MachineId>(draft.machines.size()));
+  if (draft.railway) validateRailway(draft, *draft.railway);
   const Places places = leastPlaces(draft);
   checkSums(draft, places);
   return places;

@@ -105,7 +105,7 @@ TEST_CASE("A delay moves the release date and leaves the due date") {
   CHECK(draft.jobs[1].release == 3'250);
   CHECK(draft.jobs[1].due == 7'000);
   CHECK(refusal([&] { applyDelay(draft, "C", "1"); }) == "There is no job \"C\" to delay.");
-  CHECK(refusal([&] { applyDelay(draft, "A", "-1"); }) == "A delay of \"-1\" would release job \"A\" before time 0.");
+  CHECK(refusal([&] { applyDelay(draft, "A", "-1"); }) == "This delay would release job \"A\" before time 0.");
   draft.jobs[0].name = "B";
   CHECK(refusal([&] { applyDelay(draft, "B", "1"); }) == "Several jobs are named \"B\"; rename the one to delay.");
 }

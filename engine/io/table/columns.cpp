@@ -1,0 +1,176 @@
+#include "io/table/columns.hpp"
+
+#include <algorithm>
+
+#include "io/text/calendar.hpp"
+#include "io/text/words.hpp"
+
+namespace duetime {
+namespace {
+
+/// Headings are in lower case and without spaces. A role's clear headings win over its loose ones, so "operation" is
+/// the step only where no column says "step".
+struct RoleWords {
+  std::string_view name;
+  bool inOperations;
+  bool inTimetable;
+  std::string_view clear;
+  std::string_view loose;
+};
+
+constexpr std::array<RoleWords, kRoleCount> kRoleWords{{
+    {"job", true, false, "job|jobs|auftrag|trabajo|commande",
+     "order|workorder|productionorder|part|product|item|lot|batch|train|project|pedido|wo"},
+    {"machine", true, false, "machine|machines|maschine|máquina|maquina|macchina",
+     "resource|workcentre|workcenter|workstation|station|subdivision|equipment|section|arbeitsplatz|ressource|mach|mc"},
+    {"duration", true, false,
+     "duration|processingtime|proctime|processtime|dauer|bearbeitungszeit|durée|duree|duración|durata",
+     "time|runtime|runningtime|operationtime|optime|cycletime|machiningtime|processing|length|pt|p|pij|zeit|tiempo|"
+     "temps|hours|minutes"},
+    {"step", true, true, "step|sequence|seq|stopsequence|operationsequence|opseq|schritt|reihenfolge",
+     "operation|op|task|position|pos|stage|order|operationorder|arbeitsgang|vorgang"},
+    {"release", true, false, "release|releasedate|releasetime|freigabe",
+     "ready|readytime|readydate|arrival|arrivaltime|arrivaldate|available|availablefrom|earliest|earlieststart|"
+     "released|r|rj|ri"},
+    {"due", true, false, "due|duedate|duetime|deadline|liefertermin|fällig|fälligkeit|échéance",
+     "delivery|deliverydate|dueby|dueon|promised|promisedate|termin|frist|d|dj|di"},
+    {"weight", true, true, "weight|weights|gewicht|poids|peso", "priority|prio|importance|penalty|priorität|w|wj|wi"},
+    {"dwell", true, false, "dwell|dwelltime", "minwait|leastwait"},
+    {"operation release", true, false, "operationrelease|oprelease", "notbefore"},
+    {"headway", true, true, "headway", "zugfolgezeit"},
+    {"train", false, true, "train|trains|zug|zugnummer|tren|treno", "trip|service|run|headcode|job"},
+    {"station", false, true, "station|stations|bahnhof|gare|estación|stazione",
+     "stop|location|place|halt|timingpoint|betriebsstelle"},
+    {"arrival", false, true, "arrival|arrivaltime|arr|arrive|arrives|ankunft|an|arrivée|llegada|arrivo",
+     "scheduledarrival|plannedarrival|arrtime|sta|a|in"},
+    {"departure", false, true, "departure|departuretime|dep|depart|departs|abfahrt|ab|départ|salida|partenza",
+     "scheduleddeparture|planneddeparture|deptime|std|d|out|time"},
+    {"km", false, true, "km|kilometre|kilometres|kilometer|kilometers|kmpost", "distance|chainage|kilometrage"},
+    {"min stop", false, true, "minstop|minimumstop|minstoptime|leaststop|mindesthalt",
+     "mindwell|minimumdwell|dwell|dwelltime"},
+    {"tracks", false, true, "tracks|stationtracks|gleise", "numberoftracks"},
+    {"double track", false, true, "doubletrack|zweigleisig", "double"},
+    {"date", false, true, "date|datum", "servicedate"},
+}};
+
+const RoleWords& wordsOf(Role role) { return kRoleWords.at(static_cast<std::size_t>(role)); }
+
+bool isUsedIn(const RoleWords& words, TableKind kind) {
+  return kind == TableKind::kOperations ? words.inOperations : words.inTimetable;
+}
+
+struct Heading {
+  std::string key;
+  std::string unit;
+};
+
+/// "Due_Date [h]" becomes "duedate" and "h".
+Heading splitHeading(std::string_view cell) {
+  constexpr std::size_t kLongestHeading = 80;
+  std::string text = folded(cell.substr(0, kLongestHeading));
+  Heading heading;
+  if (const std::size_t open = text.find_first_of("(["); open != std::string::npos && open > 0) {
+    heading.unit = trimmed(std::string_view(text).substr(open + 1, text.find_first_of(")]", open) - open - 1));
+    if (heading.unit.starts_with("in ")) heading.unit.erase(0, 3);
+    text.resize(open);
+  } else if (const std::size_t gap = text.find_last_of(" _/,"); gap != std::string::npos && gap > 0) {
+    if (timeUnitNamed(text.substr(gap + 1)) || text.substr(gap + 1) == "km") {
+      heading.unit = text.substr(gap + 1);
+      text.resize(gap);
+      if (text.ends_with(" in") || text.ends_with("_in")) text.resize(gap - 3);
+    }
+  }
+  std::erase_if(text, [](char byte) { return std::string_view(" _-.,:#*?/").find(byte) != std::string_view::npos; });
+  heading.key = std::move(text);
+  return heading;
+}
+
+/// "Job" says it better than "Job name", that better than "Job ID", and all better than "Order".
+std::optional<int> rankOf(const RoleWords& words, std::string_view key) {
+  constexpr std::array<std::string_view, 9> kEndings{"", "name", "id", "no", "nr", "num", "number", "code", "index"};
+  for (std::size_t ending = 0; ending < kEndings.size(); ++ending) {
+    if (!key.ends_with(kEndings.at(ending))) continue;
+    const std::string_view stem = key.substr(0, key.size() - kEndings.at(ending).size());
+    // The name of an operation is no step.
+    if (ending == 1 && words.name == "step") continue;
+    if (isOneOf(stem, words.clear)) return static_cast<int>(ending);
+    if (isOneOf(stem, words.loose)) return static_cast<int>(kEndings.size() + ending + (stem.size() == 1 ? 20 : 0));
+  }
+  return std::nullopt;
+}
+
+int columnCalled(const Grid::Row& header, const std::string& name) {
+  for (int column = 0; column < header.size(); ++column) {
+    if (name == std::to_string(column + 1)) return column;
+  }
+  for (int column = 0; column < header.size(); ++column) {
+    if (folded(header[column]) == folded(name)) return column;
+  }
+  return kNone;
+}
+
+}  // namespace
+
+std::string_view nameOf(Role role) { return wordsOf(role).name; }
+
+std::vector<Role> rolesOf(TableKind kind) {
+  std::vector<Role> roles;
+  for (int index = 0; index < kRoleCount; ++index) {
+    if (isUsedIn(kRoleWords.at(index), kind)) roles.push_back(static_cast<Role>(index));
+  }
+  return roles;
+}
+
+bool isHeadingOf(Role role, std::string_view cell) { return rankOf(wordsOf(role), splitHeading(cell).key).has_value(); }
+
+std::optional<Milli> timeUnitNamed(std::string_view word) {
+  if (isOneOf(word, "s|sec|secs|second|seconds|sek|sekunden")) return kTimeUnit;
+  if (isOneOf(word, "min|mins|minute|minutes|minuten")) return kMinuteLength;
+  if (isOneOf(word, "h|hr|hrs|hour|hours|std|stunden")) return kHourLength;
+  if (isOneOf(word, "d|day|days|tage")) return kDayLength;
+  return std::nullopt;
+}
+
+Columns::Columns(const Grid::Row& header, TableKind kind, const ReadOptions& options) {
+  assignChosen(header, kind, options);
+  std::vector<Heading> headings;
+  headings.reserve(header.size());
+  for (int column = 0; column < header.size(); ++column) headings.push_back(splitHeading(header[column]));
+  for (int index = 0; index < kRoleCount; ++index) {
+    Slot& best = slots_.at(index);
+    if (!isUsedIn(kRoleWords.at(index), kind) || best.rank < 0) continue;
+    for (int column = 0; column < header.size(); ++column) {
+      const auto rank = rankOf(kRoleWords.at(index), headings[column].key);
+      if (!rank || roleOf(column)) continue;
+      if (best.column == kNone || *rank < best.rank) {
+        best = {column, kNone, *rank, headings[column].unit};
+      } else if (*rank == best.rank && best.rival == kNone) {
+        best.rival = column;
+      }
+    }
+  }
+}
+
+void Columns::assignChosen(const Grid::Row& header, TableKind kind, const ReadOptions& options) {
+  for (const auto& [name, choice] : options.columns) {
+    const std::string key = splitHeading(name).key;
+    const auto isNamed = [&](const RoleWords& words) { return splitHeading(words.name).key == key; };
+    const auto* words = std::find_if(kRoleWords.begin(), kRoleWords.end(), isNamed);
+    if (words == kRoleWords.end()) throw InputError("a column cannot hold " + quote(name));
+    const int column = columnCalled(header, choice);
+    if (!isUsedIn(*words, kind)) continue;
+    slots_.at(words - kRoleWords.begin()) = {column, kNone, -1, splitHeading(header[column]).unit};
+  }
+}
+
+std::optional<Role> Columns::roleOf(int column) const {
+  const auto* found = std::find_if(slots_.begin(), slots_.end(), [&](const Slot& one) { return one.column == column; });
+  return found == slots_.end() ? std::nullopt : std::optional(static_cast<Role>(found - slots_.begin()));
+}
+
+int Columns::count() const {
+  return static_cast<int>(
+      std::count_if(slots_.begin(), slots_.end(), [](const Slot& one) { return one.column != kNone; }));
+}
+
+}  // namespace duetime

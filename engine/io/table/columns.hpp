@@ -1,0 +1,82 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "io/read_options.hpp"
+#include "io/table/grid.hpp"
+#include "model/draft.hpp"
+
+namespace duetime {
+
+/// What a column holds. A table of operations and a timetable each use some of these.
+enum class Role {
+  kJob,
+  kMachine,
+  kDuration,
+  kStep,
+  kRelease,
+  kDue,
+  kWeight,
+  kDwell,
+  kEarliestStart,
+  kHeadway,
+  kTrain,
+  kStation,
+  kArrival,
+  kDeparture,
+  kKm,
+  kMinStop,
+  kTracks,
+  kDoubleTrack,
+  kDate,
+};
+inline constexpr int kRoleCount = static_cast<int>(Role::kDate) + 1;
+
+enum class TableKind { kOperations, kTimetable };
+
+/// As in headers that Duetime writes, and in the option that assigns columns.
+std::string_view nameOf(Role role);
+
+std::vector<Role> rolesOf(TableKind kind);
+
+/// Whether a cell is one of the headings of this role.
+bool isHeadingOf(Role role, std::string_view cell);
+
+/// The seconds in "min", "hours" and the like, times 1000.
+std::optional<Milli> timeUnitNamed(std::string_view word);
+
+/// Which column has which role, by the headings of one row and by the user's word.
+class Columns {
+ public:
+  Columns(const Grid::Row& header, TableKind kind, const ReadOptions& options = {});
+
+  /// The column's index, or kNone, for which a row gives an empty cell.
+  int operator[](Role role) const { return slot(role).column; }
+  bool has(Role role) const { return slot(role).column != kNone; }
+  std::optional<Role> roleOf(int column) const;
+  /// How many columns have a role.
+  int count() const;
+  /// The unit that the heading gives, as in "Duration (min)", in lower case.
+  std::string_view unit(Role role) const { return slot(role).unit; }
+  /// Another column whose heading fits the role just as well, or kNone.
+  int rival(Role role) const { return slot(role).rival; }
+
+ private:
+  struct Slot {
+    int column = kNone;
+    int rival = kNone;
+    /// Lower for a heading that says it more clearly.
+    int rank = 0;
+    std::string unit{};
+  };
+
+  const Slot& slot(Role role) const { return slots_.at(static_cast<std::size_t>(role)); }
+  Slot& slot(Role role) { return slots_.at(static_cast<std::size_t>(role)); }
+  void assignChosen(const Grid::Row& header, TableKind kind, const ReadOptions& options);
+
+  std::array<Slot, kRoleCount> slots_{};
+};
+
+}  // namespace duetime

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "io/reading.hpp"
+#include "io/table/columns.hpp"
+
+namespace duetime {
+
+enum class TableForm { kOperations, kListedTimetable, kPrintedTimetable };
+
+/// Delimited text whose header was found.
+struct Table {
+  Grid grid;
+  TableForm form;
+  /// The header's row. What stands above it is a title.
+  int header;
+  Columns columns;
+
+  /// Whether a row holds no data: it repeats the header, or has nothing in these columns. The first such gets a notice.
+  bool isAside(int row, std::span<const Role> essentials, Reading& reading) const;
+  /// Puts the rows of one job in the order of their steps, if there is a column for them.
+  void sortBySteps(std::vector<int>& rows, char decimalMark) const;
+  /// Throws an Ambiguity if two columns could have one of these roles.
+  void refuseRivals(std::span<const Role> roles) const;
+  /// A question about the columns, with a preview.
+  Ambiguity askForColumns(const std::string& cause) const;
+  /// Throws an Ambiguity if these columns do not show it.
+  char decimalMark(std::span<const int> numberColumns, const ReadOptions& options) const;
+  /// Says which way a column of priorities was read.
+  void notePriority(Reading& reading) const;
+  /// Names the columns that have no role.
+  void noteIgnoredColumns(Reading& reading) const;
+};
+
+/// Tries each delimiter and each of the first rows as the header. Empty if no row reads as one.
+std::optional<Table> findTable(std::string_view text, const ReadOptions& options);
+
+}  // namespace duetime

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace duetime {
+
+constexpr bool isDigit(char byte) { return byte >= '0' && byte <= '9'; }
+
+/// The length in bytes of the space that the text starts with, or 0. Non-breaking and zero-width spaces count.
+std::size_t leadingSpace(std::string_view text);
+
+std::string_view trimmed(std::string_view text);
+
+/// A key under which names that differ only in case or in their spaces are equal. It knows the case of Latin, Greek,
+/// Cyrillic and Armenian letters.
+std::string folded(std::string_view text);
+
+/// Whether the word is one of those in the list, which are separated by "|".
+bool isOneOf(std::string_view word, std::string_view list);
+
+/// Removes the prefix if the text starts with it.
+bool consume(std::string_view& text, std::string_view prefix);
+
+}  // namespace duetime
