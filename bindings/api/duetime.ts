@@ -4,13 +4,18 @@ import { InputError } from "./errors.ts";
 import { checkInputSize } from "./limits.ts";
 import { checkSolveOptions, checkWhole } from "./options.ts";
 import type { Platform } from "./platform.ts";
+import { rankSecondTracks } from "./second_track.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime } from "./types.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 /** Numbers go to the engine as text, which it reads exactly. */
-function asText({ dueFactor, delays = [] }: Adjustments): EngineAdjustments {
-  return { dueFactor: dueFactor?.toString(), delays: delays.map(({ job, time }) => ({ job, time: String(time) })) };
+function asText({ dueFactor, headway, delays = [] }: Adjustments): EngineAdjustments {
+  return {
+    dueFactor: dueFactor?.toString(),
+    headway: headway?.toString(),
+    delays: delays.map(({ job, time }) => ({ job, time: String(time) })),
+  };
 }
 
 export function createDuetimeOn(platform: Platform): Duetime {
@@ -36,18 +41,24 @@ export function createDuetimeOn(platform: Platform): Duetime {
     throw new InputError(`There is no algorithm "${name}"; choose one of ${all.map((one) => one.name).join(", ")}.`);
   }
 
-  return {
+  const duetime: Duetime = {
     algorithms,
     async read(input, options = {}) {
       checkInputSize(input.length);
-      return call("open", { input, fileName: options.fileName, choice: options.instance, ...asText(options) }, options);
+      const { fileName, instance: choice, dates, decimal } = options;
+      const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
+      return call("open", { input, fileName, choice, dates, decimal, columns, ...asText(options) }, options);
     },
     async generate(options) {
-      const { kind, jobs, machines, seed } = options;
+      const { kind, jobs, machines, seed, hours, doubleShare } = options;
       checkWhole("number of jobs", jobs, 1);
       checkWhole("number of machines", machines, 1);
       checkWhole("seed", seed, 0);
-      return call("generate", { kind, jobs, machines, seed, dueFactor: options.dueFactor?.toString() }, options);
+      return call(
+        "generate",
+        { kind, jobs, machines, seed, hours, doubleShare, dueFactor: options.dueFactor?.toString() },
+        options,
+      );
     },
     adjust: (instance, options) => call("adjust", { instance, ...asText(options) }, options),
     async solve(instance, options = {}) {
@@ -76,12 +87,31 @@ export function createDuetimeOn(platform: Platform): Duetime {
       checkSolveOptions({ seconds: leastSeconds });
       return call("measure", { instance, algorithm, objective, seconds, seed, leastSeconds }, options);
     },
+    traffic: (instance, { starts }, options) => call("traffic", { instance, starts }, options),
+    whatIf(instance, changes, options = {}) {
+      const { objective, from } = options;
+      return call(
+        "whatIf",
+        { instance, changes, objective, earlier: from?.changes ?? [], starts: from?.starts },
+        options,
+      );
+    },
+    rankSecondTracks: (instance, schedule, options = {}) =>
+      rankSecondTracks(duetime, platform.cores, instance, schedule, options),
+    sheet: (instance, options) =>
+      call("sheet", { instance, form: options.form, starts: options.schedule?.starts }, options),
+    csv: (instance, options) =>
+      call("csv", { instance, form: options.form, starts: options.schedule?.starts }, options),
     instanceJson: (instance, options) => call("instanceJson", { instance }, options),
     resultJson: (instance, solution, options) => call("resultJson", { instance, solution }, options),
     async link(instance, options = {}) {
-      const { base = "", settings = {}, schedule } = options;
-      return base.split("#")[0] + (await call("fragment", { instance, settings, starts: schedule?.starts }, options));
+      const { base = "", settings = {}, schedule, changes = [] } = options;
+      return (
+        base.split("#")[0] +
+        (await call("fragment", { instance, changes, settings, starts: schedule?.starts }, options))
+      );
     },
     close: () => pool.close(),
   };
+  return duetime;
 }

@@ -1,7 +1,10 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
+import type { Change, Line, SecondTrackOptions, SecondTrackRanking, Traffic, Variant } from "./railway_types.ts";
+import type { WhatIfOptions } from "./railway_types.ts";
 import type { Trace } from "./trace_types.ts";
 
+export type * from "./railway_types.ts";
 export type * from "./trace_types.ts";
 
 export interface Machine {
@@ -35,6 +38,8 @@ export interface Instance {
   readonly machines: readonly Machine[];
   readonly jobs: readonly Job[];
   readonly operations: Operations;
+  /** Present if the instance describes a railway line, or if its routes all run along one chain of machines. */
+  readonly line?: Line | undefined;
 }
 
 export type Objective = "tardiness" | "makespan";
@@ -101,7 +106,9 @@ export interface CallOptions {
 export interface Adjustments {
   /** Gives each job without a due date `release + floor(dueFactor * total duration)`. A string keeps every decimal. */
   readonly dueFactor?: number | string | undefined;
-  /** Each adds to a job's release date and leaves its due date. */
+  /** Replaces the headway of every machine. In minutes when a timetable is read, else in the instance's unit. */
+  readonly headway?: number | string | undefined;
+  /** Each adds to a job's release date and leaves its due date. In the same unit as `headway`. */
   readonly delays?: readonly { readonly job: string; readonly time: number | string }[] | undefined;
 }
 
@@ -110,6 +117,22 @@ export interface ReadOptions extends CallOptions, Adjustments {
   readonly fileName?: string | undefined;
   /** Picks one instance of the file, by name or by number from 1. */
   readonly instance?: string | undefined;
+  /** Whether 03/04/2026 has the day or the month first. */
+  readonly dates?: "dmy" | "mdy" | undefined;
+  /** Whether 1,234 and 1.234 have a decimal point or a decimal comma. */
+  readonly decimal?: "point" | "comma" | undefined;
+  /** For a role such as `duration`, the heading of its column, or its number from 1. */
+  readonly columns?: Readonly<Record<string, string | number>> | undefined;
+}
+
+/** What an `InputError` asks when the input can be read in more than one way. Read again with the option set. */
+export interface Question {
+  readonly option: "instance" | "dates" | "decimal" | "columns";
+  /** The option's possible values; for `columns`, the roles. */
+  readonly choices: readonly { readonly value: string; readonly label: string }[];
+  /** For `columns`: the first rows of the table from its header on, and each column's guessed role or "". */
+  readonly preview: readonly (readonly string[])[];
+  readonly roles: readonly string[];
 }
 
 /** What a link carries besides the instance. Keep it small: it counts towards the link's length. */
@@ -134,15 +157,23 @@ export interface Reading {
   readonly settings: LinkSettings;
   /** The schedule that a link carried, with its value recomputed. */
   readonly schedule: Schedule | null;
+  /** True if the input was a timetable. */
+  readonly isTimetable?: boolean;
+  /** If a link carried changes: `instance` is what they made of `base`. */
+  readonly whatIf?: { readonly base: Instance; readonly changes: readonly Change[] };
 }
 
 export interface GenerateOptions extends CallOptions {
-  readonly kind: "shop" | "line";
+  /** A `timetable` has stations and a clock. Its jobs are trains, and its machines count sections. */
+  readonly kind: "shop" | "line" | "timetable";
   readonly jobs: number;
   readonly machines: number;
   readonly seed: number;
   /** Tightness of due dates; by default 1.3 for a shop and 1.05 for a line. */
   readonly dueFactor?: number | string | undefined;
+  /** For a timetable: the hours over which trains set out, and the share of double track, from 0 to 1. */
+  readonly hours?: number | undefined;
+  readonly doubleShare?: number | undefined;
 }
 
 export interface SolveOptions {
@@ -166,7 +197,30 @@ export interface LinkOptions extends CallOptions {
   /** The page's address. Without it, the result is the fragment alone, `#` included. */
   readonly base?: string | undefined;
   readonly settings?: LinkSettings | undefined;
+  /** With `changes`, a schedule of the changed instance. */
   readonly schedule?: Pick<Schedule, "starts"> | undefined;
+  /** The link opens the instance after these changes, and they can still be undone. */
+  readonly changes?: readonly Change[] | undefined;
+}
+
+export type SheetForm = "timetable" | "printed-timetable";
+
+export interface SheetOptions extends CallOptions {
+  readonly form: SheetForm;
+  /** Without it, a timetable has the wished-for times. */
+  readonly schedule?: Pick<Schedule, "starts"> | undefined;
+}
+
+/** Rows for a spreadsheet, the header first. An empty cell is "". */
+export interface Sheet {
+  readonly rows: readonly (readonly (string | number)[])[];
+  /** What this form cannot hold, in sentences. */
+  readonly warnings: readonly string[];
+}
+
+export interface WrittenText {
+  readonly text: string;
+  readonly warnings: readonly string[];
 }
 
 export interface ObjectiveOptions extends CallOptions {
@@ -263,6 +317,15 @@ export interface Duetime {
   trace(instance: Instance, options: TraceOptions): Promise<Trace>;
   /** Times an algorithm, even one that is faster than the clock's resolution. */
   measure(instance: Instance, options: MeasureOptions): Promise<Measurement>;
+  /** For an instance with a `line`: its conflicts as wished, and what happens at its stations in the schedule. */
+  traffic(instance: Instance, schedule: Pick<Schedule, "starts">, options?: CallOptions): Promise<Traffic>;
+  /** Applies changes, and carries a schedule over to the result, to be passed to `solve` as `from`. */
+  whatIf(base: Instance, changes: readonly Change[], options?: WhatIfOptions): Promise<Variant>;
+  /** Tries a second track on every single-track section, and ranks them by the delay that it saves. */
+  rankSecondTracks(instance: Instance, schedule: Schedule, options?: SecondTrackOptions): Promise<SecondTrackRanking>;
+  sheet(instance: Instance, options: SheetOptions): Promise<Sheet>;
+  /** The same rows as CSV. */
+  csv(instance: Instance, options: SheetOptions): Promise<WrittenText>;
   instanceJson(instance: Instance, options?: CallOptions): Promise<string>;
   resultJson(instance: Instance, solution: Solution, options?: CallOptions): Promise<string>;
   link(instance: Instance, options?: LinkOptions): Promise<string>;

@@ -1,12 +1,21 @@
 /** The WebAssembly module that this folder exports. Each function takes one value and returns one. */
 
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
-import type { Reading, Schedule, Solution, Trace } from "../api/types.ts";
+import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
+import type { Variant, WrittenText } from "../api/types.ts";
 
 export interface EngineAdjustments {
   choice?: string | undefined;
   dueFactor?: string | undefined;
+  headway?: string | undefined;
   delays: { job: string; time: string }[];
+}
+
+export interface EngineReadOptions extends EngineAdjustments {
+  fileName?: string | undefined;
+  dates?: string | undefined;
+  decimal?: string | undefined;
+  columns: [role: string, column: string][];
 }
 
 export interface RunRequest {
@@ -33,13 +42,14 @@ export interface RunReport {
 type EngineReading = Omit<Reading, "settings">;
 
 type Judged = { instance: Instance; objective?: Objective | undefined };
+type PerhapsScheduled = { instance: Instance; starts?: Float64Array | undefined };
 type Scheduled = { instance: Instance; starts: Float64Array };
 
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
-  read(request: EngineAdjustments & { utf8: Uint8Array; fileName?: string | undefined }): EngineReading;
+  read(request: EngineReadOptions & { utf8: Uint8Array }): EngineReading;
   unpack(request: EngineAdjustments & { packed: Uint8Array; objective?: Objective | undefined }): EngineReading;
-  pack(request: { instance: Instance; starts?: Float64Array | undefined }): Uint8Array;
+  pack(request: PerhapsScheduled & { changes: readonly Change[] }): Uint8Array;
   adjust(request: EngineAdjustments & { instance: Instance }): Instance;
   generate(request: {
     kind: string;
@@ -47,6 +57,8 @@ export interface EngineFunctions {
     machines: number;
     seed: number;
     dueFactor?: string | undefined;
+    hours?: number | undefined;
+    doubleShare?: number | undefined;
   }): Instance;
   criticalPath(request: Scheduled & { job: number }): Int32Array;
   evaluate(request: Scheduled & Judged): Schedule;
@@ -57,6 +69,10 @@ export interface EngineFunctions {
   measure(
     request: Judged & { algorithm: string; seconds?: number | undefined; seed: number; leastSeconds: number },
   ): Measurement;
+  traffic(request: Scheduled): Traffic;
+  whatIf(request: PerhapsScheduled & Judged & { changes: readonly Change[]; earlier: readonly Change[] }): Variant;
+  sheet(request: PerhapsScheduled & { form: string }): Sheet;
+  csv(request: PerhapsScheduled & { form: string }): WrittenText;
   instanceJson(request: { instance: Instance }): string;
   resultJson(request: { instance: Instance; solution: Solution }): string;
   startRun(request: RunRequest): null;
@@ -70,7 +86,7 @@ export interface EngineFunctions {
   dropRun(request: null): null;
 }
 
-export type EngineReply<Value> = { value: Value } | { refused: string } | { outOfMemory: true };
+export type EngineReply<Value> = { value: Value } | { refused: string; question?: Question } | { outOfMemory: true };
 
 export type EngineModule = {
   [Name in keyof EngineFunctions]: (

@@ -16,6 +16,11 @@ inline Objective objectiveOf(const Instance& instance, const val& request) {
   return name ? objectiveNamed(*name) : defaultObjective(instance);
 }
 
+/// Empty if the request has no starts.
+inline Schedule scheduleOf(const Instance& instance, const val& request) {
+  return request["starts"].isUndefined() ? Schedule{} : toSchedule(instance, request["starts"]);
+}
+
 inline std::int32_t indexOf(const val& value, std::int64_t count, const std::string& noun) {
   const std::int64_t index = whole(value);
   if (index < 0 || index >= count) throw InputError("there is no " + noun + " with index " + std::to_string(index));
@@ -28,6 +33,9 @@ val guarded(const val& request) {
   val reply = val::object();
   try {
     reply.set("value", kFunction(request));
+  } catch (const Ambiguity& ambiguity) {
+    reply.set("refused", std::string(ambiguity.what()));
+    reply.set("question", fromAmbiguity(ambiguity));
   } catch (const InputError& error) {
     reply.set("refused", std::string(error.what()));
   } catch (const std::bad_alloc&) {

@@ -1,23 +1,28 @@
 // Reading, writing and making instances.
 
 #include "export.hpp"
-#include "generate/generators.hpp"
+#include "generate/timetable_generator.hpp"
 #include "io/json_writer.hpp"
 #include "io/packed.hpp"
 #include "io/read.hpp"
 #include "model/adjustments.hpp"
+#include "railway_values.hpp"
 
 namespace duetime::js {
 namespace {
 
-/// Returns whether anything was asked.
-bool adjustDraft(Draft& draft, const val& request) {
+/// Times in the request count `timeFactor` units of the instance. Returns whether anything was asked.
+bool adjustDraft(Draft& draft, const val& request, int timeFactor = 1) {
   if (const auto choice = text(request["choice"])) checkInstanceChoice(draft, *choice);
   const auto factor = text(request["dueFactor"]);
   if (factor) applyDueFactor(draft, *factor);
+  const auto headway = text(request["headway"]);
+  if (headway) applyHeadway(draft, *headway, timeFactor);
   const auto delays = emscripten::vecFromJSArray<val>(request["delays"]);
-  for (const val& delay : delays) applyDelay(draft, delay["job"].as<std::string>(), delay["time"].as<std::string>());
-  return factor || !delays.empty();
+  for (const val& delay : delays) {
+    applyDelay(draft, delay["job"].as<std::string>(), delay["time"].as<std::string>(), timeFactor);
+  }
+  return factor || headway || !delays.empty();
 }
 
 val readingOf(const Instance& instance, const std::string& format, const std::vector<std::string>& notices) {
@@ -29,27 +34,56 @@ val readingOf(const Instance& instance, const std::string& format, const std::ve
   return result;
 }
 
+ReadOptions readOptionsOf(const val& request) {
+  ReadOptions options{.fileName = text(request["fileName"]).value_or(""), .choice = text(request["choice"])};
+  if (const auto dates = text(request["dates"])) {
+    if (dates != "dmy" && dates != "mdy") throw InputError("dates are in the order dmy or mdy, not " + quote(*dates));
+    options.dateOrder = dates == "dmy" ? DateOrder::kDayFirst : DateOrder::kMonthFirst;
+  }
+  if (const auto mark = text(request["decimal"])) {
+    if (mark != "point" && mark != "comma") throw InputError("the decimal mark is point or comma, not " + quote(*mark));
+    options.decimalMark = mark == "point" ? '.' : ',';
+  }
+  for (const val& pair : emscripten::vecFromJSArray<val>(request["columns"])) {
+    options.columns.emplace_back(pair[0].as<std::string>(), pair[1].as<std::string>());
+  }
+  return options;
+}
+
 val read(const val& request) {
-  Reading reading = readInstance(fromByteArray(request["utf8"]), text(request["fileName"]).value_or(""));
-  adjustDraft(reading.draft, request);
-  return readingOf(Instance(reading.draft), reading.format, reading.notices);
+  Reading reading = readInstance(fromByteArray(request["utf8"]), readOptionsOf(request));
+  adjustDraft(reading.draft, request, reading.isTimetable ? 60 : 1);
+  val result = readingOf(Instance(reading.draft), reading.format, reading.notices);
+  result.set("isTimetable", reading.isTimetable);
+  return result;
 }
 
 val unpack(const val& request) {
-  Unpacked unpacked = readPacked(fromByteArray(request["packed"]));
-  const bool changed = adjustDraft(unpacked.draft, request);
-  const Instance instance(unpacked.draft);
+  const Unpacked unpacked = readPacked(fromByteArray(request["packed"]));
+  const Instance base(unpacked.draft);
+  const Variant variant = applyChanges(base, unpacked.changes);
+  const Instance& instance = variant.instance;
+  if (Draft draft = instance.toDraft(); adjustDraft(draft, request))
+    return readingOf(Instance(draft), "Duetime link", {});
   val reading = readingOf(instance, "Duetime link", {});
-  if (changed || unpacked.servedJobs.empty()) return reading;
+  if (!unpacked.changes.empty()) {
+    val whatIf = val::object();
+    whatIf.set("base", fromInstance(base));
+    whatIf.set("changes", arrayOf(unpacked.changes, fromChange));
+    reading.set("whatIf", whatIf);
+  }
+  if (unpacked.servedJobs.empty()) return reading;
   const Schedule schedule = scheduleFromServedJobs(instance, unpacked.servedJobs);
   reading.set("schedule", fromSchedule(instance, objectiveOf(instance, request), schedule));
   return reading;
 }
 
 val pack(const val& request) {
-  const Instance instance = instanceOf(request);
-  const val starts = request["starts"];
-  return byteArray(writePacked(instance, starts.isUndefined() ? Schedule{} : toSchedule(instance, starts)));
+  const Instance base = instanceOf(request);
+  const std::vector<Change> changes = toChanges(request["changes"]);
+  if (changes.empty()) return byteArray(writePacked(base, scheduleOf(base, request)));
+  const Instance changed = applyChanges(base, changes).instance;
+  return byteArray(writePacked(base, changes, changed, scheduleOf(changed, request)));
 }
 
 val adjust(const val& request) {
@@ -62,7 +96,13 @@ val generate(const val& request) {
   const Recipe recipe{whole(request["jobs"]), whole(request["machines"]),
                       static_cast<std::uint64_t>(whole(request["seed"])), text(request["dueFactor"])};
   const auto kind = request["kind"].as<std::string>();
-  if (kind != "shop" && kind != "line") throw InputError("the kind must be shop or line, not " + quote(kind));
+  if (kind == "timetable") {
+    const TrafficRecipe traffic{optional<double>(request["hours"]),
+                                optional<double>(request["doubleShare"]).value_or(0)};
+    return fromInstance(generateTimetable(recipe, traffic));
+  }
+  if (kind != "shop" && kind != "line")
+    throw InputError("the kind must be shop, line or timetable, not " + quote(kind));
   return fromInstance(kind == "shop" ? generateShop(recipe) : generateLine(recipe));
 }
 

@@ -7,6 +7,8 @@
 #include "algorithms/lower_bound.hpp"
 #include "model/feasibility.hpp"
 #include "model/input_error.hpp"
+#include "railway/layout.hpp"
+#include "railway_values.hpp"
 
 namespace duetime::js {
 namespace {
@@ -30,7 +32,8 @@ val column(int count, Get get) {
   return viewOf(numbers.data(), numbers.size()).template call<val>("slice");
 }
 
-/// Exact for every decimal of up to 15 digits.
+}  // namespace
+
 std::int64_t scaled(double value, int places) {
   if (!(std::abs(value) < static_cast<double>(powerOfTen(18 - places)))) {
     throw InputError("a number is not finite, or is past the limit of " + std::to_string(18 - places) + " digits");
@@ -41,9 +44,7 @@ std::int64_t scaled(double value, int places) {
   return std::llround(value * scale) * step;
 }
 
-Milli toMilli(const val& value) { return scaled(value.as<double>(), kTimePlaces); }
-
-}  // namespace
+std::vector<std::int32_t> toIndices(const val& array) { return toVector<std::int32_t>(array); }
 
 val typedArray(const std::vector<std::int32_t>& numbers) {
   return viewOf(numbers.data(), numbers.size()).call<val>("slice");
@@ -69,6 +70,20 @@ std::string fromByteArray(const val& bytes) {
   std::string text(bytes["length"].as<unsigned>(), '\0');
   viewOf(reinterpret_cast<const std::uint8_t*>(text.data()), text.size()).call<void>("set", bytes);
   return text;
+}
+
+val fromAmbiguity(const Ambiguity& ambiguity) {
+  val question = val::object();
+  question.set("option", ambiguity.option);
+  question.set("choices", arrayOf(ambiguity.choices, [](const Ambiguity::Choice& choice) {
+                 val item = val::object();
+                 item.set("value", choice.value);
+                 item.set("label", choice.label);
+                 return item;
+               }));
+  question.set("preview", arrayOf(ambiguity.preview, stringArray));
+  question.set("roles", stringArray(ambiguity.roles));
+  return question;
 }
 
 val fromInstance(const Instance& instance) {
@@ -104,6 +119,7 @@ val fromInstance(const Instance& instance) {
   result.set("machines", machines);
   result.set("jobs", jobs);
   result.set("operations", operations);
+  if (const auto railway = railwayOf(instance)) result.set("line", fromRailway(instance, *railway));
   return result;
 }
 
@@ -135,6 +151,7 @@ Draft toDraft(const val& instance) {
     }
     draft.jobs.push_back(std::move(job));
   }
+  draft.railway = toRailway(instance["line"]);
   return draft;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "algorithms/search.hpp"
+#include "io/read_options.hpp"
 
 /// Converts between the engine's types and the plain JavaScript values of bindings/api/types.ts. Everything is copied.
 namespace duetime::js {
@@ -23,6 +24,11 @@ inline std::optional<std::string> text(const val& value) { return optional<std::
 inline std::int64_t whole(const val& value) { return static_cast<std::int64_t>(value.as<double>()); }
 inline double inUnits(const Instance& instance, Time ticks) { return toDouble(ticks, instance.places().time); }
 
+/// Exact for every decimal of up to 15 digits.
+std::int64_t scaled(double value, int places);
+inline Milli toMilli(const val& value) { return scaled(value.as<double>(), kTimePlaces); }
+std::vector<std::int32_t> toIndices(const val& array);
+
 /// An array of what `convert` makes of each item.
 template <typename Items, typename Convert>
 val arrayOf(const Items& items, Convert convert) {
@@ -37,6 +43,8 @@ val timeArray(const Instance& instance, const std::vector<Time>& times);
 val stringArray(const std::vector<std::string>& strings);
 val byteArray(const std::string& bytes);
 std::string fromByteArray(const val& bytes);
+
+val fromAmbiguity(const Ambiguity& ambiguity);
 
 val fromInstance(const Instance& instance);
 Draft toDraft(const val& instance);

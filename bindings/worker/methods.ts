@@ -1,15 +1,15 @@
 /** What a worker can be asked: the engine's functions, with bytes and links decoded on the way. */
 
-import type { EngineAdjustments, EngineFunctions } from "#engine";
+import type { EngineFunctions, EngineReadOptions } from "#engine";
 import { LIMITS } from "../api/limits.ts";
 import { formatFragment, isLink, parseFragment } from "../api/link_text.ts";
-import type { Instance, LinkSettings, Reading } from "../api/types.ts";
+import type { LinkSettings, Reading } from "../api/types.ts";
 import { decode } from "./decode.ts";
 import type { Engine } from "./engine.ts";
 import { decodePayload, encodePayload } from "./link_payload.ts";
 
-type OpenRequest = EngineAdjustments & { input: string | Uint8Array; fileName?: string | undefined };
-type FragmentRequest = { instance: Instance; settings: LinkSettings; starts?: Float64Array | undefined };
+type OpenRequest = EngineReadOptions & { input: string | Uint8Array };
+type FragmentRequest = Parameters<EngineFunctions["pack"]>[0] & { settings: LinkSettings };
 
 export interface Methods extends EngineFunctions {
   open(request: OpenRequest): Reading;
@@ -28,9 +28,9 @@ function open(engine: Engine, { input, ...options }: OpenRequest): Reading {
   return { ...reading, notices: [...notices, ...reading.notices], settings: {} };
 }
 
-function fragment(engine: Engine, { instance, settings, starts }: FragmentRequest): string {
+function fragment(engine: Engine, { instance, changes, settings, starts }: FragmentRequest): string {
   const write = (withStarts?: Float64Array): string =>
-    formatFragment(encodePayload(settings, engine("pack", { instance, starts: withStarts })));
+    formatFragment(encodePayload(settings, engine("pack", { instance, changes, starts: withStarts })));
   const plain = write();
   if (!starts || plain.length > LIMITS.linkWithScheduleLength) return plain;
   const full = write(starts);

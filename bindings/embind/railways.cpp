@@ -1,0 +1,71 @@
+// Questions about a railway line, and changes to it.
+
+#include "export.hpp"
+#include "graph/mixed_graph.hpp"
+#include "railway/layout.hpp"
+#include "railway/traffic.hpp"
+#include "railway_values.hpp"
+
+namespace duetime::js {
+namespace {
+
+val traffic(const val& request) {
+  const Instance instance = instanceOf(request);
+  const Schedule wished = MixedGraph(instance).heads();
+  const Conflicts conflicts = findConflicts(instance, wished);
+  const auto [passings, overloads] =
+      findStationTraffic(instance, requireRailway(instance), toSchedule(instance, request["starts"]));
+  const auto fromConflict = [](const Conflict& conflict) {
+    val item = val::object();
+    item.set("first", conflict.first);
+    item.set("second", conflict.second);
+    return item;
+  };
+  const auto fromPassing = [&](const Passing& passing) {
+    val item = val::object();
+    item.set("kind", std::string(passing.isOvertaking ? "overtaking" : "meet"));
+    item.set("station", passing.station);
+    item.set("waiting", passing.waiting);
+    item.set("arriving", passing.arriving);
+    item.set("time", inUnits(instance, passing.time));
+    return item;
+  };
+  const auto fromOverload = [&](const Overload& overload) {
+    val item = val::object();
+    item.set("station", overload.station);
+    item.set("from", inUnits(instance, overload.from));
+    item.set("to", inUnits(instance, overload.to));
+    item.set("trains", overload.trains);
+    return item;
+  };
+  val result = val::object();
+  result.set("wished", timeArray(instance, wished));
+  result.set("conflictCount", static_cast<double>(conflicts.count));
+  result.set("conflicts", arrayOf(conflicts.listed, fromConflict));
+  result.set("passings", arrayOf(passings, fromPassing));
+  result.set("overloads", arrayOf(overloads, fromOverload));
+  return result;
+}
+
+val whatIf(const val& request) {
+  const Instance base = instanceOf(request);
+  const Variant variant = applyChanges(base, toChanges(request["changes"]));
+  val result = val::object();
+  result.set("instance", fromInstance(variant.instance));
+  result.set("baseJobs", typedArray(variant.baseJobs));
+  result.set("schedule", val::null());
+  if (request["starts"].isUndefined()) return result;
+  const Variant earlier = applyChanges(base, toChanges(request["earlier"]));
+  const Schedule carried = carryOver(earlier, toSchedule(earlier.instance, request["starts"]), variant);
+  result.set("schedule", fromSchedule(variant.instance, objectiveOf(variant.instance, request), carried));
+  return result;
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(railways) {
+  expose<traffic>("traffic");
+  expose<whatIf>("whatIf");
+}
+
+}  // namespace duetime::js
