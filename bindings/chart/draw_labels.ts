@@ -1,6 +1,6 @@
 import { INK_ON_JOB, jobColor } from "./colors.ts";
 import { forEachLabelledRow } from "./draw_axes.ts";
-import { isPale, type Drawing } from "./drawing.ts";
+import { isFaded, isPale, type Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, tagHeight } from "./frame.ts";
 import { GAP } from "./layout.ts";
@@ -67,7 +67,8 @@ export function drawBarLabels(drawing: Drawing): void {
     let free = layout.plot.x;
     for (const operation of operationsBetween(scene, row, frame.from, frame.to)) {
       const job = jobOf[operation];
-      const isTagged = scene.grouping === "machine" && tardiness[job] > 0 && jobOf[operation + 1] !== job;
+      const isTagged =
+        scene.grouping === "machine" && tardiness[job] > 0 && jobOf[operation + 1] !== job && !isFaded(drawing, job);
       const isWide = (ends[operation] - starts[operation]) * frame.pixelsPerTime >= NARROWEST_LABELLED;
       if (!(isTagged || isWide) || (drawing.followed !== null && isPale(drawing, operation))) continue;
 

@@ -149,7 +149,7 @@ describe("by hand", () => {
   });
 });
 
-test("the lines of an explanation add up, also where short waits are lumped", async () => {
+test("the lines of an explanation add up, also where many waits are grouped", async () => {
   const page = await visit("#example=bakery&algorithm=fifo");
   const amountOf = ({ amount }) => Number(amount.replace("−", "-").replaceAll(",", ""));
   let longest = 0;

@@ -5,6 +5,7 @@ import { counted, operationName } from "./wording.ts";
 
 /** Past these, a list is no longer read. */
 const MOST_WAITS = 12;
+const MOST_BLOCKERS = 8;
 const MOST_LEGS = 6;
 
 /** One line of the sum that leads to a job's lateness. */
@@ -36,24 +37,52 @@ function waitLine(instance: Instance, { operation, blocker, from, duration, idle
   };
 }
 
-/** The longest waits in the order of time, and the rest in one line, so that the sum stays exact. */
-function waitLines(instance: Instance, waits: readonly Wait[], waited: number): LedgerLine[] {
+function durationOf(waits: readonly Wait[]): number {
+  return waits.reduce((sum, { duration }) => sum + duration, 0);
+}
+
+/** All waits for one job, in the order of time. */
+function blockerLine(instance: Instance, waits: readonly Wait[]): LedgerLine {
+  const line = waitLine(instance, waits[0]);
+  if (waits.length === 1) return line;
+  const { operations, jobs, machines } = instance;
+  const [first, last] = [waits[0], waits[waits.length - 1]].map((wait) => machines[operations.machine[wait.operation]]);
+  return {
+    ...line,
+    text: `Waited for ${jobs[operations.job[waits[0].blocker]].name}`,
+    note: `${counted(waits.length, "time")}, first on ${first.name} and last on ${last.name}`,
+    amount: `+${vocabularyOf(instance).span(durationOf(waits))}`,
+  };
+}
+
+/** Many waits are told by the job waited for, the worst first. The rest share a line, so that the sum stays exact. */
+function waitLines(instance: Instance, waits: readonly Wait[]): LedgerLine[] {
   if (waits.length <= MOST_WAITS) return waits.map((wait) => waitLine(instance, wait));
-  const longest = [...waits].sort((a, b) => b.duration - a.duration).slice(0, MOST_WAITS - 1);
-  const rest = longest.reduce((left, { duration }) => left - duration, waited);
+  const byBlocker = new Map<number, Wait[]>();
+  for (const wait of waits) {
+    const job = instance.operations.job[wait.blocker];
+    const group = byBlocker.get(job) ?? [];
+    group.push(wait);
+    byBlocker.set(job, group);
+  }
+  const groups = [...byBlocker.values()].sort((a, b) => durationOf(b) - durationOf(a));
+  const rest = groups.length > MOST_BLOCKERS ? groups.splice(MOST_BLOCKERS - 1) : [];
+  const lines = groups.map((group) => blockerLine(instance, group));
+  if (rest.length === 0) return lines;
+  const { job, span } = vocabularyOf(instance);
   return [
-    ...longest.sort((a, b) => a.from - b.from).map((wait) => waitLine(instance, wait)),
-    { text: counted(waits.length - longest.length, "other wait"), amount: `+${vocabularyOf(instance).span(rest)}` },
+    ...lines,
+    { text: `Waited for ${counted(rest.length, `other ${job}`)}`, amount: `+${span(durationOf(rest.flat()))}` },
   ];
 }
 
 export function ledgerOf(instance: Instance, { job, schedule, explanation }: Answer): LedgerLine[] {
   const words = vocabularyOf(instance);
-  const { unhindered, waits, waited, recovered, completion } = explanation;
+  const { unhindered, waits, recovered, completion } = explanation;
   const { due } = instance.jobs[job];
   const lines: LedgerLine[] = [
     { text: "With no waiting, done at", amount: words.time(unhindered) },
-    ...waitLines(instance, waits, waited),
+    ...waitLines(instance, waits),
   ];
   if (recovered > 0) {
     const note = `a later ${words.operation} could not have started sooner`;

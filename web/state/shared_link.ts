@@ -3,7 +3,7 @@ import type { Duetime, LinkOptions } from "../../bindings/api/types.ts";
 import { formatAddress } from "./address.ts";
 import type { Place } from "./mode.ts";
 import { carriedRun, solvePlace } from "./solve_place.ts";
-import { linkSettings, type Display, type State, type Work } from "./state.ts";
+import { isOnTour, linkSettings, type Display, type State, type Work } from "./state.ts";
 
 /** Past this no messenger takes a link, and a text field becomes slow. */
 export const LONGEST_OFFERED_LINK = 100_000;
@@ -28,7 +28,7 @@ function pageOf(state: State, display: Display): Place {
 
 /** The readable address, where that says everything. The example comes first, so that a cut cannot swap it. */
 function readableAddress({ instance, example }: Work, state: State, page: Place): string | null {
-  if (state.mode === "lab" || (state.mode === "learn" && "tour" in page)) return formatAddress(page);
+  if (state.mode === "lab" || isOnTour(state)) return formatAddress(page);
   if (example === null) return null;
   const settings = linkSettings(instance, state.settings);
   if (state.mode === "solve") {

@@ -128,6 +128,10 @@ export const INITIAL_STATE: State = {
 
 export const NOT_FOLLOWING = { followed: null, isAskingWhy: false, answer: null } satisfies Partial<State>;
 
+export function isOnTour({ mode, places }: Whereabouts): boolean {
+  return mode === "learn" && "tour" in places.learn;
+}
+
 export function hasDueDates(instance: Instance): boolean {
   return instance.jobs.some((job) => job.due !== null);
 }

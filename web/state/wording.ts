@@ -2,6 +2,7 @@ import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts"
 import { formatNumber } from "../../bindings/chart/format.ts";
 import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Run } from "./runs.ts";
+import { isOnTour, type State } from "./state.ts";
 
 /** A bound far below the value tells the user nothing about how good the schedule is. */
 const TELLING_BOUND = 0.5;
@@ -13,6 +14,12 @@ export function counted(count: number, noun: string): string {
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** What the screen is about. The Lab and the tour bring their own instances. */
+export function subjectOf(state: State): string {
+  if (state.mode === "lab") return "Lab";
+  return isOnTour(state) ? "Guided tour" : (state.work?.instance.name ?? "Duetime");
 }
 
 export function sizeOf(instance: Instance): string {

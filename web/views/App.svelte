@@ -1,6 +1,7 @@
 <script lang="ts">
   import { enterFullScreen } from "../browser/full_screen.ts";
   import { exampleSource, generatedSource, type Source } from "../state/sources.ts";
+  import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Announcer from "./Announcer.svelte";
   import DropAndPaste from "./DropAndPaste.svelte";
@@ -34,7 +35,7 @@
   $effect(() => void (document.documentElement.dataset.display = display));
 </script>
 
-<svelte:head><title>{work ? `${work.instance.name} · Duetime` : "Duetime"}</title></svelte:head>
+<svelte:head><title>{work ? `${subjectOf($workbench)} · Duetime` : "Duetime"}</title></svelte:head>
 
 <div class="app {display} {mode}">
   {#if display === "presenting"}
@@ -109,10 +110,6 @@
 
   .app.embedded {
     min-height: 100dvh;
-  }
-
-  .app.embedded.solve {
-    height: 100dvh;
   }
 
   .busy {

@@ -19,8 +19,8 @@
 <div class="notice" data-testid="circuit">
   {#key isRefused}
     <p role={isRefused ? "alert" : undefined}>
-      <strong>{operationName(instance, operation)} cannot go there: that makes a circuit.</strong>
-      {circuitOf(instance, circuit).join("; ")}. Each would wait for the one before, so none could start.
+      <strong>{operationName(instance, operation)} cannot go there: it makes a circuit of waiting.</strong>
+      {circuitOf(instance, circuit).join("; ")}.
     </p>
   {/key}
   {#if isRefused}<CloseButton label="Dismiss" onclick={ondismiss} />{/if}
@@ -30,7 +30,7 @@
   .notice {
     position: absolute;
     z-index: 2;
-    inset: auto 0.5rem calc(100% - 0.25rem);
+    inset: auto 0.5rem calc(100% - 1.75rem);
     display: grid;
     grid-template-columns: minmax(0, 1fr) var(--control-height);
     align-items: start;

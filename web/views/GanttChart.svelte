@@ -104,8 +104,7 @@
   </p>
 </div>
 <p id={keysId} class="keys note">
-  Arrows walk, {mover ? "M moves a bar, " : ""}Enter follows a {words.job}, + and − zoom, 0 fits, Shift and arrows pan,
-  Esc lets go.
+  Arrows walk, {mover ? "M moves, " : ""}Enter follows, + − 0 zoom, Shift + arrows pan, Esc lets go.
 </p>
 
 <style>
@@ -185,7 +184,7 @@
   :global([data-display="embedded"]) .chart {
     flex: 1;
     height: auto;
-    min-height: 8rem;
+    min-height: 15rem;
   }
 
   @media (min-width: 50rem) {

@@ -3,6 +3,7 @@
   import { leaveFullScreen } from "../browser/full_screen.ts";
   import { isFreeKey } from "../browser/keyboard.ts";
   import { click } from "../state/clicker.ts";
+  import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import ModeTabs from "./ModeTabs.svelte";
 
@@ -10,7 +11,7 @@
   const DIRECTIONS: Partial<Record<string, -1 | 1>> = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 
   const { workbench, onshare }: { workbench: Workbench; onshare: () => void } = $props();
-  const { mode, work } = $derived($workbench);
+  const { mode } = $derived($workbench);
 
   const exit = (): void => workbench.navigation.chooseDisplay("normal");
 
@@ -35,7 +36,7 @@
 <svelte:document onfullscreenchange={() => document.fullscreenElement || exit()} />
 
 <header tabindex="-1" bind:this={bar}>
-  <h1>{mode === "lab" || !work ? "Duetime" : work.instance.name}</h1>
+  <h1>{subjectOf($workbench)}</h1>
   <ModeTabs {mode} onchoose={(chosen) => workbench.navigation.chooseMode(chosen)} />
   <button aria-haspopup="dialog" onclick={onshare}>QR code</button>
   <button onclick={exit}>Exit</button>

@@ -167,7 +167,7 @@
 
   .body {
     display: flex;
-    flex: 1;
+    flex: auto;
     flex-direction: column;
     min-height: 0;
   }
@@ -176,12 +176,6 @@
     display: grid;
     min-height: 0;
     border-top: 1px solid var(--border);
-  }
-
-  @media (min-width: 50rem) {
-    .answer {
-      flex: 0 0 40%;
-    }
   }
 
   @container sheet (min-width: 40rem) {
@@ -200,7 +194,7 @@
   .view {
     position: relative;
     display: flex;
-    flex: 1;
+    flex: auto;
     flex-direction: column;
     min-width: 0;
     min-height: 0;

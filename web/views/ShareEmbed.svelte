@@ -3,14 +3,15 @@
   import { pageAddress } from "../browser/history.ts";
   import { embedSnippet } from "../state/embed.ts";
   import { LONGEST_OFFERED_LINK } from "../state/shared_link.ts";
+  import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import CopyField from "./CopyField.svelte";
 
   const SHOWS = { solve: "the chart", learn: "the player, at this step", lab: "the experiment" };
 
   const { workbench, onfail }: { workbench: Workbench; onfail: () => void } = $props();
-  const { mode, work } = $derived($workbench);
-  const title = $derived(mode === "lab" || !work ? "Duetime" : `${work.instance.name} in Duetime`);
+  const { mode } = $derived($workbench);
+  const title = $derived(`${subjectOf($workbench)} in Duetime`);
 
   let link = $state<string>();
   onMount(async () => {
