@@ -50,7 +50,7 @@ function blockerLine(instance: Instance, waits: readonly Wait[]): LedgerLine {
   return {
     ...line,
     text: `Waited for ${jobs[operations.job[waits[0].blocker]].name}`,
-    note: `${counted(waits.length, "time")}, first on ${first.name} and last on ${last.name}`,
+    note: `${counted(waits.length, "time")}, from ${first.name} to ${last.name}`,
     amount: `+${vocabularyOf(instance).span(durationOf(waits))}`,
   };
 }

@@ -15,7 +15,7 @@
   const { instance, operation, circuit, isRefused, ondismiss }: Props = $props();
 </script>
 
-<!-- It lies over what is above the chart, since the chart must not change its size during a drag. -->
+<!-- It lies over the headline, since the chart must not change its size during a drag. -->
 <div class="notice" data-testid="circuit">
   {#key isRefused}
     <p role={isRefused ? "alert" : undefined}>
@@ -30,16 +30,16 @@
   .notice {
     position: absolute;
     z-index: 2;
-    inset: auto 0.5rem calc(100% - 1.75rem);
+    inset: -1px -1px auto;
+    min-height: calc(100% + 1px);
     display: grid;
     grid-template-columns: minmax(0, 1fr) var(--control-height);
-    align-items: start;
-    padding: 0.25rem 0.25rem 0.25rem 0.75rem;
+    align-items: center;
+    padding: 0 0.5rem 0 max(var(--inset), 0.75rem);
     border: 1px solid var(--late);
     border-radius: var(--radius);
     background: var(--late-soft);
-    box-shadow: var(--shadow);
-    font-size: var(--small);
+    font-size: 0.9375rem;
     overflow-wrap: anywhere;
   }
 

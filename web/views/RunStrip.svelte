@@ -17,10 +17,19 @@
   const ranked = $derived(
     runs.filter((run) => run.schedule.objective === objective).sort((a, b) => a.schedule.value - b.schedule.value),
   );
+
+  // Only sideways: on a phone, scrollIntoView would also pull the page down to the strip.
+  let row: HTMLElement;
+  $effect(() => {
+    const chip = shown && row.querySelectorAll("button")[ranked.indexOf(shown)];
+    if (!chip) return;
+    const rightmost = chip.offsetLeft + chip.offsetWidth - row.clientWidth;
+    row.scrollLeft = Math.min(Math.max(row.scrollLeft, rightmost), chip.offsetLeft);
+  });
 </script>
 
 <div class="strip">
-  <div class="runs" role="group" aria-labelledby="runs-label">
+  <div class="runs" role="group" aria-labelledby="runs-label" bind:this={row}>
     <span id="runs-label">Runs</span>
     {#each ranked as run (run)}
       <button class="chip" aria-pressed={run === shown} onclick={() => onshow(run)}>
@@ -43,6 +52,7 @@
 
   /* One line however many there are: the chart keeps its room. */
   .runs {
+    position: relative;
     display: flex;
     flex: 1;
     gap: 0.375rem;

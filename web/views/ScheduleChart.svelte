@@ -5,7 +5,6 @@
   import type { GanttController } from "../chart/gantt_controller.ts";
   import { changeOf, spokenMove } from "../state/move_wording.ts";
   import type { Workbench } from "../state/workbench.ts";
-  import CircuitNotice from "./CircuitNotice.svelte";
   import GanttChart, { type MoveStatus } from "./GanttChart.svelte";
 
   interface Props {
@@ -46,12 +45,3 @@
   moveTarget={workbench.hand}
   moveStatus={status}
 />
-{#if move && circuit}
-  <CircuitNotice
-    {instance}
-    operation={move.operation}
-    {circuit}
-    isRefused={!move.isHeld}
-    ondismiss={() => workbench.hand.cancel()}
-  />
-{/if}

@@ -8,6 +8,7 @@
   import type { Workbench } from "../state/workbench.ts";
   import AlgorithmStepper from "./AlgorithmStepper.svelte";
   import ChallengeBanner from "./ChallengeBanner.svelte";
+  import CircuitNotice from "./CircuitNotice.svelte";
   import Headline from "./Headline.svelte";
   import JobChips from "./JobChips.svelte";
   import JobTable from "./JobTable.svelte";
@@ -25,6 +26,7 @@
   const { display, move, edits, challenge, isAskingWhy, answer } = $derived($workbench);
   const schedule = $derived(shown?.schedule);
   const preview = $derived(move?.result?.schedule ?? undefined);
+  const circuit = $derived(move?.result?.circuit);
   const { view, objective } = $derived(settings);
   const words = $derived(vocabularyOf(instance));
 
@@ -48,38 +50,50 @@
   {#if challenge && schedule}
     <ChallengeBanner {instance} {challenge} reached={schedule.value} {onhandin} />
   {/if}
-  <Headline
-    {instance}
-    {schedule}
-    {preview}
-    objective={schedule?.objective ?? objective}
-    isRunning={progress !== null}
-  />
+  <div class="head">
+    <Headline
+      {instance}
+      {schedule}
+      {preview}
+      objective={schedule?.objective ?? objective}
+      isRunning={progress !== null}
+    />
 
-  <div class="toolbar">
-    {#if display !== "embedded"}
-      <Tabs
-        label="View"
-        panel="view"
-        tabs={{ machine: `By ${words.machine}`, job: `By ${words.job}`, table: "Table" }}
-        chosen={view}
-        onchoose={(chosen) => workbench.navigation.chooseView(chosen)}
+    <div class="toolbar" class:covered={circuit}>
+      {#if display !== "embedded"}
+        <Tabs
+          label="View"
+          panel="view"
+          tabs={{ machine: `By ${words.machine}`, job: `By ${words.job}`, table: "Table" }}
+          chosen={view}
+          onchoose={(chosen) => workbench.navigation.chooseView(chosen)}
+        />
+      {/if}
+      {#if schedule}
+        {@const job = followed ?? jobInQuestion(schedule)}
+        <div class="actions">
+          <button
+            class="quiet why"
+            aria-expanded={isAskingWhy}
+            bind:this={whyButton}
+            onclick={() => (isAskingWhy ? follow(null) : workbench.explainer.askWhy(job))}
+          >
+            {questionOf(instance, schedule.tardiness, job)}
+          </button>
+          {#if shown === edits.steps[edits.at]}<UndoButtons {workbench} />{/if}
+        </div>
+        {#if view !== "table"}<ZoomButtons {chart} />{/if}
+      {/if}
+    </div>
+
+    {#if move && circuit}
+      <CircuitNotice
+        {instance}
+        operation={move.operation}
+        {circuit}
+        isRefused={!move.isHeld}
+        ondismiss={() => workbench.hand.cancel()}
       />
-    {/if}
-    {#if schedule}
-      {@const job = followed ?? jobInQuestion(schedule)}
-      <div class="actions">
-        <button
-          class="quiet why"
-          aria-expanded={isAskingWhy}
-          bind:this={whyButton}
-          onclick={() => (isAskingWhy ? follow(null) : workbench.explainer.askWhy(job))}
-        >
-          {questionOf(instance, schedule.tardiness, job)}
-        </button>
-        {#if shown === edits.steps[edits.at]}<UndoButtons {workbench} />{/if}
-      </div>
-      {#if view !== "table"}<ZoomButtons {chart} />{/if}
     {/if}
   </div>
 
@@ -124,6 +138,14 @@
 <style>
   section {
     container: sheet / inline-size;
+  }
+
+  .head {
+    position: relative;
+  }
+
+  .covered {
+    visibility: hidden;
   }
 
   .toolbar {
