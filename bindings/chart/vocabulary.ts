@@ -27,6 +27,4 @@ const SHOP: Vocabulary = {
   total: formatNumber,
 };
 
-export function vocabularyOf(_instance: Instance): Vocabulary {
-  return SHOP;
-}
+export const vocabularyOf: (instance: Instance) => Vocabulary = () => SHOP;

@@ -188,3 +188,12 @@ test("Run all adds every algorithm to the user's own run, and closing it ends th
     [1, 0, 0, 1],
   ]);
 });
+
+test("entering the Lab ends a search, and keeps its best schedule", async () => {
+  const page = await visit("#example=busy-factory&algorithm=fifo");
+  const searching = page.solving.improve();
+  await vi.waitFor(() => expect(page.state.shown.status).toBe("running"), 20_000);
+  await page.navigation.chooseMode("lab");
+  await searching;
+  expect([page.state.progress, page.state.shown.status]).toEqual([null, "stopped"]);
+});

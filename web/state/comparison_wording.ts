@@ -6,6 +6,11 @@ import { changeOf } from "./move_wording.ts";
 import { hasDueDates } from "./state.ts";
 import { counted, lateJobsOf, objectiveName } from "./wording.ts";
 
+export interface DifferenceKey {
+  readonly kind: "reordered" | "retimed" | "same";
+  readonly text: string;
+}
+
 export function resultOf(instance: Instance, schedule: Schedule, other: Schedule | null): string {
   const total = `${objectiveName(instance, schedule.objective)} ${vocabularyOf(instance).total(schedule.value)}`;
   const change = other
@@ -15,7 +20,7 @@ export function resultOf(instance: Instance, schedule: Schedule, other: Schedule
 }
 
 /** The key to the marks, with how often each occurs. Every operation is counted once. */
-export function differencesInWords(instance: Instance, { changed, reordered }: Differences) {
+export function differencesInWords(instance: Instance, { changed, reordered }: Differences): DifferenceKey[] {
   const words = vocabularyOf(instance);
   const placed = reordered.reduce((count, is) => count + is, 0);
   const shifted = changed.reduce((count, is) => count + is, 0) - placed;

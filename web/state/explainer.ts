@@ -40,8 +40,9 @@ export class Explainer {
     if (this.#question?.job === job && this.#question.schedule === schedule) return;
     this.#question = { job, schedule };
     this.#asking.request(async () => {
-      const explain = () => session.engine.explain(work.instance, schedule, job);
-      const explanation = await session.attempt("Could not explain", explain);
+      const explanation = await session.attempt("Could not explain", () =>
+        session.engine.explain(work.instance, schedule, job),
+      );
       const isWanted = session.state.work === work && session.state.isAskingWhy;
       if (explanation && isWanted) session.store.update({ answer: { job, schedule, explanation } });
     });

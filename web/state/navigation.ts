@@ -55,6 +55,11 @@ export class Navigation {
   async chooseMode(mode: Mode): Promise<void> {
     const { state } = this.session;
     if (mode === state.mode) return;
+    // Runs in the background would spoil its timings.
+    if (mode === "lab") {
+      this.solving.abandon();
+      this.comparing.stop();
+    }
     this.session.change({ mode, arrival: arrivalAt({ mode, places: state.places }) });
     await this.#fillSolve();
   }
@@ -112,6 +117,7 @@ export class Navigation {
     const { mode, work, comparison } = this.session.state;
     if (mode !== "solve") return;
     if (comparison && !comparison.timings) await this.comparing.fill();
-    if (this.session.state.work === work) await this.solving.ensureSchedule();
+    const { state } = this.session;
+    if (state.work === work && state.mode === "solve") await this.solving.ensureSchedule();
   }
 }

@@ -39,7 +39,12 @@ function comparisonAt({ compare }: Place): Comparison | null {
 }
 
 /** The part of the state that a link's place and schedule stand for. What makes no sense is passed over. */
-export function solveStateAt(place: Place, instance: Instance, algorithm: string, schedule: Schedule | null) {
+export function solveStateAt(
+  place: Place,
+  instance: Instance,
+  algorithm: string,
+  schedule: Schedule | null,
+): Partial<State> {
   const challenge = challengeAt(place);
   const shown = schedule && (place.own ? ownRun(schedule) : restoredRun(algorithm, schedule));
   const job = Number(place.why) - 1;
@@ -51,5 +56,5 @@ export function solveStateAt(place: Place, instance: Instance, algorithm: string
     comparison: challenge ? null : comparisonAt(place),
     followed: isAskingWhy ? job : null,
     isAskingWhy,
-  } satisfies Partial<State>;
+  };
 }
