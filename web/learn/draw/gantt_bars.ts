@@ -51,7 +51,7 @@ function snapped(pixels: number): number {
 function labelOf(layout: GanttLayout, operation: number, bar: Box): Pick<Tile, "text" | "textSize"> {
   const { shop, surface } = layout;
   const size = Math.min(layout.fontSize, bar.height * 0.85);
-  const room = bar.width - 4;
+  const room = bar.width - size * 0.4;
   if (size < 0.55 * surface.rem || room < size / 2) return { text: null, textSize: 0 };
   const name = layout.by === "job" ? shop.machineNameOf(operation) : shop.jobNameOf(operation);
   // A whole name in smaller type says more than a stump.

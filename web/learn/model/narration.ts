@@ -46,7 +46,7 @@ export function narrateRound(replay: Replay, round: Round): Phrase {
     const comparisons = steps.filter((step) => step.kind === "compare");
     const won = comparisons.filter(({ first, operation }) => first === operation).length;
     if (comparisons.length === 0) return say`${the.job(opening.job)} has no edge left, so nothing changes.`;
-    return say`${the.job(opening.job)} would finish last, so its edges become arcs: it goes first in ${strong(won)} of ${strong(comparisons.length)}, and ${outcome}.`;
+    return say`${the.job(opening.job)} would finish last, so its edges become arcs: it goes first on ${strong(won)} of the ${strong(comparisons.length)}, and ${outcome}.`;
   }
   if (opening.kind === "dispatch") {
     const starts = steps

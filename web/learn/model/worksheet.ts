@@ -65,12 +65,12 @@ export function worksheetAt(replay: Replay, index: number, asked: boolean): Work
     case "subproblem":
       return sheet(
         `${machineName(step.machine)} alone`,
-        [words.job, "head", "runs", "needed by"],
+        [words.job, "head", "starts", "needed by"],
         Array.from(step.sequence, (operation, place) => ({
           name: the.operation(operation),
           cells: [
             words.time(before[operation]),
-            `${words.time(step.starts[place])}–${words.time(step.starts[place] + shop.durationOf(operation))}`,
+            words.time(step.starts[place]),
             Number.isFinite(step.dues[place]) ? words.time(step.dues[place]) : "–",
           ],
         })),

@@ -56,7 +56,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
       name: "shop",
       title: `A ${job} shop`,
       text: say`A smithy has ${counted(jobs.length, job)} and ${counted(machines.length, machine)}. Each ${job} follows its own route: ${the.job(0)} needs ${listed(route.map((step) => say`${the.machineOf(step)} for ${shop.words.span(shop.durationOf(step))} hours`))}, in that order. Each bar is one ${strong(operation)}.`,
-      charts: [{ title: `Each ${job} with the smithy to itself`, scene: alone(), by: "job" }],
+      charts: [{ title: `Each ${job} on its own`, scene: alone(), by: "job" }],
     },
     {
       name: "tardiness",
@@ -86,7 +86,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     },
     {
       name: "srt",
-      title: "SRT, step by step",
+      title: "SRT at work",
       text: say`SRT, for ${strong("shortest release time")}, takes the ${job} that would end last. On each of its edges, the smaller head goes first.`,
       charts: [],
     },

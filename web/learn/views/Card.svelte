@@ -36,6 +36,7 @@
 
 <style>
   .card {
+    position: relative;
     display: flex;
     flex-direction: column;
     min-width: 0;

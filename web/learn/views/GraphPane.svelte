@@ -4,6 +4,7 @@
   import Card, { type Solo } from "./Card.svelte";
   import GraphDrawing from "./GraphDrawing.svelte";
   import Picture from "./Picture.svelte";
+  import PointedDetails from "./PointedDetails.svelte";
 
   const { scene, glide, solo }: { scene: Scene; glide: number; solo?: Solo } = $props();
   const edges = $derived(scene.edgesLeft === 0 ? "No edge left" : `${counted(scene.edgesLeft, "edge")} left`);
@@ -14,6 +15,7 @@
   <Picture label="Mixed graph. {edges}" operationCount={scene.shop.operationCount}>
     {#snippet children(surface)}<GraphDrawing {scene} {surface} {glide} />{/snippet}
   </Picture>
+  {#if solo?.isOn}<PointedDetails {scene} />{/if}
   <ul>
     <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h20" stroke-dasharray="4 3" /></svg>open edge</li>
     <li><svg viewBox="0 0 20 8" aria-hidden="true"><path d="M0 4h14V2l5 2-5 2V4" /></svg>arc</li>

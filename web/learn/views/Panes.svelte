@@ -30,7 +30,7 @@
   .panes {
     display: grid;
     grid-template:
-      "graph" clamp(12rem, var(--jobs) * 2.5rem + 3.5rem, 22rem)
+      "graph" clamp(13.5rem, var(--jobs) * 2.5rem + 3.5rem, 22rem)
       "charts" clamp(11rem, var(--machines) * 2rem + 3.5rem, 20rem)
       "worksheet" 11.5rem
       "code" auto / minmax(0, 1fr);

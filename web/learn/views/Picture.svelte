@@ -57,7 +57,7 @@
     overflow: hidden;
     contain: strict;
     border-radius: var(--radius);
-    outline-offset: -2px;
+    outline: none;
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
@@ -65,6 +65,16 @@
 
   .picture > :global(*) {
     position: absolute;
+  }
+
+  /* An outline would lie under the drawing. */
+  .picture:focus-visible::after {
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--accent);
+    border-radius: inherit;
+    content: "";
+    pointer-events: none;
   }
 
   .ruler {

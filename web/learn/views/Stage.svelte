@@ -32,7 +32,7 @@
   .dock {
     position: sticky;
     z-index: 1;
-    bottom: 0.25rem;
+    bottom: 0;
     order: 1;
     margin-top: auto;
     display: grid;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { capitalized } from "../model/phrase.ts";
   import { isPlayerStop, type Tour } from "../tour/tour.ts";
   import Icon from "./Icon.svelte";
 
@@ -16,17 +17,18 @@
 </button>
 <nav aria-label="Stops of the tour">
   {#each stops as { name, title }, place (name)}
+    {@const label = name === "srt" ? "SRT" : capitalized(name)}
     {@const done =
       place < index ? 1 : place > index ? 0 : isStepping ? ($player.step + 1) / (player.replay.last + 1) : 1}
     <button
       class="quiet"
-      aria-label={title}
+      aria-label={label}
       {title}
       aria-current={place === index ? "step" : undefined}
       onclick={() => tour.visit(place)}
     >
       <span class="track"><span style:width="{100 * done}%"></span></span>
-      <span class="name">{name === "srt" ? "SRT" : name}</span>
+      <span class="name">{label}</span>
     </button>
   {/each}
 </nav>
@@ -84,7 +86,6 @@
   .name {
     margin-top: 0.125rem;
     text-overflow: ellipsis;
-    text-transform: capitalize;
   }
 
   @media (max-width: 44rem) {

@@ -69,7 +69,7 @@
   {#if isPlayerStop(stop)}
     <Panes {player} {moment} {glide} />
   {:else}
-    <div class="figures">
+    <div class="figures" class:single={!stop.graph && stop.charts.length === 1}>
       {#if stop.graph}<GraphPane scene={stop.graph} {glide} />{/if}
       {#each stop.charts as chart, index (index)}<GanttPane {...chart} glide={2 * glide} />{/each}
     </div>
@@ -119,6 +119,12 @@
     grid-auto-rows: 13rem;
     grid-auto-columns: minmax(0, 1fr);
     gap: 0.5rem;
+  }
+
+  @media (max-width: 49.99rem) {
+    .single {
+      grid-auto-rows: clamp(13rem, 100dvh - 25rem, 22rem);
+    }
   }
 
   @media (min-width: 50rem) {

@@ -44,6 +44,7 @@
 
 <style>
   .scroller {
+    container-type: inline-size;
     margin-bottom: 0.375rem;
     overflow: auto;
     outline-offset: -2px;
@@ -64,7 +65,18 @@
     text-align: right;
   }
 
+  td {
+    max-width: 8.5rem;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  /* The names give way first, so that the figures stay in view. */
   th:first-child {
+    width: 100%;
+    min-width: 4.5rem;
+    max-width: 0;
+    padding-right: 0.25rem;
     padding-left: 0.75rem;
     text-align: left;
   }
@@ -81,12 +93,17 @@
     display: flex;
     gap: 0.375rem;
     align-items: center;
-    max-width: 9rem;
   }
 
   span {
     overflow: hidden;
     text-overflow: ellipsis;
+  }
+
+  @container (min-width: 20rem) {
+    td {
+      min-width: 4.5rem;
+    }
   }
 
   .pointed {
