@@ -21,9 +21,9 @@ if(DUETIME_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 if(EMSCRIPTEN)
-  set(wasm_options -fwasm-exceptions -O3 $<$<BOOL:${DUETIME_SIMD}>:-msimd128> $<$<BOOL:${DUETIME_LTO}>:-flto>)
+  set(wasm_options -fwasm-exceptions $<$<BOOL:${DUETIME_SIMD}>:-msimd128> $<$<BOOL:${DUETIME_LTO}>:-flto>)
   add_compile_options(${wasm_options})
-  add_link_options(${wasm_options})
+  add_link_options(${wasm_options} -O3)
 endif()
 
 # nlohmann/json is headers only. Its folder is linked into the build tree on its own, because the host's whole include
@@ -33,8 +33,14 @@ find_path(NLOHMANN_JSON_DIR nlohmann/json.hpp REQUIRED NO_CMAKE_FIND_ROOT_PATH
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include)
 file(CREATE_LINK ${NLOHMANN_JSON_DIR}/nlohmann ${PROJECT_BINARY_DIR}/include/nlohmann SYMBOLIC)
 
+# The page must download the module, so only what a search spends its time in is optimised for speed there.
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
-add_library(duetime ${engine_sources})
+set(hot_sources ${engine_sources})
+list(FILTER hot_sources INCLUDE REGEX "/engine/(algorithms/|graph/|model/(schedule|objective))")
+list(REMOVE_ITEM engine_sources ${hot_sources})
+add_library(duetime_hot OBJECT ${hot_sources})
+target_include_directories(duetime_hot PRIVATE engine)
+add_library(duetime ${engine_sources} $<TARGET_OBJECTS:duetime_hot>)
 add_library(duetime::duetime ALIAS duetime)
 target_compile_features(duetime PUBLIC cxx_std_20)
 target_include_directories(duetime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/engine>)
@@ -44,6 +50,9 @@ if(EMSCRIPTEN)
   file(GLOB embind_sources CONFIGURE_DEPENDS bindings/embind/*.cpp)
   add_executable(engine ${embind_sources})
   target_link_libraries(engine PRIVATE duetime)
+  target_compile_options(duetime_hot PRIVATE -O3)
+  target_compile_options(duetime PRIVATE -Oz)
+  target_compile_options(engine PRIVATE -Oz)
   # export.js makes an ES module without EXPORT_ES6, whose reference to engine.wasm bundlers would inline once more.
   target_link_options(engine PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
                       -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0

@@ -4,6 +4,7 @@
 
 #include "model/adjustments.hpp"
 #include "model/input_error.hpp"
+#include "model/objective.hpp"
 #include "railway/layout.hpp"
 
 namespace duetime {
@@ -129,20 +130,25 @@ Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant&
   const Instance& instance = to.instance;
   const Time toTicks = powerOfTen(instance.places().time);
   const Time fromTicks = powerOfTen(from.instance.places().time);
-  Schedule wished(instance.opCount());
+  // In the first, trains wait for one that is late. In the second, it takes its turn when it gets there.
+  Schedule asBefore(instance.opCount());
+  Schedule whenReady(instance.opCount());
   for (JobId job = 0; job < instance.jobCount(); ++job) {
     const auto earlier = std::lower_bound(from.baseJobs.begin(), from.baseJobs.end(), to.baseJobs[job]);
     const bool ran = earlier != from.baseJobs.end() && *earlier == to.baseJobs[job];
     const Job& train = instance.job(job);
     for (OpId op = train.first; op <= train.last; ++op) {
-      // A train that cannot keep its old time takes its turn when it gets there, and holds nobody up before that.
-      wished[op] = readyTime(instance, wished, op);
+      asBefore[op] = whenReady[op] = readyTime(instance, whenReady, op);
       if (!ran) continue;
       const OpId same = from.instance.job(static_cast<JobId>(earlier - from.baseJobs.begin())).first + op - train.first;
-      wished[op] = std::max(wished[op], static_cast<Time>(Wide{schedule[same]} * toTicks / fromTicks));
+      asBefore[op] = static_cast<Time>(Wide{schedule[same]} * toTicks / fromTicks);
+      whenReady[op] = std::max(whenReady[op], asBefore[op]);
     }
   }
-  return semiActive(instance, wished);
+  asBefore = semiActive(instance, asBefore);
+  whenReady = semiActive(instance, whenReady);
+  const Objective objective = defaultObjective(instance);
+  return evaluate(instance, objective, whenReady) < evaluate(instance, objective, asBefore) ? whenReady : asBefore;
 }
 
 }  // namespace duetime

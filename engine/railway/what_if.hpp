@@ -32,7 +32,7 @@ struct Variant {
 /// does not fit.
 Variant applyChanges(const Instance& base, std::span<const Change> changes);
 
-/// A schedule of `to` that keeps the order of trains in a schedule of `from`. Both are variants of one instance.
+/// A schedule of `to` that stays near a schedule of `from`. Both are variants of one instance.
 Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant& to);
 
 }  // namespace duetime

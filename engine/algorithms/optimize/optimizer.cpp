@@ -87,7 +87,10 @@ class Optimizer final : public Search {
     while (!outcome().hasSchedule()) improve(kWorkPerStep, 1);
   }
 
-  void offer(const Schedule& schedule) override { report(schedule); }
+  void offer(const Schedule& schedule) override {
+    if (!outcome().hasSchedule()) start_ = schedule;
+    report(schedule);
+  }
 
  private:
   void startNextRule() {
@@ -138,7 +141,7 @@ class Optimizer final : public Search {
     if (!rules_.empty()) return startNextRule();
     isOpened_ = true;
     stage_.reset();
-    Assignment assignment = plan_->next({outcome(), last_, spent, pace_.total()});
+    Assignment assignment = plan_->next({outcome(), last_, spent, pace_.total(), start_});
     stage_ = std::move(assignment.stage);
     stageEnd_ = spent + assignment.share;
     last_.clear();
@@ -150,6 +153,7 @@ class Optimizer final : public Search {
   std::unique_ptr<Plan> plan_;
   std::unique_ptr<Stage> stage_;
   double stageEnd_ = 1;
+  Schedule start_;
   Schedule last_;
   std::optional<Prover> prover_;
   Pace pace_;

@@ -16,6 +16,8 @@ struct Situation {
   /// The share of the run that is over, and an estimate of the work that all of it holds.
   double spent;
   Work total;
+  /// The schedule that the run was started from, or none.
+  const Schedule& start;
 };
 
 struct Assignment {

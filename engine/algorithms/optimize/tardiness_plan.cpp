@@ -20,6 +20,8 @@ constexpr double kEpisodesUntil = 0.85;
 constexpr double kSplicing = 0.01;
 constexpr double kAnnealing = 0.035;
 constexpr double kRuleTuningUntil = 0.95;
+constexpr double kRepairing = 0.03;
+constexpr int kRepairs = 3;
 
 /// Up to this size, passes over all operations are cheap enough to make thousands of them.
 constexpr OpId kMostOpsIfSmall = 1500;
@@ -32,6 +34,12 @@ class TardinessPlan final : public Plan {
   explicit TardinessPlan(const Task& task) : instance_(task.instance), random_(workerSeed(task)) {}
 
   Assignment next(const Situation& situation) override {
+    // A plan that was good before a change needs only a local repair, and its user wants to recognise it.
+    if (!situation.start.empty() && repairs_ < kRepairs) {
+      const Schedule& plan = repairs_++ == 0 || situation.last.empty() ? situation.start : situation.last;
+      remember(plan);
+      return anneal(plan, kRepairing);
+    }
     const int number = stageCount_++;
     const double left = 1 - situation.spent;
     if (number <= 2) market_.emplace(instance_, situation.best.schedule);
@@ -143,6 +151,7 @@ class TardinessPlan final : public Plan {
   std::vector<Schedule> partners_;
   Schedule episodeBest_;
   int episodeBeams_ = 0;
+  int repairs_ = 0;
   int stageCount_ = 0;
   Kind lastKind_ = Kind::kBeam;
 };
