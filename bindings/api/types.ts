@@ -21,6 +21,8 @@ export interface Job {
   /** The job's route is the `operationCount` operations from this index on. */
   readonly firstOperation: number;
   readonly operationCount: number;
+  /** In a `whatIf` variant where cancelled jobs have changed its index: the one that it has in the base instance. */
+  readonly baseIndex?: number;
 }
 
 /** One column for each field, so that a million operations cost five allocations. */

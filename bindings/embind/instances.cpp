@@ -67,6 +67,7 @@ val unpack(const val& request) {
     return readingOf(Instance(draft), "Duetime link", {});
   val reading = readingOf(instance, "Duetime link", {});
   if (!unpacked.changes.empty()) {
+    reading.set("instance", fromVariant(variant));
     val whatIf = val::object();
     whatIf.set("base", fromInstance(base));
     whatIf.set("changes", arrayOf(unpacked.changes, fromChange));

@@ -71,6 +71,14 @@ std::optional<Railway> toRailway(const val& line) {
   return railway;
 }
 
+val fromVariant(const Variant& variant) {
+  val instance = fromInstance(variant.instance);
+  for (JobId job = 0; job < variant.instance.jobCount(); ++job) {
+    if (variant.baseJobs[job] != job) instance["jobs"][job].set("baseIndex", variant.baseJobs[job]);
+  }
+  return instance;
+}
+
 val fromChange(const Change& change) {
   const ChangeFields& fields = kChangeFields.at(static_cast<std::size_t>(change.kind));
   val item = val::object();

@@ -10,6 +10,8 @@ val fromRailway(const Instance& instance, const Railway& railway);
 /// Empty for no line, and for one that was only inferred: it is inferred again from the routes as they are now.
 std::optional<Railway> toRailway(const val& line);
 
+/// Its instance, with each job's `baseIndex` where jobs were cancelled.
+val fromVariant(const Variant& variant);
 val fromChange(const Change& change);
 std::vector<Change> toChanges(const val& changes);
 

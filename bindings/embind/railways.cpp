@@ -51,7 +51,7 @@ val whatIf(const val& request) {
   const Instance base = instanceOf(request);
   const Variant variant = applyChanges(base, toChanges(request["changes"]));
   val result = val::object();
-  result.set("instance", fromInstance(variant.instance));
+  result.set("instance", fromVariant(variant));
   result.set("baseJobs", typedArray(variant.baseJobs));
   result.set("schedule", val::null());
   if (request["starts"].isUndefined()) return result;

@@ -27,7 +27,9 @@ std::string quote(std::string_view text) {
 }
 
 std::string counted(std::int64_t count, std::string_view noun) {
-  return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+  std::string digits = std::to_string(count);
+  for (auto at = std::ssize(digits) - 3; at > (count < 0 ? 1 : 0); at -= 3) digits.insert(at, ",");
+  return digits + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
 }  // namespace duetime

@@ -18,7 +18,7 @@ class InputError : public std::runtime_error {
 /// A user's text inside a message: in quotes, cut if long, and free of control characters.
 std::string quote(std::string_view text);
 
-/// "1 job", "3 jobs".
+/// "1 job", "3,000 jobs".
 std::string counted(std::int64_t count, std::string_view noun);
 
 }  // namespace duetime

@@ -140,7 +140,7 @@ void checkClassSize(const Instance& instance) {
   const auto check = [](std::int64_t count, std::int64_t most, std::string_view noun) {
     if (count <= most) return;
     throw InputError("this instance is too large to step through: it has " + counted(count, noun) +
-                     ", and the limit is " + std::to_string(most));
+                     ", and the limit is " + counted(most, noun));
   };
   check(instance.opCount(), 2'000, "operation");
   check(instance.machineCount(), 100, "machine");
