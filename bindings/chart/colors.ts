@@ -1,4 +1,5 @@
 import { hcl } from "d3-color";
+import type { Instance } from "../api/types.ts";
 
 /** A colour as 0xRRGGBB, which a million bars can share without parsing. */
 export type Rgb = number;
@@ -17,7 +18,7 @@ export const INK_ON_JOB = "#14181f";
 const generated: Rgb[] = [];
 
 /** Depends on the job's index alone, so a job keeps its colour in every view and every run. */
-export function jobRgb(job: number): Rgb {
+function jobRgb(job: number): Rgb {
   if (job < FIRST_COLORS.length) return FIRST_COLORS[job];
   generated[job] ??= parseInt(
     hcl(job * GOLDEN_ANGLE, 40, LIGHTNESS[job % LIGHTNESS.length])
@@ -34,6 +35,15 @@ export function cssColor(color: Rgb): string {
 
 export function jobColor(job: number): string {
   return cssColor(jobRgb(job));
+}
+
+/** A train keeps its colour when one before it is cancelled. */
+export function rgbOf({ jobs }: Instance, job: number): Rgb {
+  return jobRgb(jobs[job].baseIndex ?? job);
+}
+
+export function colorOf(instance: Instance, job: number): string {
+  return cssColor(rgbOf(instance, job));
 }
 
 /** `share` of the way from one colour to another. */

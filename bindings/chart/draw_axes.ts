@@ -1,4 +1,3 @@
-import { scaleLinear } from "d3-scale";
 import type { Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { GAP } from "./layout.ts";
@@ -17,7 +16,7 @@ export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
   painter.text("Time", plot.x - 1.5 * GAP, y, { color: theme.mutedText, align: "right" });
   let free = plot.x - GAP;
   const limit = frame.scene.grouping === "job" ? plot.x + plot.width + GAP : width;
-  for (const tick of scaleLinear().domain([frame.from, frame.to]).ticks(Math.max(2, count))) {
+  for (const tick of frame.scene.words.ticks(frame.from, frame.to, Math.max(2, count))) {
     const x = Math.round(frame.x(tick));
     painter.fill({ x, y: fontSize + GAP, width: 1, height: plot.y + plot.height - fontSize - GAP }, theme.grid);
     const label = frame.scene.words.time(tick);

@@ -1,4 +1,4 @@
-import { cssColor, INK_ON_JOB, jobRgb } from "./colors.ts";
+import { cssColor, INK_ON_JOB, rgbOf } from "./colors.ts";
 import { drawDenseBars } from "./draw_dense_bars.ts";
 import { isPale, paleRgb, type Drawing } from "./drawing.ts";
 import { barBox, spanBox } from "./frame.ts";
@@ -18,7 +18,7 @@ export function drawBar(drawing: Drawing, operation: number): void {
   const pale = isPale(drawing, operation);
   painter.fill(
     box,
-    cssColor(pale ? paleRgb(drawing, job) : jobRgb(job)),
+    cssColor(pale ? paleRgb(drawing, job) : rgbOf(instance, job)),
     frame.barHeight >= LOWEST_ROUNDED ? Math.min(3, box.width / 4) : 0,
   );
 

@@ -1,4 +1,4 @@
-import { jobColor } from "./colors.ts";
+import { colorOf } from "./colors.ts";
 import { isFaded, type Drawing } from "./drawing.ts";
 import { spanBox } from "./frame.ts";
 import { GAP, type MarkKind } from "./layout.ts";
@@ -38,7 +38,7 @@ export function drawDateStrips(drawing: Drawing): void {
     const marks = [...cells.values()].sort((a, b) => a.time - b.time);
     marks.forEach(({ job, time, shared }, index) => {
       const x = frame.x(time);
-      const color = shared ? theme.rule : jobColor(job);
+      const color = shared ? theme.rule : colorOf(frame.scene.instance, job);
       if (marks.length > MOST_SHAPED_MARKS) {
         painter.fill({ x: Math.round(x) - 1, y: Math.round(y) - 5, width: 2, height: 10 }, color);
         return;

@@ -1,4 +1,4 @@
-import { jobRgb, mix, type Rgb } from "./colors.ts";
+import { mix, rgbOf, type Rgb } from "./colors.ts";
 import { isPale, paleRgb, type Drawing } from "./drawing.ts";
 
 const HATCH_PERIOD = 6;
@@ -17,12 +17,13 @@ function toPixel(color: Rgb): number {
 
 /** Each job has two entries: in full colour, and then pale. */
 function jobPixels(drawing: Drawing): Pixels {
-  const count = drawing.frame.scene.instance.jobs.length;
+  const { instance } = drawing.frame.scene;
+  const count = instance.jobs.length;
   const plain = new Uint32Array(2 * count);
   const striped = new Uint32Array(2 * count);
   for (let job = 0; job < count; job++) {
-    plain[2 * job] = toPixel(jobRgb(job));
-    striped[2 * job] = toPixel(mix(jobRgb(job), 0, 0.45));
+    plain[2 * job] = toPixel(rgbOf(instance, job));
+    striped[2 * job] = toPixel(mix(rgbOf(instance, job), 0, 0.45));
     plain[2 * job + 1] = striped[2 * job + 1] = toPixel(paleRgb(drawing, job));
   }
   return { plain, striped };

@@ -1,4 +1,4 @@
-import { INK_ON_JOB, jobColor } from "./colors.ts";
+import { colorOf, INK_ON_JOB } from "./colors.ts";
 import { forEachLabelledRow } from "./draw_axes.ts";
 import { isFaded, isPale, type Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
@@ -50,7 +50,7 @@ function drawName(drawing: Drawing, operation: number, room: Box): void {
   if (!pale && schedule.ends[operation] > dues[job]) {
     const width = painter.measure(label) + 2 * PADDING;
     const height = Math.min(tagHeight(frame.layout), room.height);
-    painter.fill({ x: x - width / 2, y: y - height / 2, width, height }, jobColor(job), 2);
+    painter.fill({ x: x - width / 2, y: y - height / 2, width, height }, colorOf(instance, job), 2);
   }
   painter.text(label, x, y, { color: pale ? drawing.theme.mutedText : INK_ON_JOB, align: "center" });
 }

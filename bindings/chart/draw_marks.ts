@@ -1,4 +1,4 @@
-import { INK_ON_JOB, jobColor } from "./colors.ts";
+import { colorOf, INK_ON_JOB } from "./colors.ts";
 import type { Drawing, HeldBar } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, isInView, spanBox, type Frame } from "./frame.ts";
@@ -41,7 +41,7 @@ function drawWaits({ painter, frame, theme }: Drawing, waits: NonNullable<Marks[
         [right, y + height],
         [left, y + height],
       ],
-      jobColor(instance.operations.job[operation]),
+      colorOf(instance, instance.operations.job[operation]),
       theme.mutedText,
     );
   }
@@ -121,7 +121,7 @@ export function drawHeldBar({ painter, frame, theme }: Drawing, held: HeldBar): 
   const job = instance.operations.job[held.operation];
   const box = heldBox(frame, held);
   if (held.start !== null) painter.outline(barBox(frame, held.operation), { color: theme.text, dashed: true });
-  painter.fill(box, jobColor(job), 3);
+  painter.fill(box, colorOf(instance, job), 3);
   painter.outline(box, { color: theme.accent, width: 3 });
   const label =
     box.height < frame.layout.fontSize ? null : fitText(instance.jobs[job].name, box.width - 6, painter.measure);

@@ -1,4 +1,4 @@
-import { jobRgb, mix, type Rgb } from "./colors.ts";
+import { mix, rgbOf, type Rgb } from "./colors.ts";
 import type { Frame } from "./frame.ts";
 import type { Marks } from "./marks.ts";
 import type { Painter } from "./painter.ts";
@@ -38,10 +38,10 @@ export function isPale(drawing: Drawing, operation: number): boolean {
   return marks?.strong ? job !== followed && !marks.strong[operation] : isFaded(drawing, job);
 }
 
-export function paleRgb({ theme }: Drawing, job: number): Rgb {
-  return mix(jobRgb(job), theme.surface, FADE);
+export function paleRgb({ theme, frame }: Drawing, job: number): Rgb {
+  return mix(rgbOf(frame.scene.instance, job), theme.surface, FADE);
 }
 
 export function shownRgb(drawing: Drawing, job: number): Rgb {
-  return isFaded(drawing, job) ? paleRgb(drawing, job) : jobRgb(job);
+  return isFaded(drawing, job) ? paleRgb(drawing, job) : rgbOf(drawing.frame.scene.instance, job);
 }

@@ -1,4 +1,5 @@
 import type { Instance, Schedule } from "../api/types.ts";
+import { vocabularyOf } from "./vocabulary.ts";
 
 /** The stretch of time that the whole chart covers. */
 export interface Horizon {
@@ -11,10 +12,17 @@ const DUE_REACH = 1.25;
 const MARGIN = 1.02;
 const LEAST_FILL = 0.85;
 
+/** Time 0 is worth some empty room in a shop. On a clock it is only midnight. */
+export function axisStart(instance: Instance, first: number, last: number): number {
+  const { minute } = vocabularyOf(instance);
+  if (minute !== null) return Math.max(0, first - minute);
+  return first < last / 5 ? 0 : first;
+}
+
 /** Keeps the `previous` horizon while the schedule fills it well, so that the axis stands still during a search. */
 export function horizonOf(instance: Instance, schedule: Schedule, previous?: Horizon): Horizon {
   const firstRelease = instance.jobs.reduce((least, job) => Math.min(least, job.release), schedule.makespan);
-  const from = firstRelease < schedule.makespan / 5 ? 0 : firstRelease;
+  const from = axisStart(instance, firstRelease, schedule.makespan);
   const reach = from + (schedule.makespan - from) * DUE_REACH;
   const last = instance.jobs.reduce(
     (latest, { due }) => (due !== null && due <= reach ? Math.max(latest, due) : latest),

@@ -93,7 +93,7 @@
       {moveStatus.text}
     </p>
   {:else if details && active && !held && marks?.chain?.kind !== "circuit"}
-    <OperationCard {details} bar={active.box} bounds={{ width, height }} {roomAbove} />
+    <OperationCard {instance} {details} bar={active.box} bounds={{ width, height }} {roomAbove} />
   {/if}
   <p class="visually-hidden" aria-live="polite" data-testid="spoken-details">
     {moveStatus

@@ -29,7 +29,7 @@
 <div role="group" aria-label="Follow a {words.job}" style:--room={room}>
   {#each jobs as job (job)}
     <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
-      <Swatch {job} />
+      <Swatch {instance} {job} />
       <span class="name">{instance.jobs[job].name}</span>
       {#if tardiness[job] > 0 || room > 0}<span class="late">
           {tardiness[job] > 0 ? `+${words.span(tardiness[job])}` : ""}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Instance } from "../../bindings/api/types.ts";
   import type { Box } from "../../bindings/chart/painter.ts";
   import type { OperationDetails } from "../state/wording.ts";
   import Swatch from "./Swatch.svelte";
@@ -8,13 +9,14 @@
   const NARROW_CHART = 500;
 
   interface Props {
+    instance: Instance;
     details: OperationDetails;
     bar: Box;
     bounds: Pick<Box, "width" | "height">;
     /** From the top of the window to the chart. */
     roomAbove: number;
   }
-  const { details, bar, bounds, roomAbove }: Props = $props();
+  const { instance, details, bar, bounds, roomAbove }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
@@ -39,7 +41,7 @@
   bind:offsetWidth={width}
   bind:offsetHeight={height}
 >
-  <p class="title"><Swatch job={details.job} /> {details.title}</p>
+  <p class="title"><Swatch {instance} job={details.job} /> {details.title}</p>
   {#each details.lines as line, index (index)}<p class="note">{line}</p>{/each}
   <p class:late={details.isLate}>{details.verdict}</p>
 </div>

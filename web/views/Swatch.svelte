@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { jobColor } from "../../bindings/chart/colors.ts";
+  import type { Instance } from "../../bindings/api/types.ts";
+  import { colorOf, jobColor } from "../../bindings/chart/colors.ts";
 
-  const { job }: { job: number } = $props();
+  const { instance, job }: { instance?: Instance; job: number } = $props();
 </script>
 
-<span style:background={jobColor(job)}></span>
+<span style:background={instance ? colorOf(instance, job) : jobColor(job)}></span>
 
 <style>
   span {

@@ -1,3 +1,4 @@
+import { rgbOf } from "../../../bindings/chart/colors.ts";
 import type { Emphasis } from "../model/emphasis.ts";
 import type { Placement } from "./gantt_lanes.ts";
 import type { GanttLayout } from "./gantt_layout.ts";
@@ -16,7 +17,7 @@ export function barsOf(layout: GanttLayout, placement: Placement, emphasis: Emph
   return Array.from(placement.starts, (_, operation) => {
     const box = layout.bar(operation, placement);
     const [leads, recedes] = [emphasis.leads(operation), emphasis.recedes(operation)];
-    const { fill, ink } = paintOf(palette, shop.jobOf(operation), recedes);
+    const { fill, ink } = paintOf(palette, rgbOf(shop.instance, shop.jobOf(operation)), recedes);
     const { text, textSize } = labelOf(layout, operation, box);
     const { due } = shop.instance.jobs[shop.jobOf(operation)];
     const thinnest = Math.min(box.width, box.height);

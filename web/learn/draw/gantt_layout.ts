@@ -45,8 +45,8 @@ export class GanttLayout {
 
     const tickWidth = surface.measure(shop.words.time(times.to), 0.75 * rem);
     const count = Math.min(this.plot.width / (1.6 * tickWidth + 1.5 * rem), Math.max(times.to - times.from, 2));
-    this.ticks = scale
-      .ticks(Math.max(1, count))
+    this.ticks = shop.words
+      .ticks(times.from, times.to, Math.max(1, count))
       .map((time) => ({ x: scale(time), text: shop.words.time(time) }))
       .filter(({ x }) => x + tickWidth / 2 <= width);
   }

@@ -1,3 +1,4 @@
+import { rgbOf } from "../../../bindings/chart/colors.ts";
 import type { Emphasis } from "../model/emphasis.ts";
 import type { Scene } from "../model/scene.ts";
 import type { GraphLayout } from "./graph_layout.ts";
@@ -13,7 +14,7 @@ export function verticesOf({ shop, heads, spotlight }: Scene, layout: GraphLayou
   const { surface, detail, fontSize } = layout;
   const { palette, rem } = surface;
   return layout.vertices.map(({ x, y, width, height }, operation) => {
-    const { fill, ink } = paintOf(palette, shop.jobOf(operation), emphasis.recedes(operation));
+    const { fill, ink } = paintOf(palette, rgbOf(shop.instance, shop.jobOf(operation)), emphasis.recedes(operation));
     const hasMoved = spotlight.moved?.has(operation) ?? false;
     return {
       x,

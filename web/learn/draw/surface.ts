@@ -1,4 +1,4 @@
-import { cssColor, INK_ON_JOB, jobRgb, mix } from "../../../bindings/chart/colors.ts";
+import { cssColor, INK_ON_JOB, mix, type Rgb } from "../../../bindings/chart/colors.ts";
 import { fitText } from "../../../bindings/chart/fit_text.ts";
 import { DARK, LIGHT, type Theme } from "../../../bindings/chart/theme.ts";
 
@@ -46,8 +46,8 @@ export function fit(surface: Surface, text: string, room: number, size: number, 
 }
 
 /** A job's fill and the ink on it, in full or receding. */
-export function paintOf(palette: Palette, job: number, recedes: boolean): { fill: string; ink: string } {
+export function paintOf(palette: Palette, color: Rgb, recedes: boolean): { fill: string; ink: string } {
   return recedes
-    ? { fill: cssColor(mix(jobRgb(job), palette.surface, 0.62)), ink: palette.text }
-    : { fill: cssColor(jobRgb(job)), ink: INK_ON_JOB };
+    ? { fill: cssColor(mix(color, palette.surface, 0.62)), ink: palette.text }
+    : { fill: cssColor(color), ink: INK_ON_JOB };
 }

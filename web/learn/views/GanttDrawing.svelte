@@ -1,7 +1,7 @@
 <script lang="ts">
   import { cubicOut } from "svelte/easing";
   import { Tween } from "svelte/motion";
-  import { INK_ON_JOB, jobColor } from "../../../bindings/chart/colors.ts";
+  import { colorOf, INK_ON_JOB } from "../../../bindings/chart/colors.ts";
   import { centerOf } from "../draw/curves.ts";
   import { type Bar, barsOf } from "../draw/gantt_bars.ts";
   import {
@@ -133,7 +133,7 @@
   {/each}
 
   {#each dueMarks(layout, scene) as { key, job, path } (key)}
-    <path d={path} fill={jobColor(job)} stroke={palette.text} />
+    <path d={path} fill={colorOf(shop.instance, job)} stroke={palette.text} />
   {/each}
   {#each lateBadges(layout, scene, placement) as { job, text, size, ...box } (job)}
     {@const { x, y } = centerOf(box)}

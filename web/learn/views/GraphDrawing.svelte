@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { jobColor } from "../../../bindings/chart/colors.ts";
+  import { colorOf } from "../../../bindings/chart/colors.ts";
   import { centerOf } from "../draw/curves.ts";
   import { calloutsOf } from "../draw/graph_labels.ts";
   import { GraphLayout } from "../draw/graph_layout.ts";
@@ -102,7 +102,7 @@
       {...box}
       rx={font / 2}
       fill={palette.paper}
-      stroke={jobColor(job)}
+      stroke={colorOf(scene.shop.instance, job)}
       stroke-width={Math.min(rem, box.height) / 9}
     />
     {#if layout.hasTallSinks}
