@@ -4,9 +4,21 @@ import { GALLERY } from "../../examples/gallery.ts";
 import { damagedAddress, parseAddress } from "./address.ts";
 import type { Place } from "./mode.ts";
 import { exampleSource, type Source } from "./sources.ts";
-import { DISPLAYS, MODES, VIEWS } from "./state.ts";
+import { DISPLAYS, MODES, PHASES, VIEWS } from "./state.ts";
 
-const SOLVE_KEYS = ["mode", "display", "algorithm", "objective", "seconds", "seed", "beat", "match", "why", "compare"];
+const SOLVE_KEYS = [
+  "mode",
+  "display",
+  "algorithm",
+  "objective",
+  "seconds",
+  "seed",
+  "beat",
+  "match",
+  "why",
+  "compare",
+  "phase",
+];
 
 function oneOf<Name extends string>(key: string, value: string | undefined, names: readonly Name[]): Name | undefined {
   const name = names.find((candidate) => candidate === value);
@@ -24,6 +36,7 @@ function numberOf(key: string, value: string | undefined, pattern = /^\d{1,15}(\
 function solveSettings(page: Place, algorithms: readonly string[]): LinkSettings {
   for (const key of Object.keys(page)) oneOf("setting", key, SOLVE_KEYS);
   for (const key of ["beat", "match"]) numberOf(key, page[key]);
+  oneOf("phase", page.phase, PHASES);
   numberOf("why", page.why, /^[1-9]\d*$/);
   if ("compare" in page && page.compare !== "all") {
     const names = page.compare.split(",");
@@ -60,6 +73,7 @@ export function addressSource(address: string): Source {
       if (mode === "solve" && Number(page.why) > work.instance.jobs.length) {
         throw damagedAddress(`There is no ${vocabularyOf(work.instance).job} ${page.why}.`);
       }
+      if (view === "line" && !work.instance.line) throw damagedAddress(`${example.name} is not a railway line.`);
       return { work, settings };
     },
   };

@@ -1,10 +1,11 @@
 import type { Instance } from "../../bindings/api/types.ts";
-import { afterMove, withOwnRun, type Edits } from "./edits.ts";
+import { afterEdit, caughtUp, hasEdits, stepOf, type Edits } from "./edits.ts";
 import { OneAtATime } from "./one_at_a_time.ts";
 import { isOwn, ownRun, type Run } from "./runs.ts";
 import type { Session } from "./session.ts";
 import type { Solving } from "./solving.ts";
 import type { Move, State } from "./state.ts";
+import { stateAtStep } from "./stepping.ts";
 
 interface Grip {
   readonly instance: Instance;
@@ -16,8 +17,11 @@ interface Grip {
 }
 
 /** Whether undo (-1) or redo (1) has somewhere to go from the schedule on the screen. */
-export function canStep({ edits, shown, move }: State, direction: -1 | 1): boolean {
-  return !move?.isHeld && edits.steps[edits.at] === shown && edits.at + direction in edits.steps;
+export function canStep(state: State, direction: -1 | 1): boolean {
+  const here = stepOf(state);
+  if (!here || state.move?.isHeld || !hasEdits(state)) return false;
+  const { steps, at } = caughtUp(state.edits, here);
+  return at + direction in steps;
 }
 
 /** Scheduling by hand. The engine answers each place that an operation is aimed at, and a drop makes that the user's run. */
@@ -65,7 +69,8 @@ export class Hand {
     const { move, edits } = this.session.state;
     const result = this.#holds(grip) ? move?.result : null;
     this.#grip = null;
-    if (result?.schedule) this.#show(afterMove(edits, grip.run, ownRun(result.schedule)));
+    const here = stepOf(this.session.state);
+    if (here && result?.schedule) this.#show(afterEdit(edits, here, { ...here, shown: ownRun(result.schedule) }));
     else this.session.store.update({ move: move && result ? { ...move, isHeld: false } : null });
   }
 
@@ -75,10 +80,14 @@ export class Hand {
     if (this.session.state.move) this.session.store.update({ move: null });
   }
 
-  /** Undoes (-1) or redoes (1) a move. */
+  /** Undoes (-1) or redoes (1) a move or a what-if change. */
   step(direction: -1 | 1): void {
-    const { state } = this.session;
-    if (canStep(state, direction)) this.#show({ ...state.edits, at: state.edits.at + direction });
+    const { session } = this;
+    if (!canStep(session.state, direction)) return;
+    this.solving.abandon();
+    const here = stepOf(session.state);
+    const edits = here && caughtUp(session.state.edits, here);
+    if (edits) this.#show({ ...edits, at: edits.at + direction });
   }
 
   /** False once the user has let go, or another schedule has come on the screen. */
@@ -100,7 +109,7 @@ export class Hand {
   }
 
   #show(edits: Edits): void {
-    this.session.store.update({ edits, runs: withOwnRun(this.session.state.runs, edits) });
-    this.solving.showRun(edits.steps[edits.at]);
+    this.session.store.update(stateAtStep(this.session.state, edits));
+    this.solving.showRun(edits.steps[edits.at].shown);
   }
 }

@@ -18,10 +18,10 @@ export function bookmarkSource({ link, solveLink, example, starts }: Bookmark): 
   return {
     label: source.label,
     async load(engine, signal) {
-      const { work, settings, schedule } = await source.load(engine, signal);
+      const { work, settings, schedule, whatIf } = await source.load(engine, signal);
       const kept =
         starts && (await engine.evaluate(work.instance, { starts }, { objective: settings?.objective, signal }));
-      return { work: { ...work, example: work.example ?? example }, settings, schedule: schedule ?? kept };
+      return { work: { ...work, example: work.example ?? example }, settings, schedule: schedule ?? kept, whatIf };
     },
   };
 }

@@ -95,7 +95,7 @@ export class Navigation {
     return opened;
   }
 
-  #show({ work, settings: linked, schedule }: Opened, base: Settings, whereabouts: Whereabouts): void {
+  #show({ work, settings: linked, schedule, whatIf = null }: Opened, base: Settings, whereabouts: Whereabouts): void {
     this.solving.abandon();
     const { algorithms } = this.session.state;
     const settings = settingsFor(work.instance, algorithms, base, linked);
@@ -107,6 +107,7 @@ export class Navigation {
       arrival: arrivalAt(whereabouts),
       algorithms,
       work,
+      whatIf,
       settings,
       ...solveStateAt(place, work.instance, settings.algorithm, schedule ?? null),
     });

@@ -29,7 +29,7 @@ function pageOf(state: State, display: Display): Place {
 /** The readable address, where that says everything. The example comes first, so that a cut cannot swap it. */
 function readableAddress({ instance, example }: Work, state: State, page: Place): string | null {
   if (state.mode === "lab" || isOnTour(state)) return formatAddress(page);
-  if (example === null) return null;
+  if (example === null || state.whatIf) return null;
   const settings = linkSettings(instance, state.settings);
   if (state.mode === "solve") {
     const { objective, view } = settings;
@@ -51,9 +51,10 @@ export async function makeLink(engine: Duetime, work: Work, state: State, option
   if (readable && !schedule) return { text: base + readable, leftOut: null };
 
   const settings = { ...linkSettings(instance, state.settings), page: Object.keys(page).length > 0 ? page : undefined };
-  const plain = await engine.link(instance, { settings, signal });
+  const { base: opened = instance, changes } = state.whatIf ?? {};
+  const plain = await engine.link(opened, { settings, changes, signal });
   const hasRoom = schedule && plain.length < LIMITS.linkWithScheduleLength;
-  const full = hasRoom ? await engine.link(instance, { settings, signal, schedule }) : plain;
+  const full = hasRoom ? await engine.link(opened, { settings, changes, signal, schedule }) : plain;
   if (full !== plain) return { text: base + full, leftOut: null };
   return { text: base + (readable ?? plain), leftOut: schedule?.starts ?? null };
 }

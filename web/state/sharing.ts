@@ -16,7 +16,8 @@ export class Sharing {
   async challengeLink(challenge: Challenge, options: ShareOptions): Promise<SharedLink | null> {
     const { state } = this.session;
     const settings = { ...state.settings, view: "machine" } as const;
-    return this.#link({ ...state, settings, challenge, shown: null, comparison: null, isAskingWhy: false }, options);
+    const blank = { shown: null, comparison: null, isAskingWhy: false, phase: "after" } as const;
+    return this.#link({ ...state, ...blank, settings, challenge }, options);
   }
 
   async instanceJson(): Promise<string | null> {

@@ -1,6 +1,7 @@
 /** What a link says about Solve beyond its settings. The keys are released: what one means never changes. */
 
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
+import { baselineText } from "./baseline_link.ts";
 import type { Challenge } from "./challenge.ts";
 import type { Place } from "./mode.ts";
 import { bestRun, isOwn, OWN, ownRun, restoredRun, type Run } from "./runs.ts";
@@ -18,12 +19,15 @@ export function carriedRun(state: State): Run | null {
 }
 
 export function solvePlace(state: State): Place {
-  const { challenge, comparison, followed, isAskingWhy } = state;
+  const { challenge, comparison, followed, isAskingWhy, phase, whatIf } = state;
+  const was = whatIf && !challenge && baselineText(whatIf.baseline);
   return {
     ...(isOwn(carriedRun(state)) && { own: "1" }),
     ...(challenge && { [challenge.isBest ? "match" : "beat"]: String(challenge.value) }),
     ...(comparison && { compare: comparison.pair?.join(",") ?? "all" }),
     ...(isAskingWhy && followed !== null && { why: String(followed + 1) }),
+    ...(phase === "before" && { phase }),
+    ...(was && { was }),
   };
 }
 
@@ -56,5 +60,6 @@ export function solveStateAt(
     comparison: challenge ? null : comparisonAt(place),
     followed: isAskingWhy ? job : null,
     isAskingWhy,
+    phase: place.phase === "before" && instance.line ? "before" : "after",
   };
 }

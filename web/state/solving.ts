@@ -1,4 +1,4 @@
-import type { Objective } from "../../bindings/api/types.ts";
+import type { AlgorithmInfo, Objective } from "../../bindings/api/types.ts";
 import { startingSchedule } from "./challenge.ts";
 import { bestRun, isOwn, ownRun, type Run } from "./runs.ts";
 import type { Session } from "./session.ts";
@@ -32,11 +32,17 @@ export class Solving {
     this.session.change({ challenge: null });
   }
 
-  /** Continues from the schedule on the screen, with its own algorithm if that can, and else with the first that can. */
+  /** What continues a run: its own algorithm if that can, and else the first that can. */
+  searchAfter(run: Run | null): AlgorithmInfo | undefined {
+    const { algorithms } = this.session.state;
+    const own = findAlgorithm(algorithms, run?.algorithm);
+    return own?.anytime ? own : algorithms.find(({ anytime }) => anytime);
+  }
+
+  /** Continues from the schedule on the screen. */
   async improve(): Promise<void> {
-    const { algorithms, shown, settings } = this.session.state;
-    const own = findAlgorithm(algorithms, shown?.algorithm);
-    const algorithm = own?.anytime ? own : algorithms.find(({ anytime }) => anytime);
+    const { shown, settings } = this.session.state;
+    const algorithm = this.searchAfter(shown);
     if (!shown || !algorithm) return;
     const seconds = algorithm.name === settings.algorithm ? settings.seconds : null;
     await this.#solveWith({ algorithm: algorithm.name, objective: shown.schedule.objective, seconds }, shown);

@@ -2,13 +2,16 @@ import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bin
 import { checkInputSize } from "../../bindings/api/index.ts";
 import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Example } from "../../examples/gallery.ts";
+import { linkedVariation } from "./baseline_link.ts";
 import type { Work } from "./state.ts";
+import type { Variation } from "./variation.ts";
 
 export interface Opened {
   readonly work: Work;
   /** Only a link has these. */
   readonly settings?: LinkSettings;
   readonly schedule?: Schedule | null;
+  readonly whatIf?: Variation | null;
 }
 
 /** Somewhere an instance comes from. */
@@ -24,11 +27,10 @@ export function fileSource(file: File): Source {
     async load(engine, signal) {
       checkInputSize(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const { instance, format, notices, settings, schedule } = await engine.read(bytes, {
-        fileName: file.name,
-        signal,
-      });
-      return { work: { instance, example: null, format, notices }, settings, schedule };
+      const reading = await engine.read(bytes, { fileName: file.name, signal });
+      const { instance, format, notices, settings, schedule } = reading;
+      const whatIf = await linkedVariation(engine, reading, signal);
+      return { work: { instance, example: null, format, notices }, settings, schedule, whatIf };
     },
   };
 }
@@ -37,8 +39,10 @@ export function linkSource(link: string): Source {
   return {
     label: "the link",
     async load(engine, signal) {
-      const { instance, notices, settings, schedule } = await engine.read(link, { signal });
-      return { work: { instance, example: null, format: null, notices }, settings, schedule };
+      const reading = await engine.read(link, { signal });
+      const { instance, notices, settings, schedule } = reading;
+      const whatIf = await linkedVariation(engine, reading, signal);
+      return { work: { instance, example: null, format: null, notices }, settings, schedule, whatIf };
     },
   };
 }

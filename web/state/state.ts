@@ -1,12 +1,17 @@
 import type { AlgorithmInfo, Explanation, Instance, LinkSettings } from "../../bindings/api/types.ts";
-import type { MoveResult, Objective, Schedule } from "../../bindings/api/types.ts";
+import type { MoveResult, Objective, Schedule, Traffic } from "../../bindings/api/types.ts";
 import type { Challenge } from "./challenge.ts";
 import { NO_EDITS, type Edits } from "./edits.ts";
 import type { ModeProps, Place } from "./mode.ts";
 import type { Run } from "./runs.ts";
+import type { Variation } from "./variation.ts";
 
-export const VIEWS = ["machine", "job", "table"] as const;
+export const VIEWS = ["machine", "job", "table", "line"] as const;
 export type View = (typeof VIEWS)[number];
+
+/** The timetable as it was wished for, with its conflicts, or as it is scheduled. */
+export const PHASES = ["after", "before"] as const;
+export type Phase = (typeof PHASES)[number];
 
 export const MODES = ["solve", "learn", "lab"] as const;
 export type Mode = (typeof MODES)[number];
@@ -101,6 +106,12 @@ export interface State extends Whereabouts {
   readonly edits: Edits;
   readonly challenge: Challenge | null;
   readonly comparison: Comparison | null;
+  /** What happens on a line. It may lag a moment behind the schedule, but is always of the instance on the screen. */
+  readonly traffic: { readonly schedule: Schedule; readonly traffic: Traffic } | null;
+  readonly selectedSection: number | null;
+  readonly phase: Phase;
+  /** Null while the instance is as it was opened. */
+  readonly whatIf: Variation | null;
   readonly problem: Problem | null;
 }
 
@@ -123,6 +134,10 @@ export const INITIAL_STATE: State = {
   edits: NO_EDITS,
   challenge: null,
   comparison: null,
+  traffic: null,
+  selectedSection: null,
+  phase: "after",
+  whatIf: null,
   problem: null,
 };
 
@@ -130,6 +145,11 @@ export const NOT_FOLLOWING = { followed: null, isAskingWhy: false, answer: null 
 
 export function isOnTour({ mode, places }: Whereabouts): boolean {
   return mode === "learn" && "tour" in places.learn;
+}
+
+/** The instance as it was opened. It stays the same object through what-if changes. */
+export function baseOf({ whatIf, work }: State): Instance | undefined {
+  return whatIf?.base ?? work?.instance;
 }
 
 export function hasDueDates(instance: Instance): boolean {
@@ -149,6 +169,14 @@ export function currentRun({ shown, settings }: State): Run | null {
   return shown?.algorithm === settings.algorithm && shown.schedule.objective === settings.objective ? shown : null;
 }
 
+/** A link to Solve that names no view never means the diagram, since the page leaves out only "machine". */
+function viewFor({ line }: Instance, current: View, link: LinkSettings): View {
+  const isSolveLink = Object.keys(link).length > 0 && (link.page?.mode ?? "solve") === "solve";
+  const linked = VIEWS.find((view) => view === link.view);
+  const view = linked ?? (line?.inferred === false && !isSolveLink ? "line" : current);
+  return view === "line" && (!line || (isSolveLink && !linked)) ? "machine" : view;
+}
+
 /** A link's settings win over the `current` ones. What this version does not know is passed over. */
 export function settingsFor(
   instance: Instance,
@@ -162,7 +190,7 @@ export function settingsFor(
     objective: link.objective ?? defaultObjective(instance),
     seconds: link.seconds ?? (linked ? null : current.seconds),
     seed: link.seed ?? null,
-    view: VIEWS.find((view) => view === link.view) ?? current.view,
+    view: viewFor(instance, current.view, link),
   };
 }
 

@@ -8,6 +8,8 @@ import { Session } from "./session.ts";
 import { Sharing } from "./sharing.ts";
 import { Solving } from "./solving.ts";
 import type { State } from "./state.ts";
+import { TrafficWatcher } from "./traffic_watcher.ts";
+import { WhatIf } from "./what_if.ts";
 
 /** Everything that the user can do, one part for each job. Views read its state and call methods that never reject. */
 export class Workbench {
@@ -17,6 +19,7 @@ export class Workbench {
   readonly explainer: Explainer;
   readonly comparing: Comparing;
   readonly sharing: Sharing;
+  readonly whatIf: WhatIf;
   readonly #session: Session;
 
   constructor(
@@ -30,6 +33,8 @@ export class Workbench {
     this.comparing = new Comparing(session, this.solving);
     this.navigation = new Navigation(session, this.solving, this.comparing);
     this.sharing = new Sharing(session);
+    this.whatIf = new WhatIf(session, this.solving);
+    new TrafficWatcher(session);
   }
 
   subscribe(listener: (state: State) => void): () => void {
