@@ -1,31 +1,54 @@
 import type { Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
+import type { Frame } from "./frame.ts";
 import { GAP } from "./layout.ts";
+import type { Box } from "./painter.ts";
+import type { Scene } from "./scene.ts";
+import type { Extent } from "./viewport.ts";
 
 const TIME_RESOLUTION = 0.001;
 const LABEL_STEPS = [1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 * power]);
 
-export function drawTimeAxis({ painter, frame, theme }: Drawing): void {
-  const { plot, fontSize, width } = frame.layout;
-  const y = fontSize / 2 + GAP / 2;
-  const widest = painter.measure(
-    frame.scene.words.time(frame.to - frame.from < 10 ? frame.to + 0.111 : Math.round(frame.to)),
-  );
-  const count = Math.min(plot.width / Math.max(72, 1.6 * widest + GAP), (frame.to - frame.from) / TIME_RESOLUTION);
+/** What the axes need of any kind of chart. */
+interface Axes extends Pick<Drawing, "painter" | "theme"> {
+  readonly frame: Pick<Frame, "from" | "to" | "topRow" | "rowHeight" | "x"> & {
+    readonly scene: Pick<Scene, "words">;
+    readonly layout: Extent;
+  };
+}
 
-  painter.text("Time", plot.x - 1.5 * GAP, y, { color: theme.mutedText, align: "right" });
-  let free = plot.x - GAP;
-  const limit = frame.scene.grouping === "job" ? plot.x + plot.width + GAP : width;
-  for (const tick of frame.scene.words.ticks(frame.from, frame.to, Math.max(2, count))) {
+/** Labels stay between `left` and `right`, and out from under the box that is `covered`. */
+export function drawTicks(
+  { painter, frame, theme }: Axes,
+  { left, right, covered }: { left: number; right: number; covered?: Box | null },
+): void {
+  const { plot, fontSize } = frame.layout;
+  const { words } = frame.scene;
+  const span = frame.to - frame.from;
+  // Ticks between whole units, or between whole minutes, have longer labels.
+  const unit = words.minute ?? 1;
+  const widest = painter.measure(words.time(span < 10 * unit ? frame.to + 0.111 : Math.round(frame.to / unit) * unit));
+  const count = Math.min(plot.width / Math.max(words.minute ? 0 : 72, 1.6 * widest + GAP), span / TIME_RESOLUTION);
+
+  let free = left;
+  for (const tick of words.ticks(frame.from, frame.to, Math.max(2, count))) {
     const x = Math.round(frame.x(tick));
     painter.fill({ x, y: fontSize + GAP, width: 1, height: plot.y + plot.height - fontSize - GAP }, theme.grid);
-    const label = frame.scene.words.time(tick);
+    const label = words.time(tick);
     const half = painter.measure(label) / 2;
-    if (x - half < free || x + half > limit) continue;
-    painter.text(label, x, y, { color: theme.mutedText, align: "center" });
+    if (x - half < free || x + half > right) continue;
+    if (covered && x + half + 2 > covered.x && x - half - 2 < covered.x + covered.width) continue;
+    painter.text(label, x, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "center" });
     free = x + half + GAP;
   }
   painter.fill({ x: plot.x, y: plot.y - 1, width: plot.width, height: 1 }, theme.rule);
+}
+
+export function drawTimeAxis(drawing: Drawing): void {
+  const { painter, frame, theme } = drawing;
+  const { plot, fontSize, width } = frame.layout;
+  painter.text("Time", plot.x - 1.5 * GAP, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "right" });
+  drawTicks(drawing, { left: plot.x - GAP, right: frame.scene.grouping === "job" ? plot.x + plot.width + GAP : width });
 }
 
 /** Calls back for the rows that have room for a line of text: all of them, or every so many. */
@@ -56,7 +79,7 @@ export function drawRowLabels(drawing: Drawing): void {
 }
 
 /** Thin bars along the plot's edges that show which part of the whole is in view. */
-export function drawScrollHints({ painter, frame, theme }: Drawing): void {
+export function drawScrollHints({ painter, frame, theme }: Axes): void {
   const { plot, horizon, rowCount, width } = frame.layout;
   const whole = horizon.to - horizon.from;
   const across = (frame.to - frame.from) / whole;
@@ -68,7 +91,7 @@ export function drawScrollHints({ painter, frame, theme }: Drawing): void {
   const total = rowCount * frame.rowHeight;
   if (total > plot.height + 1) {
     const length = Math.max(2 * GAP, plot.height ** 2 / total);
-    const y = plot.y + ((plot.y - frame.y(0)) / (total - plot.height)) * (plot.height - length);
+    const y = plot.y + ((frame.topRow * frame.rowHeight) / (total - plot.height)) * (plot.height - length);
     painter.fill({ x: width - 4, y, width: 3, height: length }, theme.mutedText, 1.5);
   }
 }

@@ -9,6 +9,7 @@ export interface Frame {
   readonly layout: Layout;
   readonly from: number;
   readonly to: number;
+  readonly topRow: number;
   readonly pixelsPerTime: number;
   readonly rowHeight: number;
   /** The rows to draw, top down. Where several share a line of pixels, one stands for them. */
@@ -57,6 +58,7 @@ export function createFrame(scene: Scene, layout: Layout, viewport: Viewport): F
     layout,
     from,
     to: from + span,
+    topRow,
     pixelsPerTime,
     rowHeight,
     rows,

@@ -1,20 +1,16 @@
 import type { Horizon } from "./horizon.ts";
 import type { Box, Measure } from "./painter.ts";
 import type { Scene } from "./scene.ts";
+import type { Extent } from "./viewport.ts";
 
 export type MarkKind = "release" | "due";
 
 /** Where the parts of the chart lie, in pixels. It does not change with zoom. */
-export interface Layout {
-  readonly width: number;
-  readonly height: number;
-  readonly fontSize: number;
+export interface Layout extends Extent {
   /** The bars' area. Row labels are left of it, the time axis above it, and each job's lateness right of it. */
   readonly plot: Box;
   /** Strips between the axis and the plot for dates that have no row of their own. */
   readonly strips: readonly { readonly kind: MarkKind; readonly label: string; readonly y: number }[];
-  readonly horizon: Horizon;
-  readonly rowCount: number;
 }
 
 export interface Canvas {
@@ -26,6 +22,7 @@ export interface Canvas {
 
 export const GAP = 8;
 const TALLEST_ROW = 104;
+const READABLE_ROW = 26;
 /** Measuring ten thousand names would cost a frame, and the longest few decide the width. */
 const MEASURED_NAMES = 20;
 
@@ -58,5 +55,5 @@ export function createLayout(scene: Scene, horizon: Horizon, { width, height, fo
     width: Math.max(1, Math.floor(width - left - right)),
     height: Math.max(1, Math.floor(Math.min(height - top, scene.rows.length * TALLEST_ROW))),
   };
-  return { width, height, fontSize, plot, strips, horizon, rowCount: scene.rows.length };
+  return { width, height, fontSize, plot, strips, horizon, rowCount: scene.rows.length, readableRow: READABLE_ROW };
 }

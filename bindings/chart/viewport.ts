@@ -1,4 +1,17 @@
-import type { Layout } from "./layout.ts";
+import type { Horizon } from "./horizon.ts";
+import type { Box } from "./painter.ts";
+
+/** What zooming and panning need to know of a chart's layout. */
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+  readonly fontSize: number;
+  readonly plot: Box;
+  readonly horizon: Horizon;
+  readonly rowCount: number;
+  /** Zooming makes rows taller until they are this tall; after that it stretches time alone. */
+  readonly readableRow: number;
+}
 
 /** The part of the schedule in view, in time and rows, so that it survives a resize and a new schedule. */
 export interface Viewport {
@@ -10,8 +23,6 @@ export interface Viewport {
 /** Everything. Clamping turns it into the horizon, whatever that is at the time. */
 export const FIT: Viewport = { from: -Infinity, span: Infinity, topRow: 0 };
 
-/** Zooming makes rows taller until they are this tall; after that it stretches time alone. */
-const READABLE_ROW = 26;
 const DEEPEST_ZOOM = 1e6;
 const SHORTEST_SPAN = 0.01;
 
@@ -19,17 +30,17 @@ function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));
 }
 
-export function rowsInView({ horizon, plot, rowCount }: Layout, span: number): number {
+export function rowsInView({ horizon, plot, rowCount, readableRow }: Extent, span: number): number {
   const zoom = (horizon.to - horizon.from) / span;
-  return Math.min(rowCount, Math.max(rowCount / zoom, plot.height / READABLE_ROW));
+  return Math.min(rowCount, Math.max(rowCount / zoom, plot.height / readableRow));
 }
 
-function clampSpan({ horizon }: Layout, span: number): number {
+function clampSpan({ horizon }: Extent, span: number): number {
   const whole = horizon.to - horizon.from;
   return Math.min(whole, Math.max(span, whole / DEEPEST_ZOOM, SHORTEST_SPAN));
 }
 
-export function clampViewport(layout: Layout, viewport: Viewport): Viewport {
+export function clampViewport(layout: Extent, viewport: Viewport): Viewport {
   const span = clampSpan(layout, viewport.span);
   return {
     from: clamp(viewport.from, layout.horizon.from, layout.horizon.to - span),
@@ -38,12 +49,12 @@ export function clampViewport(layout: Layout, viewport: Viewport): Viewport {
   };
 }
 
-function settle(layout: Layout, viewport: Viewport): Viewport {
+function settle(layout: Extent, viewport: Viewport): Viewport {
   return viewport.span >= layout.horizon.to - layout.horizon.from ? FIT : clampViewport(layout, viewport);
 }
 
 /** Keeps what lies under the pixel (x, y) in its place. */
-export function zoomAt(layout: Layout, viewport: Viewport, factor: number, x: number, y: number): Viewport {
+export function zoomAt(layout: Extent, viewport: Viewport, factor: number, x: number, y: number): Viewport {
   const { plot } = layout;
   const old = clampViewport(layout, viewport);
   const span = clampSpan(layout, old.span / factor);
@@ -57,7 +68,7 @@ export function zoomAt(layout: Layout, viewport: Viewport, factor: number, x: nu
 }
 
 /** Moves the content by (dx, dy) pixels. */
-export function panBy(layout: Layout, viewport: Viewport, dx: number, dy: number): Viewport {
+export function panBy(layout: Extent, viewport: Viewport, dx: number, dy: number): Viewport {
   const { from, span, topRow } = clampViewport(layout, viewport);
   return settle(layout, {
     from: from - (dx / layout.plot.width) * span,
@@ -67,7 +78,7 @@ export function panBy(layout: Layout, viewport: Viewport, dx: number, dy: number
 }
 
 /** Pans as little as it can to show a row between two times; the start wins if both do not fit. */
-export function reveal(layout: Layout, viewport: Viewport, row: number, start: number, end: number): Viewport {
+export function reveal(layout: Extent, viewport: Viewport, row: number, start: number, end: number): Viewport {
   const { from, span, topRow } = clampViewport(layout, viewport);
   const margin = span / 20;
   return settle(layout, {

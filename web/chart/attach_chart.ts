@@ -1,5 +1,5 @@
 import { pointer } from "d3-selection";
-import type { GanttController } from "./gantt_controller.ts";
+import type { ChartController } from "./chart_controller.ts";
 import { attachGestures } from "./gestures.ts";
 import { handleKey } from "./keys.ts";
 
@@ -8,7 +8,7 @@ const MOUSE_REACH = 2;
 const FINGER_REACH = 12;
 
 /** Connects the chart to its canvas, and to the pointer and the keyboard. Returns what undoes that. */
-export function attachChart(chart: GanttController, area: HTMLElement, canvas: HTMLCanvasElement): () => void {
+export function attachChart(chart: ChartController, area: HTMLElement, canvas: HTMLCanvasElement): () => void {
   const controller = new AbortController();
   const { signal } = controller;
   const on = <Type extends keyof HTMLElementEventMap>(
@@ -28,10 +28,7 @@ export function attachChart(chart: GanttController, area: HTMLElement, canvas: H
   on("pointerleave", (event) => {
     if (event.pointerType !== "touch") chart.hideDetails();
   });
-  on("click", (event) => {
-    chart.pointAt(...pointer(event, area), isFinger ? FINGER_REACH : MOUSE_REACH);
-    chart.followActive();
-  });
+  on("click", (event) => chart.clickAt(...pointer(event, area), isFinger ? FINGER_REACH : MOUSE_REACH));
 
   on("focus", () => {
     if (area.matches(":focus-visible")) chart.step();

@@ -1,16 +1,29 @@
 import { pointer } from "d3-selection";
-import type { BarMover } from "./bar_mover.ts";
+
+/** Moves what is drawn for an operation: a bar along its row, or a train in time. */
+export interface Mover {
+  readonly isHolding: boolean;
+  /** The operation that a drag from this pixel would move. */
+  grabbableAt(x: number, y: number, reach: number): number | null;
+  /** `x` is where the pointer took hold; keys have none. */
+  lift(operation: number, x?: number): void;
+  pullTo(x: number): void;
+  nudge(steps: number): void;
+  drop(): void;
+  cancel(): void;
+}
 
 /** A hand that shakes this many pixels still clicks. */
 const DRAG_DISTANCE = 5;
 const FINGER_REACH = 8;
+const LONG_NUDGE = 10;
 const NUDGES: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
 
 /**
- * Lets the pointer and the keys move bars. It listens in the capturing phase, and keeps from the chart's own
+ * Lets the pointer and the keys move things. It listens in the capturing phase, and keeps from the chart's own
  * gestures and keys whatever belongs to a move.
  */
-export function attachMover(mover: BarMover, area: HTMLElement, activeOperation: () => number | null): () => void {
+export function attachMover(mover: Mover, area: HTMLElement, activeOperation: () => number | null): () => void {
   const controller = new AbortController();
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
@@ -65,7 +78,7 @@ export function attachMover(mover: BarMover, area: HTMLElement, activeOperation:
       if (key !== "m" || operation === null) return;
       mover.lift(operation);
     } else if (key === "Escape") abandon();
-    else if (nudge) mover.nudge(nudge);
+    else if (nudge) mover.nudge(event.shiftKey ? LONG_NUDGE * nudge : nudge);
     else if (["Enter", " ", "m"].includes(key)) mover.drop();
     else if (key !== "ArrowUp" && key !== "ArrowDown") return;
     event.preventDefault();

@@ -2,6 +2,7 @@ import { barBox } from "../../bindings/chart/frame.ts";
 import { operationAt } from "../../bindings/chart/picking.ts";
 import { barsPassed } from "../../bindings/chart/reordering.ts";
 import type { Scene } from "../../bindings/chart/scene.ts";
+import type { Mover } from "./attach_mover.ts";
 import type { GanttController } from "./gantt_controller.ts";
 
 /** Among smaller bars, a drag is meant to pan. */
@@ -21,7 +22,7 @@ export interface MoveTarget {
 }
 
 /** Turns the pointer's and the keys' movements into places in a machine's order. */
-export class BarMover {
+export class BarMover implements Mover {
   /** Places are measured in the scene as it was at the lift: in the changing preview, the aim would flutter. */
   #grip: { readonly scene: Scene; readonly operation: number; readonly offset: number; shift: number } | null = null;
 
@@ -34,7 +35,6 @@ export class BarMover {
     return this.#grip !== null;
   }
 
-  /** The operation that a drag from this pixel would move. */
   grabbableAt(x: number, y: number, reach: number): number | null {
     const frame = this.chart.frame();
     if (frame?.scene.grouping !== "machine" || !this.target.canLift()) return null;
@@ -45,7 +45,6 @@ export class BarMover {
     return isPlain || this.target.isPreferred(operation) ? operation : null;
   }
 
-  /** `x` is where the pointer took hold of the bar; keys have none. */
   lift(operation: number, x?: number): void {
     const frame = this.chart.frame();
     if (frame?.scene.grouping !== "machine" || !this.target.canLift()) return;

@@ -39,6 +39,7 @@ export class CanvasPainter implements Painter {
     context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
     context.clearRect(0, 0, width, height);
     context.textBaseline = "middle";
+    context.lineJoin = "round";
     context.imageSmoothingEnabled = false;
     this.#appliedFont = "";
   }

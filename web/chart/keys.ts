@@ -1,5 +1,6 @@
 import type { Step } from "../../bindings/chart/picking.ts";
-import type { GanttController } from "./gantt_controller.ts";
+import { ZOOM_STEP } from "./camera.ts";
+import type { ChartController } from "./chart_controller.ts";
 
 const STEPS: Partial<Record<string, Step>> = {
   ArrowLeft: "previous",
@@ -18,24 +19,24 @@ const PANS: Partial<Record<string, readonly [number, number]>> = {
   ArrowDown: [0, -0.25],
 };
 
-const COMMANDS: Partial<Record<string, "zoomIn" | "zoomOut" | "fit" | "followActive" | "release">> = {
-  "+": "zoomIn",
-  "=": "zoomIn",
-  "-": "zoomOut",
-  "0": "fit",
-  Enter: "followActive",
-  " ": "followActive",
-  Escape: "release",
+const COMMANDS: Partial<Record<string, (chart: ChartController) => void>> = {
+  "+": (chart) => chart.zoomAtCursor(ZOOM_STEP),
+  "=": (chart) => chart.zoomAtCursor(ZOOM_STEP),
+  "-": (chart) => chart.zoomAtCursor(1 / ZOOM_STEP),
+  "0": ({ camera }) => camera.fit(),
+  Enter: (chart) => chart.followActive(),
+  " ": (chart) => chart.followActive(),
+  Escape: (chart) => chart.release(),
 };
 
-export function handleKey(chart: GanttController, event: KeyboardEvent): void {
+export function handleKey(chart: ChartController, event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const pan = event.shiftKey ? PANS[event.key] : undefined;
   const step = STEPS[event.key];
   const command = COMMANDS[event.key];
   if (pan) chart.panByShare(...pan);
   else if (step) chart.step(step);
-  else if (command) chart[command]();
+  else if (command) command(chart);
   else return;
   event.preventDefault();
 }

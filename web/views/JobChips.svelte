@@ -37,7 +37,7 @@
     </button>
   {/each}
   {#if !listsAll}<p class="note">
-      {followed === null ? `Pick a bar to follow its ${words.job}.` : verdictOf(instance, schedule, followed)}
+      {followed === null ? `Pick a ${words.job} in the chart to follow it.` : verdictOf(instance, schedule, followed)}
     </p>{/if}
 </div>
 

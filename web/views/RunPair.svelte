@@ -4,6 +4,7 @@
   import type { Marks } from "../../bindings/chart/marks.ts";
   import type { Grouping } from "../../bindings/chart/scene.ts";
   import type { GanttController } from "../chart/gantt_controller.ts";
+  import OnDemand from "../chart/OnDemand.svelte";
   import { differencesInWords, resultOf } from "../state/comparison_wording.ts";
   import type { Differences } from "../state/differences.ts";
   import { runLabel, type Run } from "../state/runs.ts";
@@ -17,7 +18,7 @@
     runs: readonly Run[];
     upper: Run;
     lower: Run;
-    grouping: Grouping;
+    grouping: Grouping | "line";
   }
   const { workbench, instance, charts, runs, upper, lower, grouping }: Props = $props();
   const { algorithms, followed } = $derived($workbench);
@@ -51,9 +52,20 @@
     </select>
     <p>{resultOf(instance, run.schedule, side === 0 ? null : upper.schedule)}</p>
   </div>
-  <GanttChart chart={charts[side]} {instance} schedule={run.schedule} {grouping} {followed} {marks} {horizon} {name} />
+  {@const shared = { instance, schedule: run.schedule, followed, marks, horizon, name }}
+  {#if grouping === "line"}
+    <OnDemand load={() => import("../diagram/ComparedDiagram.svelte")}>
+      {#snippet children(ComparedDiagram)}<ComparedDiagram
+          {workbench}
+          camera={charts[side].camera}
+          {...shared}
+        />{/snippet}
+    </OnDemand>
+  {:else}
+    <GanttChart chart={charts[side]} {grouping} {...shared} />
+  {/if}
 {/each}
-<ul class="note" aria-label="Differences" data-testid="differences">
+<ul class="note" class:paths={grouping === "line"} aria-label="Differences" data-testid="differences">
   {#each told ?? [] as { kind, text } (kind)}<li><span class={kind}></span>{text}</li>{/each}
 </ul>
 
@@ -99,6 +111,15 @@
 
   .reordered {
     border: 2px solid var(--text);
+  }
+
+  .paths span {
+    height: 3px;
+  }
+
+  .paths .reordered {
+    height: 6px;
+    border-width: 1.5px 0;
   }
 
   .same {

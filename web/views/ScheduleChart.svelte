@@ -2,10 +2,11 @@
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
   import { circuitMarks, explanationMarks } from "../../bindings/chart/marks.ts";
   import type { Grouping } from "../../bindings/chart/scene.ts";
+  import type { MoveStatus } from "../chart/ChartCanvas.svelte";
   import type { GanttController } from "../chart/gantt_controller.ts";
   import { changeOf, spokenMove } from "../state/move_wording.ts";
   import type { Workbench } from "../state/workbench.ts";
-  import GanttChart, { type MoveStatus } from "./GanttChart.svelte";
+  import GanttChart from "./GanttChart.svelte";
 
   interface Props {
     workbench: Workbench;

@@ -2,9 +2,10 @@
   import type { Instance } from "../../bindings/api/types.ts";
   import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { GanttController } from "../chart/gantt_controller.ts";
+  import OnDemand from "../chart/OnDemand.svelte";
   import { jobInQuestion } from "../state/explainer.ts";
   import { questionOf } from "../state/explanation_wording.ts";
-  import { currentRun } from "../state/state.ts";
+  import { baseOf, currentRun } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
   import AlgorithmStepper from "./AlgorithmStepper.svelte";
   import ChallengeBanner from "./ChallengeBanner.svelte";
@@ -23,7 +24,7 @@
   const { workbench, instance, onhandin }: { workbench: Workbench; instance: Instance; onhandin: () => void } =
     $props();
   const { algorithms, settings, shown, runs, progress, followed } = $derived($workbench);
-  const { display, move, edits, challenge, isAskingWhy, answer } = $derived($workbench);
+  const { display, move, challenge, isAskingWhy, answer } = $derived($workbench);
   const schedule = $derived(shown?.schedule);
   const preview = $derived(move?.result?.schedule ?? undefined);
   const circuit = $derived(move?.result?.circuit);
@@ -35,6 +36,9 @@
   const follow = (job: number | null): void => workbench.explainer.follow(job);
   // It outlives the canvas, so that a look at the table keeps the zoom.
   const chart = new GanttController(follow);
+  // A what-if change makes a new instance, and keeps the zoom too.
+  const opened = $derived(baseOf($workbench));
+  $effect(() => opened && chart.camera.fit());
 
   let whyButton = $state<HTMLElement>();
   function closeAnswer(): void {
@@ -64,7 +68,12 @@
         <Tabs
           label="View"
           panel="view"
-          tabs={{ machine: `By ${words.machine}`, job: `By ${words.job}`, table: "Table" }}
+          tabs={{
+            ...(instance.line && { line: "Time–distance" }),
+            machine: `By ${words.machine}`,
+            job: `By ${words.job}`,
+            table: "Table",
+          }}
           chosen={view}
           onchoose={(chosen) => workbench.navigation.chooseView(chosen)}
         />
@@ -80,7 +89,7 @@
           >
             {questionOf(instance, schedule.tardiness, job)}
           </button>
-          {#if shown === edits.steps[edits.at]}<UndoButtons {workbench} />{/if}
+          <UndoButtons {workbench} />
         </div>
         {#if view !== "table"}<ZoomButtons {chart} />{/if}
       {/if}
@@ -109,6 +118,13 @@
         <p class="waiting note">{progress || challenge ? "Solving…" : "No schedule yet. Choose Solve to make one."}</p>
       {:else if view === "table"}
         {#key instance}<JobTable {instance} {schedule} {followed} onfollow={follow} />{/key}
+      {:else if view === "line"}
+        <OnDemand load={() => import("../diagram/LineView.svelte")}>
+          {#snippet children(LineView)}
+            {#key opened}<LineView {workbench} camera={chart.camera} {instance} {schedule} />{/key}
+          {/snippet}
+        </OnDemand>
+        <JobChips {instance} {schedule} {followed} onfollow={follow} />
       {:else}
         <ScheduleChart {workbench} {chart} {instance} {schedule} grouping={view} />
         <JobChips {instance} {schedule} {preview} {followed} onfollow={follow} />

@@ -1,18 +1,20 @@
 <script lang="ts">
-  import type { GanttController } from "../chart/gantt_controller.ts";
+  import { FIT } from "../../bindings/chart/viewport.ts";
+  import type { ChartController } from "../chart/chart_controller.ts";
 
-  const { chart }: { chart: GanttController } = $props();
-  const chartState = $derived(chart.state);
+  const { chart }: { chart: ChartController } = $props();
+  const { camera } = $derived(chart);
+  const showsAll = $derived($camera.viewport === FIT);
 </script>
 
 <div role="group" aria-label="Zoom">
-  <button class="quiet" aria-label="Zoom out" aria-disabled={!$chartState.isZoomed} onclick={() => chart.zoomOut()}>
+  <button class="quiet" aria-label="Zoom out" aria-disabled={showsAll} onclick={() => camera.zoomOut()}>
     <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 8h12" /></svg>
   </button>
-  <button class="quiet" aria-label="Zoom in" onclick={() => chart.zoomIn()}>
+  <button class="quiet" aria-label="Zoom in" onclick={() => camera.zoomIn()}>
     <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M2 8h12M8 2v12" /></svg>
   </button>
-  <button class="quiet" aria-disabled={!$chartState.isZoomed} onclick={() => chart.fit()}>Fit</button>
+  <button class="quiet" aria-disabled={showsAll} onclick={() => camera.fit()}>Fit</button>
 </div>
 
 <style>

@@ -1,0 +1,95 @@
+import { cssColor } from "../colors.ts";
+import { drawScrollHints, drawTicks } from "../draw_axes.ts";
+import type { Horizon } from "../horizon.ts";
+import { GAP, type Canvas } from "../layout.ts";
+import type { Box, Painter } from "../painter.ts";
+import type { Theme } from "../theme.ts";
+import { FIT } from "../viewport.ts";
+import { drawConflicts, drawConflictZones, drawOverloads, drawPassings } from "./draw_events.ts";
+import { drawTrainLabels } from "./draw_labels.ts";
+import { drawMap } from "./draw_map.ts";
+import { drawPlaceNames, drawSections } from "./draw_stations.ts";
+import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains } from "./draw_trains.ts";
+import type { Highlights, LineDrawing } from "./drawing.ts";
+import { createLineFrame, createLineLayout, type LineFrame } from "./frame.ts";
+import { Occupancy } from "./occupancy.ts";
+import { roundTime, trainsBetween, type LineScene } from "./scene.ts";
+
+/** In font sizes of the plot's width. With less for each train, the diagram is crowded. */
+const ROOM_FOR_A_TRAIN = 2.4;
+
+function clockText({ scene, from, to }: LineFrame, now: number): string {
+  return scene.words.time(roundTime(scene, now, to - from));
+}
+
+/** The cursor's time, on the axis above it. Null while it is out of view. */
+function clockBox({ painter, frame, now }: LineDrawing): Box | null {
+  if (typeof now !== "number" || now < frame.from || now > frame.to) return null;
+  const { plot, fontSize } = frame.layout;
+  const width = painter.measure(clockText(frame, now), true) + GAP;
+  const x = Math.max(plot.x, Math.min(frame.x(now) - width / 2, plot.x + plot.width - width));
+  return { x, y: 1, width, height: fontSize + GAP - 2 };
+}
+
+function drawCursor({ painter, frame, theme }: LineDrawing, now: number, clock: Box): void {
+  const { plot } = frame.layout;
+  const y = clock.y + clock.height;
+  painter.fill({ x: frame.x(now) - 0.75, y, width: 1.5, height: plot.y + plot.height - y }, theme.accent);
+  painter.fill(clock, theme.accent, 4);
+  const style = { color: cssColor(theme.surface), align: "center", bold: true } as const;
+  painter.text(clockText(frame, now), clock.x + clock.width / 2, clock.y + clock.height / 2, style);
+}
+
+/** Draws what is in view, back to front. */
+export function drawDiagram(painter: Painter, frame: LineFrame, theme: Theme, highlights: Highlights = {}): void {
+  const { plot, map, fontSize, width } = frame.layout;
+  const { now, held, hasHandles } = highlights;
+  const trains = trainsBetween(frame.scene, frame.from, frame.to);
+  const room = plot.width / fontSize / Math.max(1, trains.length);
+  const drawing: LineDrawing = {
+    ...highlights,
+    painter,
+    frame,
+    theme,
+    trains,
+    isCrowded: room < ROOM_FOR_A_TRAIN,
+    lineWidth: (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
+    taken: new Occupancy(plot),
+  };
+
+  const clock = clockBox(drawing);
+  drawTicks(drawing, { left: plot.x, right: map?.x ?? width, covered: clock });
+  drawPlaceNames(drawing);
+  painter.clipped({ ...plot, width: plot.width + (map?.width ?? 0) }, () => drawSections(drawing));
+  if (clock && typeof now === "number") drawCursor(drawing, now, clock);
+  painter.clipped(plot, () => {
+    drawConflictZones(drawing);
+    drawOtherPaths(drawing);
+    drawTrains(drawing);
+    if (hasHandles) drawHandles(drawing);
+    drawOverloads(drawing);
+    drawPassings(drawing);
+    drawConflicts(drawing);
+    drawTrainLabels(drawing);
+    if (held) drawHeldTrain(drawing, held);
+  });
+  if (map && typeof now === "number") {
+    painter.text("Map", map.x + map.width / 2, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "center" });
+    painter.clipped(map, () => drawMap(drawing, map, now));
+  }
+  drawScrollHints(drawing);
+}
+
+export interface WholeDiagram extends Omit<Canvas, "measure">, Highlights {
+  readonly theme: Theme;
+  /** The times to cover, as `horizonOf` gives them for a schedule. */
+  readonly horizon: Horizon;
+}
+
+/** Draws all of a scene at a given size, without the map. The frame that it returns tells where things went. */
+export function drawWholeDiagram(painter: Painter, scene: LineScene, options: WholeDiagram): LineFrame {
+  const layout = createLineLayout(scene, options.horizon, { ...options, measure: painter.measure }, false);
+  const frame = createLineFrame(scene, layout, FIT);
+  drawDiagram(painter, frame, options.theme, options);
+  return frame;
+}

@@ -1,0 +1,112 @@
+import { colorOf, cssColor, INK_ON_JOB } from "../colors.ts";
+import { fitText } from "../fit_text.ts";
+import type { Box, Point } from "../painter.ts";
+import { isInQuestion, waitsOf } from "./draw_trains.ts";
+import { faint, isFaded, type LineDrawing } from "./drawing.ts";
+import { isInside, runLine } from "./frame.ts";
+import { boxAround } from "./occupancy.ts";
+import { departureOf, levelAt, routeOf } from "./scene.ts";
+
+const PADDING = 4;
+const TRIED_PLACES = 40;
+/** More names than this never find room. */
+const MOST_NAMED = 250;
+/** In font sizes. */
+const LONGEST_NAME = 9;
+
+function labelSize({ painter, frame }: LineDrawing, text: string, bold = false): [width: number, height: number] {
+  return [Math.ceil(painter.measure(text, bold)) + 2 * PADDING, frame.layout.fontSize + 4];
+}
+
+function drawLabel({ painter }: LineDrawing, text: string, box: Box, fill: string, color: string, bold = false): void {
+  painter.fill(box, fill, 4);
+  painter.text(text, box.x + box.width / 2, box.y + box.height / 2, { color, align: "center", bold });
+}
+
+/** Points of a train's path that are in view, from its departure on. */
+function placesAlong({ frame }: LineDrawing, job: number): Point[] {
+  const { scene, layout } = frame;
+  const from = Math.max(frame.from, scene.timetable.starts[routeOf(scene, job)[0]]);
+  const to = Math.min(frame.to, scene.timetable.completions[job]);
+  return Array.from({ length: TRIED_PLACES }, (_, index): Point => {
+    const time = from + ((to - from) * (index + 0.5)) / TRIED_PLACES;
+    return [frame.x(time), frame.y(levelAt(scene, job, time))];
+  }).filter((point) => from <= to && isInside(layout.plot, point));
+}
+
+/** A name across two paths could belong to either. */
+function coversAnother({ frame, trains }: LineDrawing, job: number, box: Box): boolean {
+  const { scene } = frame;
+  const [from, to] = [frame.timeAt(box.x - PADDING), frame.timeAt(box.x + box.width + PADDING)];
+  return trains.some((other) => {
+    if (other === job || departureOf(scene, other) > to || scene.timetable.completions[other] < from) return false;
+    const [entering, leaving] = [frame.y(levelAt(scene, other, from)), frame.y(levelAt(scene, other, to))];
+    return (
+      Math.max(entering, leaving) >= box.y - PADDING && Math.min(entering, leaving) <= box.y + box.height + PADDING
+    );
+  });
+}
+
+function drawName(drawing: LineDrawing, job: number): void {
+  const { painter, frame, theme, taken, isCrowded, marks } = drawing;
+  const { instance } = frame.scene;
+  const name = fitText(instance.jobs[job].name, LONGEST_NAME * frame.layout.fontSize, painter.measure);
+  if (!name) return;
+  const [width, height] = labelSize(drawing, name);
+  const places = placesAlong(drawing, job);
+  const claim = (point: Point): boolean => taken.claim(boxAround(point, width + 2, height + 2));
+  const isClear = (point: Point): boolean => !coversAnother(drawing, job, boxAround(point, width, height));
+  const place = (isCrowded ? undefined : places.find((point) => isClear(point) && claim(point))) ?? places.find(claim);
+  if (!place) return;
+  const box = boxAround(place, width, height);
+  const isBlocker = marks?.waits?.some(({ blocker }) => instance.operations.job[blocker] === job);
+  if (!isFaded(drawing, job) || isBlocker) drawLabel(drawing, name, box, colorOf(instance, job), INK_ON_JOB);
+  else if (!isCrowded) drawLabel(drawing, name, box, cssColor(theme.surface), theme.mutedText);
+}
+
+/** Beside the arrival. */
+function drawDelay(drawing: LineDrawing, job: number): void {
+  const { frame, theme, taken } = drawing;
+  const { scene } = frame;
+  if (scene.timetable.tardiness[job] === 0) return;
+  const text = `+${scene.words.span(scene.timetable.tardiness[job])}`;
+  const [width, height] = labelSize(drawing, text, true);
+  const [[, fromY], [x, y]] = runLine(frame, routeOf(scene, job)[1] - 1);
+  if (!isInside(frame.layout.plot, [x, y])) return;
+  const aside = width / 2 + PADDING;
+  const inwards = y + (height + 1) * Math.sign(fromY - y);
+  const places: Point[] = [
+    [x + aside, y],
+    [x - aside - PADDING, y],
+    [x + aside, inwards],
+    [x - aside, inwards],
+  ];
+  const box = places.map((place) => boxAround(place, width, height)).find((box) => taken.claim(box));
+  if (box) drawLabel(drawing, text, box, theme.late, theme.onLate, true);
+}
+
+/** Over or under each wait that is about as long as its label. */
+function drawWaitLengths(drawing: LineDrawing, job: number): void {
+  const { frame, theme, taken } = drawing;
+  for (const { box: bar, length } of waitsOf(drawing, job)) {
+    const text = frame.scene.words.span(length);
+    const [width, height] = labelSize(drawing, text);
+    if (bar.width < 0.8 * width) continue;
+    const box = [bar.y - height / 2 - 3, bar.y + bar.height + height / 2 + 3]
+      .map((y) => boxAround([bar.x + bar.width / 2, y], width, height))
+      .find((box) => !coversAnother(drawing, job, box) && taken.claim(box));
+    if (box) drawLabel(drawing, text, box, faint(cssColor(theme.surface), 0.7), theme.mutedText);
+  }
+}
+
+/** In the order of importance, since each label takes room from those after it. */
+export function drawTrainLabels(drawing: LineDrawing): void {
+  const { trains, followed, isCrowded } = drawing;
+  const named = trains.filter((job, place) => job === followed || place < MOST_NAMED);
+  named.sort((a, b) => Number(b === followed) - Number(a === followed));
+  const told = trains.filter((job) => (isCrowded ? isInQuestion(drawing, job) : !isFaded(drawing, job)));
+  if (!isCrowded) for (const job of told) drawDelay(drawing, job);
+  for (const job of named) if (!isCrowded || !isFaded(drawing, job) || drawing.marks) drawName(drawing, job);
+  if (isCrowded) for (const job of told) drawDelay(drawing, job);
+  for (const job of told) drawWaitLengths(drawing, job);
+}

@@ -1,0 +1,60 @@
+import { fitText } from "../fit_text.ts";
+import { GAP } from "../layout.ts";
+import type { Box } from "../painter.ts";
+import { faint, type LineDrawing } from "./drawing.ts";
+import { formatKm, type LineFrame } from "./frame.ts";
+import { Occupancy } from "./occupancy.ts";
+import { isDouble } from "./track.ts";
+
+/** Lines for every station would merge into grey below this height of a section. */
+const LEAST_RULED_SECTION = 5;
+
+/** Across the plot, between two stations. */
+function bandBetween(frame: LineFrame, first: number, last: number): Box {
+  const y = frame.stationY(first);
+  return { ...frame.layout.plot, y, height: frame.stationY(last) - y };
+}
+
+/** Shades double track and the selected section, and rules a line for each station. */
+export function drawSections({ painter, frame, theme, selectedSection }: LineDrawing): void {
+  const { track } = frame.scene;
+  const { plot, width, rowCount } = frame.layout;
+  for (let first = 0; first < rowCount; first++) {
+    let last = first;
+    while (last < rowCount && isDouble(track, last)) last++;
+    if (last > first) painter.fill(bandBetween(frame, first, last), faint(theme.rule, 0.26));
+    first = last;
+  }
+
+  if (frame.rowHeight >= LEAST_RULED_SECTION) {
+    const color = faint(theme.rule, frame.rowHeight < 14 ? 0.3 : 0.7);
+    for (let station = 0; station <= rowCount; station++) {
+      const y = Math.floor(frame.stationY(station));
+      if (y >= plot.y && y <= plot.y + plot.height) painter.fill({ ...plot, y, height: 1 }, color);
+    }
+  }
+
+  if (typeof selectedSection !== "number" || selectedSection >= rowCount) return;
+  const band = { ...bandBetween(frame, selectedSection, selectedSection + 1), width: width - plot.x };
+  painter.fill(band, faint(theme.accent, 0.13));
+  for (const y of [band.y, band.y + band.height]) painter.fill({ ...band, y: Math.floor(y), height: 1 }, theme.accent);
+}
+
+/** The names that have room. They are chosen along the whole line, so that panning does not change the choice. */
+export function drawPlaceNames({ painter, frame, theme }: LineDrawing): void {
+  const { plot, fontSize, kmWidth } = frame.layout;
+  const right = plot.x - GAP;
+  const height = fontSize * (frame.rowHeight < fontSize ? 1.45 : 1.1);
+  const taken = new Occupancy();
+  if (kmWidth > 0) painter.text("km", right, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "right" });
+
+  for (const { name, level, km } of frame.scene.track.places) {
+    const y = frame.y(level);
+    if (!taken.claim({ x: 0, y: y - frame.y(0), width: 1, height })) continue;
+    if (y - fontSize / 2 < plot.y || y + fontSize / 2 > plot.y + plot.height) continue;
+    const label = fitText(name, right - kmWidth, painter.measure);
+    if (label) painter.text(label, right - kmWidth, y, { color: theme.text, align: "right" });
+    if (kmWidth > 0 && km !== null) painter.text(formatKm(km), right, y, { color: theme.mutedText, align: "right" });
+    painter.fill({ x: plot.x - GAP / 2, y: Math.floor(y), width: GAP / 2, height: 1 }, theme.rule);
+  }
+}

@@ -1,0 +1,166 @@
+import type { Horizon } from "../horizon.ts";
+import { GAP, type Canvas } from "../layout.ts";
+import type { Box, Point } from "../painter.ts";
+import { clampViewport, rowsInView, type Extent, type Viewport } from "../viewport.ts";
+import { routeOf, runAt, type LineScene, type Times } from "./scene.ts";
+
+/** Where the parts of the diagram lie, in pixels. Its rows are equal shares of the line, one for each section. */
+export interface LineLayout extends Extent {
+  /** The column of kilometres between the names and the plot; 0 if there is none. */
+  readonly kmWidth: number;
+  /** Right of the plot, on the same scale. */
+  readonly map: Box | null;
+}
+
+/** A scene seen through a viewport: the map from times and levels to pixels. */
+export interface LineFrame {
+  readonly scene: LineScene;
+  readonly layout: LineLayout;
+  readonly from: number;
+  readonly to: number;
+  readonly topRow: number;
+  readonly pixelsPerTime: number;
+  /** The mean height of a section. */
+  readonly rowHeight: number;
+  x(time: number): number;
+  y(level: number): number;
+  stationY(station: number): number;
+  timeAt(x: number): number;
+}
+
+/** Sections differ in length, so zooming goes on until the short ones have room too. */
+const READABLE_SECTION = 44;
+const MEASURED_NAMES = 20;
+/** In font sizes: narrower than this, the diagram gives up the kilometres and the names on the map. */
+const ROOMY_WIDTH = 44;
+/** A share of the horizon that is added before it, so that the first departure stands clear of the names. */
+const LEAD_IN = 0.015;
+
+export function formatKm(km: number): string {
+  return String(Math.round(km * 10) / 10);
+}
+
+export function createLineLayout(scene: LineScene, horizon: Horizon, canvas: Canvas, hasMap: boolean): LineLayout {
+  const { width, height, fontSize, measure } = canvas;
+  const { places, line } = scene.track;
+  const isRoomy = width >= ROOMY_WIDTH * fontSize;
+  const widest = (texts: string[]): number => {
+    const longest = texts.sort((a, b) => b.length - a.length).slice(0, MEASURED_NAMES);
+    return Math.max(0, ...longest.map((text) => measure(text)));
+  };
+
+  const kms = isRoomy ? places.flatMap(({ km }) => (km === null ? [] : formatKm(km))) : [];
+  const kmWidth = kms.length > 0 ? Math.ceil(widest([...kms, "km"])) + GAP : 0;
+  const left = Math.ceil(Math.min(widest(places.map(({ name }) => name)) + 1.5 * GAP, width * 0.24)) + kmWidth;
+  const mapWidth = hasMap ? Math.round((isRoomy ? 8 : 3.5) * fontSize) : 0;
+  const top = fontSize + 1.5 * GAP;
+  const plot = {
+    x: left,
+    y: top,
+    width: Math.max(1, Math.floor(width - left - (mapWidth || GAP))),
+    height: Math.max(1, Math.floor(height - top)),
+  };
+  return {
+    width,
+    height,
+    fontSize,
+    plot,
+    horizon: { from: horizon.from - LEAD_IN * (horizon.to - horizon.from), to: horizon.to },
+    rowCount: line.sections.length,
+    readableRow: READABLE_SECTION,
+    kmWidth,
+    map: hasMap ? { ...plot, x: plot.x + plot.width, width: mapWidth } : null,
+  };
+}
+
+/** The two ends of the line keep a line of text away from the plot's edges. */
+export function rowOfLevel({ plot, fontSize, rowCount }: LineLayout, level: number): number {
+  const margin = Math.min(0.25, fontSize / plot.height);
+  return rowCount * (margin + level * (1 - 2 * margin));
+}
+
+export function createLineFrame(scene: LineScene, layout: LineLayout, viewport: Viewport): LineFrame {
+  const { plot } = layout;
+  const { from, span, topRow } = clampViewport(layout, viewport);
+  const rowHeight = plot.height / rowsInView(layout, span);
+  const pixelsPerTime = plot.width / span;
+  const top = plot.y + (rowOfLevel(layout, 0) - topRow) * rowHeight;
+  const length = (rowOfLevel(layout, 1) - rowOfLevel(layout, 0)) * rowHeight;
+  const { levels } = scene.track;
+  return {
+    scene,
+    layout,
+    from,
+    to: from + span,
+    topRow,
+    pixelsPerTime,
+    rowHeight,
+    x: (time) => plot.x + (time - from) * pixelsPerTime,
+    y: (level) => top + level * length,
+    stationY: (station) => top + levels[station] * length,
+    timeAt: (x) => from + (x - plot.x) / pixelsPerTime,
+  };
+}
+
+export function isInside({ x, y, width, height }: Box, [pointX, pointY]: Point): boolean {
+  return pointX >= x && pointX <= x + width && pointY >= y && pointY <= y + height;
+}
+
+/** A run's two ends. */
+export function runLine(frame: LineFrame, operation: number, times: Times = frame.scene.timetable): [Point, Point] {
+  const { origins, destinations } = frame.scene.track;
+  return [
+    [frame.x(times.starts[operation]), frame.stationY(origins[operation])],
+    [frame.x(times.ends[operation]), frame.stationY(destinations[operation])],
+  ];
+}
+
+/** The part of the plot that a run crosses, or null if it is out of view. */
+export function runBox(frame: LineFrame, operation: number): Box | null {
+  const { plot } = frame.layout;
+  const [[x0, y0], [x1, y1]] = runLine(frame, operation);
+  const [x, y] = [Math.max(x0, plot.x), Math.max(Math.min(y0, y1), plot.y)];
+  const width = Math.min(x1, plot.x + plot.width) - x;
+  const height = Math.min(Math.max(y0, y1), plot.y + plot.height) - y;
+  return width >= 0 && height >= 0 ? { x, y, width, height } : null;
+}
+
+/** Points nearer than this to the one before add nothing that can be seen. */
+const FINEST_DETAIL = 2;
+
+/** Slides a line's end along it to the plot's side. Deep zoom would otherwise give millions of dashes. */
+function cutToPlot({ x, width }: Box, end: Point, towards: Point): Point {
+  const cut = Math.max(x - GAP, Math.min(end[0], x + width + GAP));
+  if (cut === end[0] || towards[0] === end[0]) return end;
+  return [cut, end[1] + ((towards[1] - end[1]) * (cut - end[0])) / (towards[0] - end[0])];
+}
+
+/** The part of a train's path that is in view, with its stops. `shift` draws it that much later. */
+export function trainPath(frame: LineFrame, times: Times, job: number, shift = 0): Point[] {
+  const { scene, layout } = frame;
+  const { origins, destinations } = scene.track;
+  const [first, end] = routeOf(scene, job);
+  const [from, to] = [frame.from - shift, frame.to - shift];
+  if (!(times.starts[first] <= to && times.ends[end - 1] >= from)) return [];
+
+  const points: Point[] = [];
+  let [lastX, lastY] = [-Infinity, 0];
+  const add = (time: number, station: number, isKept: boolean): void => {
+    const x = frame.x(time + shift);
+    const y = frame.stationY(station);
+    if (!isKept && Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST_DETAIL) return;
+    points.push([(lastX = x), (lastY = y)]);
+  };
+  const entering = runAt(scene, times, job, from);
+  const leaving = runAt(scene, times, job, to);
+  if (times.starts[entering] > from && entering > first) add(times.ends[entering - 1], origins[entering], true);
+  for (let operation = entering; operation <= leaving; operation++) {
+    const isLast = operation === leaving;
+    add(times.starts[operation], origins[operation], isLast);
+    if (times.starts[operation] <= to) add(times.ends[operation], destinations[operation], isLast);
+  }
+  if (points.length < 2) return [];
+  points[0] = cutToPlot(layout.plot, points[0], points[1]);
+  points[points.length - 1] = cutToPlot(layout.plot, points[points.length - 1], points[points.length - 2]);
+  return points;
+}

@@ -1,0 +1,90 @@
+<!-- Solve's time-distance view: the diagram with its map, between its key and its clock. -->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import type { Instance, Schedule } from "../../bindings/api/types.ts";
+  import { horizonOf } from "../../bindings/chart/horizon.ts";
+  import { createLineScene, roundTime } from "../../bindings/chart/line/scene.ts";
+  import { explanationMarks } from "../../bindings/chart/marks.ts";
+  import type { Camera } from "../chart/camera.ts";
+  import { delayOf } from "../state/changes.ts";
+  import { baseJobOf } from "../state/variation.ts";
+  import type { Workbench } from "../state/workbench.ts";
+  import Diagram from "./Diagram.svelte";
+  import { DiagramController } from "./diagram_controller.ts";
+  import DiagramKey from "./DiagramKey.svelte";
+  import PhaseSwitch from "./PhaseSwitch.svelte";
+  import { openingTime, Playback } from "./playback.ts";
+  import TimeRuler from "./TimeRuler.svelte";
+  import TimeSlider from "./TimeSlider.svelte";
+  import { TrainMover } from "./train_mover.ts";
+
+  interface Props {
+    workbench: Workbench;
+    camera: Camera;
+    instance: Instance;
+    schedule: Schedule;
+  }
+  const { workbench, camera, instance, schedule: latest }: Props = $props();
+  const { followed, answer, phase, selectedSection, whatIf, challenge, display, traffic: known } = $derived($workbench);
+
+  // During a search, the schedule whose meets are known is a moment old. Drawing that one keeps them from flickering.
+  const schedule = $derived(known?.schedule ?? latest);
+  const traffic = $derived(known?.traffic ?? null);
+  const scene = $derived(createLineScene(instance, schedule, traffic, phase));
+  const isAfter = $derived(phase === "after");
+  const marks = $derived(
+    isAfter && answer?.schedule === schedule && answer.job === followed
+      ? explanationMarks(instance, answer.explanation)
+      : undefined,
+  );
+
+  const chart = untrack(() => new DiagramController((job) => workbench.explainer.follow(job), camera));
+  const mover = new TrainMover(chart, {
+    delayOf: (job) => delayOf(whatIf?.changes ?? [], baseJobOf(whatIf, job)),
+    isFollowed: (job) => job === followed,
+    delayBy: (job, time) => workbench.whatIf.delayBy(job, time),
+  });
+  const canChange = $derived(challenge === null);
+  const earlier = $derived(isAfter ? whatIf?.before : null);
+  $effect(() =>
+    chart.setOptions({
+      selectedSection,
+      earlier,
+      hasHandles: canChange,
+      onSelect: canChange ? (section) => workbench.whatIf.selectSection(section) : undefined,
+    }),
+  );
+
+  const playback = new Playback(chart);
+  const { axis } = chart;
+  const opening = $derived(
+    openingTime(createLineScene(instance, schedule, traffic, "before"), horizonOf(instance, schedule)),
+  );
+  const now = $derived($playback.now ?? opening);
+  $effect(() => chart.setNow(now));
+  $effect(() => () => playback.pause());
+  const seek = (time: number): void => playback.seek(roundTime(scene, time, $axis.to - $axis.from));
+</script>
+
+<div class="top">
+  <PhaseSwitch
+    {phase}
+    conflictCount={traffic?.conflictCount}
+    onchoose={(chosen) => workbench.whatIf.showPhase(chosen)}
+  />
+  <DiagramKey {scene} {traffic} hasEarlier={Boolean(whatIf)} showsHint={canChange && display === "normal"} />
+</div>
+<Diagram {chart} {scene} {schedule} {followed} {marks} mover={canChange ? mover : null}>
+  <TimeRuler axis={$axis} onseek={seek} />
+</Diagram>
+<TimeSlider {scene} axis={$axis} {now} {playback} onseek={seek} />
+
+<style>
+  .top {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.375rem 1rem;
+    align-items: center;
+    padding: 0.5rem var(--inset) 0;
+  }
+</style>
