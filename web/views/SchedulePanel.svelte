@@ -56,6 +56,7 @@
   {/if}
   <div class="head">
     <Headline
+      {workbench}
       {instance}
       {schedule}
       {preview}
