@@ -6,7 +6,7 @@ const DAY = 24 * HOUR;
 /** Each divides the next larger unit, so ticks fall on times that a clock makes round. */
 const TICK_STEPS = [
   ...[1, 2, 5, 10, 15, 30].flatMap((step) => [step, step * MINUTE]),
-  ...[1, 2, 3, 6, 12].map((step) => step * HOUR),
+  ...[1, 2, 3, 4, 6, 12].map((step) => step * HOUR),
 ].sort((a, b) => a - b);
 
 const twoDigits = (value: number): string => (value < 10 ? "0" : "") + formatTime(value);

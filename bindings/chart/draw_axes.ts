@@ -2,7 +2,7 @@ import type { Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import type { Frame } from "./frame.ts";
 import { GAP } from "./layout.ts";
-import type { Box } from "./painter.ts";
+import type { Box, LinePainter } from "./painter.ts";
 import type { Scene } from "./scene.ts";
 import type { Extent } from "./viewport.ts";
 
@@ -10,7 +10,8 @@ const TIME_RESOLUTION = 0.001;
 const LABEL_STEPS = [1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 * power]);
 
 /** What the axes need of any kind of chart. */
-interface Axes extends Pick<Drawing, "painter" | "theme"> {
+interface Axes extends Pick<Drawing, "theme"> {
+  readonly painter: LinePainter;
   readonly frame: Pick<Frame, "from" | "to" | "topRow" | "rowHeight" | "x"> & {
     readonly scene: Pick<Scene, "words">;
     readonly layout: Extent;
@@ -28,7 +29,9 @@ export function drawTicks(
   // Ticks between whole units, or between whole minutes, have longer labels.
   const unit = words.minute ?? 1;
   const widest = painter.measure(words.time(span < 10 * unit ? frame.to + 0.111 : Math.round(frame.to / unit) * unit));
-  const count = Math.min(plot.width / Math.max(words.minute ? 0 : 72, 1.6 * widest + GAP), span / TIME_RESOLUTION);
+  // A clock's steps are never shorter than asked for, and other steps may be.
+  const spacing = words.minute ? widest + 2 * GAP : Math.max(72, 1.6 * widest + GAP);
+  const count = Math.min(plot.width / spacing, span / TIME_RESOLUTION);
 
   let free = left;
   for (const tick of words.ticks(frame.from, frame.to, Math.max(2, count))) {

@@ -14,6 +14,8 @@ export interface TextStyle {
   readonly color: string;
   readonly align?: "left" | "center" | "right";
   readonly bold?: boolean;
+  /** Of the font's size. A measured width scales with it. */
+  readonly scale?: number;
 }
 
 export interface Stroke {
@@ -36,3 +38,6 @@ export interface Painter {
   pixels(box: Box, draw: (buffer: Uint32Array) => void): void;
   clipped(box: Box, draw: () => void): void;
 }
+
+/** All that the time-distance diagram needs of it. */
+export type LinePainter = Omit<Painter, "hatch" | "pixels">;

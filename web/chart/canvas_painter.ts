@@ -15,7 +15,8 @@ export class CanvasPainter implements Painter {
   readonly #widths = new Map<string, number>();
   readonly #hatches = new Map<string, CanvasPattern | null>();
   #image: ImageData | null = null;
-  #font = "";
+  #fontSize = 0;
+  #fontFamily = "";
   #appliedFont = "";
   #pixelRatio = 1;
 
@@ -23,9 +24,10 @@ export class CanvasPainter implements Painter {
     this.#context = contextOf(canvas);
   }
 
-  setFont(font: string): void {
-    if (font !== this.#font) this.#widths.clear();
-    this.#font = font;
+  setFont(size: number, family: string): void {
+    if (size !== this.#fontSize || family !== this.#fontFamily) this.#widths.clear();
+    this.#fontSize = size;
+    this.#fontFamily = family;
   }
 
   /** Clears the canvas for a frame of this size in CSS pixels. */
@@ -93,8 +95,8 @@ export class CanvasPainter implements Painter {
     this.#stroke({ color: edge });
   }
 
-  text(text: string, x: number, y: number, { color, align = "left", bold = false }: TextStyle): void {
-    this.#applyFont(bold);
+  text(text: string, x: number, y: number, { color, align = "left", bold = false, scale = 1 }: TextStyle): void {
+    this.#applyFont(bold, scale);
     this.#context.fillStyle = color;
     this.#context.textAlign = align;
     this.#context.fillText(text, x, y + 0.5);
@@ -124,8 +126,8 @@ export class CanvasPainter implements Painter {
   }
 
   /** Setting a font makes the browser parse it, which is too slow to do for every label. */
-  #applyFont(bold: boolean): void {
-    const font = `${bold ? 600 : 400} ${this.#font}`;
+  #applyFont(bold: boolean, scale = 1): void {
+    const font = `${bold ? 600 : 400} ${scale * this.#fontSize}px ${this.#fontFamily}`;
     if (font !== this.#appliedFont) this.#context.font = this.#appliedFont = font;
   }
 

@@ -186,7 +186,7 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
     if (this.#layout || !this.#surface) return this.#layout;
     const { canvas, painter } = this.#surface;
     const { fontSize, fontFamily } = getComputedStyle(canvas);
-    painter.setFont(`${fontSize} ${fontFamily}`);
+    painter.setFont(parseFloat(fontSize), fontFamily);
     return (this.#layout = this.layOut({
       width: canvas.clientWidth,
       height: canvas.clientHeight,

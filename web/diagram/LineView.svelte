@@ -72,7 +72,7 @@
     conflictCount={traffic?.conflictCount}
     onchoose={(chosen) => workbench.whatIf.showPhase(chosen)}
   />
-  <DiagramKey {scene} {traffic} hasEarlier={Boolean(whatIf)} showsHint={canChange && display === "normal"} />
+  <DiagramKey {scene} {phase} {traffic} hasEarlier={Boolean(whatIf)} showsHint={canChange && display === "normal"} />
 </div>
 <Diagram {chart} {scene} {schedule} {followed} {marks} mover={canChange ? mover : null}>
   <TimeRuler axis={$axis} onseek={seek} />

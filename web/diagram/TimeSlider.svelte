@@ -1,6 +1,6 @@
 <!-- It is as long as the time axis, so its thumb is the foot of the cursor. -->
 <script lang="ts">
-  import { roundTime, type LineScene } from "../../bindings/chart/line/scene.ts";
+  import { timeStep, type LineScene } from "../../bindings/chart/line/scene.ts";
   import type { Axis } from "./diagram_controller.ts";
   import type { Playback } from "./playback.ts";
   import { mapInWords } from "./wording.ts";
@@ -15,7 +15,14 @@
   const { scene, axis, now, playback, onseek }: Props = $props();
   const { from, to } = $derived(axis);
   const { isPlaying } = $derived($playback);
-  const rounded = $derived(roundTime(scene, now, to - from));
+  // The slider counts whole steps, so that an arrow key moves it by a minute.
+  const step = $derived(timeStep(scene, to - from));
+  const [min, max, value] = $derived([from, to, now].map((time) => Math.round(time / step)));
+
+  // A slider forgets a value outside its bounds, so it is told again whenever they move.
+  function keepValue(input: HTMLInputElement): void {
+    input.valueAsNumber = Math.max(min, Math.min(value, max));
+  }
 </script>
 
 <div style:--left="{axis.plot.x}px" style:--length="{axis.plot.width}px">
@@ -28,12 +35,11 @@
   <input
     type="range"
     aria-label="Time on the map"
-    aria-valuetext={isPlaying ? "Playing" : mapInWords(scene, rounded)}
-    min={from}
-    max={to}
-    step="any"
-    value={now}
-    oninput={(event) => onseek(event.currentTarget.valueAsNumber)}
+    aria-valuetext={isPlaying ? "Playing" : mapInWords(scene, value * step)}
+    {min}
+    {max}
+    {@attach keepValue}
+    oninput={(event) => onseek(event.currentTarget.valueAsNumber * step)}
   />
 </div>
 

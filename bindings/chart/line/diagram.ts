@@ -2,7 +2,7 @@ import { cssColor } from "../colors.ts";
 import { drawScrollHints, drawTicks } from "../draw_axes.ts";
 import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
-import type { Box, Painter } from "../painter.ts";
+import type { Box, LinePainter } from "../painter.ts";
 import type { Theme } from "../theme.ts";
 import { FIT } from "../viewport.ts";
 import { drawConflicts, drawConflictZones, drawOverloads, drawPassings } from "./draw_events.ts";
@@ -41,8 +41,8 @@ function drawCursor({ painter, frame, theme }: LineDrawing, now: number, clock: 
 }
 
 /** Draws what is in view, back to front. */
-export function drawDiagram(painter: Painter, frame: LineFrame, theme: Theme, highlights: Highlights = {}): void {
-  const { plot, map, fontSize, width } = frame.layout;
+export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme, highlights: Highlights = {}): void {
+  const { plot, map, fontSize, width, kmWidth } = frame.layout;
   const { now, held, hasHandles } = highlights;
   const trains = trainsBetween(frame.scene, frame.from, frame.to);
   const room = plot.width / fontSize / Math.max(1, trains.length);
@@ -58,9 +58,9 @@ export function drawDiagram(painter: Painter, frame: LineFrame, theme: Theme, hi
   };
 
   const clock = clockBox(drawing);
-  drawTicks(drawing, { left: plot.x, right: map?.x ?? width, covered: clock });
-  drawPlaceNames(drawing);
+  drawTicks(drawing, { left: kmWidth > 0 ? plot.x - GAP / 2 : 0, right: map?.x ?? width, covered: clock });
   painter.clipped({ ...plot, width: plot.width + (map?.width ?? 0) }, () => drawSections(drawing));
+  drawPlaceNames(drawing);
   if (clock && typeof now === "number") drawCursor(drawing, now, clock);
   painter.clipped(plot, () => {
     drawConflictZones(drawing);
@@ -87,7 +87,7 @@ export interface WholeDiagram extends Omit<Canvas, "measure">, Highlights {
 }
 
 /** Draws all of a scene at a given size, without the map. The frame that it returns tells where things went. */
-export function drawWholeDiagram(painter: Painter, scene: LineScene, options: WholeDiagram): LineFrame {
+export function drawWholeDiagram(painter: LinePainter, scene: LineScene, options: WholeDiagram): LineFrame {
   const layout = createLineLayout(scene, options.horizon, { ...options, measure: painter.measure }, false);
   const frame = createLineFrame(scene, layout, FIT);
   drawDiagram(painter, frame, options.theme, options);

@@ -2,7 +2,7 @@ import { colorOf, cssColor, INK_ON_JOB } from "../colors.ts";
 import { fitText } from "../fit_text.ts";
 import type { Box, Point } from "../painter.ts";
 import { isInQuestion, waitsOf } from "./draw_trains.ts";
-import { faint, isFaded, type LineDrawing } from "./drawing.ts";
+import { isFaded, type LineDrawing } from "./drawing.ts";
 import { isInside, runLine } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
 import { departureOf, levelAt, routeOf } from "./scene.ts";
@@ -11,16 +11,33 @@ const PADDING = 4;
 const TRIED_PLACES = 40;
 /** More names than this never find room. */
 const MOST_NAMED = 250;
+/** Among more trains, a name finds no place that is clear of them. */
+const MOST_AVOIDED = 80;
 /** In font sizes. */
 const LONGEST_NAME = 9;
 
-function labelSize({ painter, frame }: LineDrawing, text: string, bold = false): [width: number, height: number] {
-  return [Math.ceil(painter.measure(text, bold)) + 2 * PADDING, frame.layout.fontSize + 4];
+/** In a crowd, labels of the full size would hide the trains. */
+const scaleOf = ({ isCrowded }: LineDrawing): number => (isCrowded ? 0.8 : 1);
+
+function labelSize(drawing: LineDrawing, text: string, bold = false): [width: number, height: number] {
+  const { painter, frame, isCrowded } = drawing;
+  const padding = isCrowded ? PADDING / 2 : PADDING;
+  const scale = scaleOf(drawing);
+  return [
+    Math.ceil(scale * painter.measure(text, bold)) + 2 * padding,
+    Math.round(scale * frame.layout.fontSize) + padding,
+  ];
 }
 
-function drawLabel({ painter }: LineDrawing, text: string, box: Box, fill: string, color: string, bold = false): void {
-  painter.fill(box, fill, 4);
-  painter.text(text, box.x + box.width / 2, box.y + box.height / 2, { color, align: "center", bold });
+function drawLabel(drawing: LineDrawing, text: string, box: Box, fill: string, color: string, bold = false): void {
+  const { painter } = drawing;
+  painter.fill(box, fill, 3);
+  painter.text(text, box.x + box.width / 2, box.y + box.height / 2, {
+    color,
+    align: "center",
+    bold,
+    scale: scaleOf(drawing),
+  });
 }
 
 /** Points of a train's path that are in view, from its departure on. */
@@ -48,7 +65,7 @@ function coversAnother({ frame, trains }: LineDrawing, job: number, box: Box): b
 }
 
 function drawName(drawing: LineDrawing, job: number): void {
-  const { painter, frame, theme, taken, isCrowded, marks } = drawing;
+  const { painter, frame, theme, taken, trains, isCrowded, marks } = drawing;
   const { instance } = frame.scene;
   const name = fitText(instance.jobs[job].name, LONGEST_NAME * frame.layout.fontSize, painter.measure);
   if (!name) return;
@@ -56,7 +73,8 @@ function drawName(drawing: LineDrawing, job: number): void {
   const places = placesAlong(drawing, job);
   const claim = (point: Point): boolean => taken.claim(boxAround(point, width + 2, height + 2));
   const isClear = (point: Point): boolean => !coversAnother(drawing, job, boxAround(point, width, height));
-  const place = (isCrowded ? undefined : places.find((point) => isClear(point) && claim(point))) ?? places.find(claim);
+  const choices = trains.length > MOST_AVOIDED ? [] : places.slice(0, isCrowded ? TRIED_PLACES / 4 : undefined);
+  const place = choices.find((point) => isClear(point) && claim(point)) ?? places.find(claim);
   if (!place) return;
   const box = boxAround(place, width, height);
   const isBlocker = marks?.waits?.some(({ blocker }) => instance.operations.job[blocker] === job);
@@ -92,10 +110,11 @@ function drawWaitLengths(drawing: LineDrawing, job: number): void {
     const text = frame.scene.words.span(length);
     const [width, height] = labelSize(drawing, text);
     if (bar.width < 0.8 * width) continue;
-    const box = [bar.y - height / 2 - 3, bar.y + bar.height + height / 2 + 3]
-      .map((y) => boxAround([bar.x + bar.width / 2, y], width, height))
+    const sides = [bar.y - height / 2 - 5, bar.y + bar.height + height / 2 + 5];
+    const box = [0.5, 0.75, 0.25]
+      .flatMap((share) => sides.map((y) => boxAround([bar.x + share * bar.width, y], width, height)))
       .find((box) => !coversAnother(drawing, job, box) && taken.claim(box));
-    if (box) drawLabel(drawing, text, box, faint(cssColor(theme.surface), 0.7), theme.mutedText);
+    if (box) drawLabel(drawing, text, box, cssColor(theme.surface), theme.mutedText);
   }
 }
 

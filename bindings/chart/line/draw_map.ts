@@ -7,7 +7,7 @@ import { levelOnRun, runAt, trainsBetween, type LineScene } from "./scene.ts";
 import { isDouble, isForward, sectionOf } from "./track.ts";
 
 /** In lower sections, the stations would run into each other. */
-const LEAST_SECTION_WITH_STATIONS = 5;
+const LEAST_SECTION_WITH_STATIONS = 9;
 
 /** A train at one moment. Lane 0 is the single track; trains that run forwards keep to the lanes above 0. */
 export interface Position {
@@ -65,7 +65,7 @@ export function drawMap(drawing: LineDrawing, map: Box, now: number): void {
   const length = fontSize * Math.max(0.45, Math.min(0.75, frame.rowHeight / 30));
   const half = laneWidth - 1;
   const taken = new Occupancy(map);
-  drawRails(drawing, map, laneWidth);
+  drawRails(drawing, map, frame.rowHeight < LEAST_SECTION_WITH_STATIONS ? 2 : laneWidth);
 
   const trains = positionsAt(frame.scene, now)
     .map((position) => ({

@@ -6,8 +6,8 @@ import { formatKm, type LineFrame } from "./frame.ts";
 import { Occupancy } from "./occupancy.ts";
 import { isDouble } from "./track.ts";
 
-/** Lines for every station would merge into grey below this height of a section. */
-const LEAST_RULED_SECTION = 5;
+/** In lower sections a line for every station would merge into grey, so only the named ones have one. */
+const LEAST_RULED_SECTION = 9;
 
 /** Across the plot, between two stations. */
 function bandBetween(frame: LineFrame, first: number, last: number): Box {
@@ -22,7 +22,7 @@ export function drawSections({ painter, frame, theme, selectedSection }: LineDra
   for (let first = 0; first < rowCount; first++) {
     let last = first;
     while (last < rowCount && isDouble(track, last)) last++;
-    if (last > first) painter.fill(bandBetween(frame, first, last), faint(theme.rule, 0.26));
+    if (last > first) painter.fill(bandBetween(frame, first, last), faint(theme.rule, 0.22));
     first = last;
   }
 
@@ -45,16 +45,19 @@ export function drawPlaceNames({ painter, frame, theme }: LineDrawing): void {
   const { plot, fontSize, kmWidth } = frame.layout;
   const right = plot.x - GAP;
   const height = fontSize * (frame.rowHeight < fontSize ? 1.45 : 1.1);
+  const { line, places } = frame.scene.track;
+  const isSparse = frame.rowHeight < LEAST_RULED_SECTION && !line.inferred;
   const taken = new Occupancy();
   if (kmWidth > 0) painter.text("km", right, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "right" });
 
-  for (const { name, level, km } of frame.scene.track.places) {
+  for (const { name, level, km } of places) {
     const y = frame.y(level);
     if (!taken.claim({ x: 0, y: y - frame.y(0), width: 1, height })) continue;
     if (y - fontSize / 2 < plot.y || y + fontSize / 2 > plot.y + plot.height) continue;
     const label = fitText(name, right - kmWidth, painter.measure);
     if (label) painter.text(label, right - kmWidth, y, { color: theme.text, align: "right" });
-    if (kmWidth > 0 && km !== null) painter.text(formatKm(km), right, y, { color: theme.mutedText, align: "right" });
-    painter.fill({ x: plot.x - GAP / 2, y: Math.floor(y), width: GAP / 2, height: 1 }, theme.rule);
+    if (kmWidth > 0 && km !== null)
+      painter.text(formatKm(line, km), right, y, { color: theme.mutedText, align: "right" });
+    if (isSparse) painter.fill({ ...plot, y: Math.floor(y), height: 1 }, faint(theme.rule, 0.4));
   }
 }

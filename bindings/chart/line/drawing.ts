@@ -1,7 +1,7 @@
 import { hcl } from "d3-color";
 import { cssColor, rgbOf, type Rgb } from "../colors.ts";
 import type { Marks } from "../marks.ts";
-import type { Painter, Point } from "../painter.ts";
+import type { LinePainter, Point } from "../painter.ts";
 import type { Theme } from "../theme.ts";
 import type { LineFrame } from "./frame.ts";
 import { boxAround, type Occupancy } from "./occupancy.ts";
@@ -32,7 +32,7 @@ export interface Highlights {
 
 /** What every part of the diagram is drawn from. */
 export interface LineDrawing extends Highlights {
-  readonly painter: Painter;
+  readonly painter: LinePainter;
   readonly frame: LineFrame;
   readonly theme: Theme;
   /** Those in view. */

@@ -1,3 +1,4 @@
+import type { Line } from "../../api/types.ts";
 import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
 import type { Box, Point } from "../painter.ts";
@@ -30,14 +31,17 @@ export interface LineFrame {
 
 /** Sections differ in length, so zooming goes on until the short ones have room too. */
 const READABLE_SECTION = 44;
+const SHORT_LINE_KM = 200;
 const MEASURED_NAMES = 20;
 /** In font sizes: narrower than this, the diagram gives up the kilometres and the names on the map. */
 const ROOMY_WIDTH = 44;
 /** A share of the horizon that is added before it, so that the first departure stands clear of the names. */
 const LEAD_IN = 0.015;
 
-export function formatKm(km: number): string {
-  return String(Math.round(km * 10) / 10);
+/** With one decimal on a short line where any station has one, so that the column lines up. */
+export function formatKm({ stations }: Line, km: number): string {
+  const isShort = stations[stations.length - 1].position < SHORT_LINE_KM;
+  return km.toFixed(isShort && stations.some((station) => (station.km ?? 0) % 1 !== 0) ? 1 : 0);
 }
 
 export function createLineLayout(scene: LineScene, horizon: Horizon, canvas: Canvas, hasMap: boolean): LineLayout {
@@ -49,7 +53,7 @@ export function createLineLayout(scene: LineScene, horizon: Horizon, canvas: Can
     return Math.max(0, ...longest.map((text) => measure(text)));
   };
 
-  const kms = isRoomy ? places.flatMap(({ km }) => (km === null ? [] : formatKm(km))) : [];
+  const kms = isRoomy ? places.flatMap(({ km }) => (km === null ? [] : formatKm(line, km))) : [];
   const kmWidth = kms.length > 0 ? Math.ceil(widest([...kms, "km"])) + GAP : 0;
   const left = Math.ceil(Math.min(widest(places.map(({ name }) => name)) + 1.5 * GAP, width * 0.24)) + kmWidth;
   const mapWidth = hasMap ? Math.round((isRoomy ? 8 : 3.5) * fontSize) : 0;

@@ -94,9 +94,13 @@ export function trainsBetween(scene: LineScene, from: number, to: number): numbe
   return [...completions.keys()].filter((job) => completions[job] >= from && departureOf(scene, job) <= to);
 }
 
-/** To the minute, or without a clock to a whole number, unless the `span` in view is too short for that. */
-export function roundTime({ words }: LineScene, time: number, span = Infinity): number {
+/** How finely the cursor's time is set and told: a minute, or 1 without a clock, unless little more is in view. */
+export function timeStep({ words }: LineScene, span: number): number {
   const coarse = words.minute ?? 1;
-  const step = span >= 30 * coarse ? coarse : words.minute === null ? 0.01 : coarse / 60;
+  return span >= 30 * coarse ? coarse : coarse / (words.minute === null ? 100 : 60);
+}
+
+export function roundTime(scene: LineScene, time: number, span = Infinity): number {
+  const step = timeStep(scene, span);
   return Math.round(time / step) * step;
 }

@@ -179,3 +179,8 @@ export function describeOperation(shop: Shop, operation: number, heads: Heads): 
   const deadline = due === null ? "" : say`, due ${the.time(due)}`;
   return say`${the.operation(operation)} on ${the.machineOf(operation)}: ${the.time(heads[operation])} to ${the.time(shop.endOf(operation, heads))}. Done at ${the.time(shop.completion(job, heads))}${deadline}.`;
 }
+
+export function conflictsInWords(shop: Shop, heads: Heads): { text: string; hasAny: boolean } {
+  const count = allConflicts(shop, heads).length;
+  return { text: count === 0 ? "No conflict" : counted(count, "conflict"), hasAny: count > 0 };
+}

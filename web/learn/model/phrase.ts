@@ -1,3 +1,4 @@
+import { colorOf } from "../../../bindings/chart/colors.ts";
 import { formatNumber } from "../../../bindings/chart/format.ts";
 import type { Shop } from "./shop.ts";
 
@@ -5,6 +6,8 @@ import type { Shop } from "./shop.ts";
 export interface Term {
   readonly text: string;
   readonly job?: number;
+  /** That of its job. */
+  readonly color?: string;
   readonly operation?: number;
 }
 
@@ -46,13 +49,14 @@ export interface Terms {
 
 export function termsOf(shop: Shop): Terms {
   const { instance, words } = shop;
+  const jobTerm = (job: number): Term => ({ text: instance.jobs[job].name, job, color: colorOf(instance, job) });
   return {
-    job: (job) => ({ text: instance.jobs[job].name, job, operation: shop.lastOf(job) }),
-    operation: (operation) => ({ text: shop.jobNameOf(operation), job: shop.jobOf(operation), operation }),
+    job: (job) => ({ ...jobTerm(job), operation: shop.lastOf(job) }),
+    operation: (operation) => ({ ...jobTerm(shop.jobOf(operation)), operation }),
     machine: (machine) => strong(instance.machines[machine].name),
     machineOf: (operation) => strong(shop.machineNameOf(operation)),
     time: (time) => strong(words.time(time)),
     span: (span) => strong(words.span(span)),
-    total: (value) => strong(words.total(value)),
+    total: (value) => strong(shop.formatValue(value)),
   };
 }

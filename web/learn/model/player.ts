@@ -11,7 +11,7 @@ export const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 export type Stride = "step" | "round";
 
 /** The panes that can have the whole stage. */
-export const SOLO_PANES = ["graph", "gantt"] as const;
+export const SOLO_PANES = ["graph", "gantt", "line"] as const;
 export type SoloPane = (typeof SOLO_PANES)[number];
 
 /** What the user chose, which outlives a change of algorithm. */

@@ -29,6 +29,8 @@ export interface Scene {
   readonly shop: Shop;
   readonly times: TimeRange;
   readonly heads: Heads;
+  /** The heads at the start, when each job has every machine to itself. */
+  readonly wished: Heads;
   /** Where the bars are: the heads, except on a machine whose order is being tried. */
   readonly starts: Heads;
   readonly edgesLeft: number;
@@ -43,6 +45,7 @@ export function sceneAt(replay: Replay, step: number, spotlight: Spotlight): Sce
     shop: replay.shop,
     times: replay.times,
     heads,
+    wished: replay.trace.heads,
     starts: heads,
     edgesLeft: replay.edgesLeftAt(step),
     edgeCount: replay.edgesLeftAt(0),

@@ -28,6 +28,11 @@ export class Shop {
     return `total ${isWeighted(this.instance) ? "weighted " : ""}${this.words.tardiness}`;
   }
 
+  /** A makespan is a point in time, and on a clock reads as one. */
+  formatValue(value: number): string {
+    return this.objective === "makespan" ? this.words.time(value) : this.words.total(value);
+  }
+
   jobOf(operation: number): number {
     return this.instance.operations.job[operation];
   }

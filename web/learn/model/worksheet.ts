@@ -81,13 +81,13 @@ export function worksheetAt(replay: Replay, index: number, asked: boolean): Work
         [words.machine, shop.objective === "makespan" ? "makespan" : "harm"],
         ranking(largestFirst(step.candidates, step.machine), ({ index, score }) => ({
           name: the.machine(index),
-          cells: [words.total(score ?? 0)],
+          cells: [shop.formatValue(score ?? 0)],
         })),
       );
     case "reoptimize": {
       const row = (text: string, value: number, stays: boolean): WorksheetRow => ({
         name: { text },
-        cells: [words.total(value)],
+        cells: [shop.formatValue(value)],
         isMarked: stays && !asked,
       });
       return sheet(

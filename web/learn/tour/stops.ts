@@ -38,7 +38,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     heads: optimum.starts,
     starts: optimum.starts,
   });
-  const totalOf = (name: string, value: number): string => `${name}: ${shop.objectiveName} ${shop.words.total(value)}`;
+  const totalOf = (name: string, value: number): string => `${name}: ${shop.objectiveName} ${shop.formatValue(value)}`;
 
   const route = shop.route(0);
   const conflicts = allConflicts(shop, trace.heads);

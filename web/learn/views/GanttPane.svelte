@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { counted } from "../../state/wording.ts";
   import type { Rows } from "../draw/gantt_lanes.ts";
-  import { allConflicts } from "../model/conflicts.ts";
+  import { conflictsInWords } from "../model/narration.ts";
   import type { Scene } from "../model/scene.ts";
   import Card, { type Solo } from "./Card.svelte";
   import GanttDrawing from "./GanttDrawing.svelte";
@@ -17,8 +16,7 @@
   }
   const { scene, glide, title = "Gantt chart", by = "machine", solo }: Props = $props();
 
-  const count = $derived(allConflicts(scene.shop, scene.starts).length);
-  const conflicts = $derived(count === 0 ? "No conflict" : counted(count, "conflict"));
+  const { text: conflicts, hasAny } = $derived(conflictsInWords(scene.shop, scene.starts));
 </script>
 
 <Card {title} {solo}>
@@ -26,7 +24,7 @@
     {#if by === "job" || scene.spotlight.dues}<span class="due">
         ◇ {by === "job" ? "due date" : "needed by"}
       </span>{/if}
-    {#if by === "machine"}<span class:late={count > 0} class:keyed={count > 0}>{conflicts}</span>{/if}
+    {#if by === "machine"}<span class:late={hasAny} class:keyed={hasAny}>{conflicts}</span>{/if}
   {/snippet}
   <Picture label="{title}. {conflicts}" operationCount={scene.shop.operationCount}>
     {#snippet children(surface)}<GanttDrawing {scene} {by} {surface} {glide} />{/snippet}

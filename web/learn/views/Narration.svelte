@@ -63,7 +63,7 @@
     {/if}
     <div>
       <dt>{capitalized(shop.objectiveName)}{step < last ? " so far" : ""}</dt>
-      <dd data-testid="step-value" data-value={steps[step].value}>{shop.words.total(steps[step].value)}</dd>
+      <dd data-testid="step-value" data-value={steps[step].value}>{shop.formatValue(steps[step].value)}</dd>
     </div>
   </dl>
 </div>

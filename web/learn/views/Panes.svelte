@@ -1,28 +1,40 @@
 <script lang="ts">
+  import { isRailway } from "../../../bindings/chart/vocabulary.ts";
   import type { Moment } from "../model/moment.ts";
   import type { Player, SoloPane } from "../model/player.ts";
   import type { Solo } from "./Card.svelte";
   import CodePane from "./CodePane.svelte";
   import GanttPane from "./GanttPane.svelte";
   import GraphPane from "./GraphPane.svelte";
+  import LinePane from "./LinePane.svelte";
   import WorksheetPane from "./WorksheetPane.svelte";
 
   const { player, moment, glide }: { player: Player; moment: Moment; glide: number } = $props();
   const { scene } = $derived(moment);
-  const { jobs, machines } = $derived(player.replay.shop.instance);
-  const { solo } = $derived($player);
+  const { instance } = $derived(player.replay.shop);
+  const { jobs, machines } = $derived(instance);
+  const hasLine = $derived(isRailway(instance));
+  // A link may ask for a diagram that this instance does not have.
+  const solo = $derived($player.solo === "line" && !hasLine ? null : $player.solo);
+  const shows = (pane: SoloPane): boolean => solo === null || solo === pane;
   const switchOf = (pane: SoloPane): Solo => ({ isOn: solo === pane, toggle: () => player.toggleSolo(pane) });
 </script>
 
-<div class="panes" class:solo style:--jobs={jobs.length} style:--machines={machines.length}>
-  {#if solo !== "gantt"}<div class="graph"><GraphPane {scene} {glide} solo={switchOf("graph")} /></div>{/if}
-  <!-- The charts over time. Each draws the same scene, and they share this cell evenly. -->
-  {#if solo !== "graph"}<div class="charts"><GanttPane {scene} {glide} solo={switchOf("gantt")} /></div>{/if}
+<div
+  class="panes"
+  class:solo
+  class:railway={hasLine && !solo}
+  style:--jobs={jobs.length}
+  style:--machines={machines.length}
+>
+  {#if hasLine && shows("line")}<div class="line"><LinePane {scene} {glide} solo={switchOf("line")} /></div>{/if}
+  {#if shows("graph")}<div class="graph"><GraphPane {scene} {glide} solo={switchOf("graph")} /></div>{/if}
+  {#if shows("gantt")}<div class="charts"><GanttPane {scene} {glide} solo={switchOf("gantt")} /></div>{/if}
   {#if solo === null}
     <div class="code">
       <CodePane replay={player.replay} current={moment.kinds} onchoose={(kind) => player.seekKind(kind)} />
     </div>
-    <div class="worksheet"><WorksheetPane worksheet={moment.worksheet} /></div>
+    <div class="worksheet"><WorksheetPane {instance} worksheet={moment.worksheet} /></div>
   {/if}
 </div>
 
@@ -47,10 +59,20 @@
   }
 
   .charts {
-    display: grid;
     grid-area: charts;
-    grid-auto-rows: minmax(0, 1fr);
-    gap: 0.5rem;
+  }
+
+  .line {
+    grid-area: line;
+  }
+
+  .railway {
+    grid-template:
+      "line" 18rem
+      "charts" clamp(11rem, var(--machines) * 2rem + 3.5rem, 20rem)
+      "graph" clamp(11rem, var(--jobs) * 2.5rem + 3.5rem, 22rem)
+      "worksheet" 11.5rem
+      "code" auto / minmax(0, 1fr);
   }
 
   .code {
@@ -76,6 +98,13 @@
         minmax(0, 1fr);
     }
 
+    .railway {
+      grid-template:
+        "line line" clamp(15rem, 100dvh - 10rem, 22rem)
+        "graph charts" 15rem
+        "code worksheet" 13.25rem / minmax(0, 1fr) minmax(0, 1fr);
+    }
+
     .solo {
       grid-template: "solo" clamp(15rem, 100dvh - 10rem, 36rem) / minmax(0, 1fr);
     }
@@ -87,6 +116,12 @@
       grid-template:
         "graph charts charts" minmax(0, 1fr)
         "graph code worksheet" min(13.25rem, 42%) / minmax(0, 41fr) minmax(0, 32fr) minmax(0, 27fr);
+    }
+
+    .railway {
+      grid-template:
+        "line charts charts" minmax(0, 1fr)
+        "graph code worksheet" min(13.25rem, 42%) / minmax(0, 47fr) minmax(0, 27fr) minmax(0, 26fr);
     }
 
     .solo {

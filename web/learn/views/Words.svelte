@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { INK_ON_JOB, jobColor } from "../../../bindings/chart/colors.ts";
+  import { INK_ON_JOB } from "../../../bindings/chart/colors.ts";
   import type { Phrase } from "../model/phrase.ts";
   import { usePointer } from "./pointer.svelte.ts";
 
@@ -27,7 +27,7 @@
   {#if typeof piece === "string"}{piece}{:else if piece.job === undefined}<b>{piece.text}</b>{:else}<b
       class="job"
       role="presentation"
-      style:background={jobColor(piece.job)}
+      style:background={piece.color}
       style:color={INK_ON_JOB}
       onpointermove={(event) => hover(event, piece.operation ?? null)}
       onpointerleave={(event) => hover(event, null)}

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import type { Instance } from "../../../bindings/api/types.ts";
   import Swatch from "../../views/Swatch.svelte";
   import type { Worksheet } from "../model/worksheet.ts";
   import Card from "./Card.svelte";
   import { usePointer } from "./pointer.svelte.ts";
   import { reveal } from "./reveal.ts";
 
-  const { worksheet }: { worksheet: Worksheet } = $props();
+  const { instance, worksheet }: { instance: Instance; worksheet: Worksheet } = $props();
   const pointer = usePointer();
   const marked = $derived(worksheet.rows.findIndex(({ isMarked }) => isMarked));
 </script>
@@ -30,7 +31,7 @@
           >
             <th scope="row">
               <div>
-                {#if name.job !== undefined}<Swatch job={name.job} />{/if}<span>{name.text}</span>
+                {#if name.job !== undefined}<Swatch {instance} job={name.job} />{/if}<span>{name.text}</span>
               </div>
             </th>
             {#each cells as cell, column (column)}<td>{cell}</td>{/each}

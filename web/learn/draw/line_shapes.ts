@@ -1,0 +1,48 @@
+import { drawWholeDiagram } from "../../../bindings/chart/line/diagram.ts";
+import type { LineFrame } from "../../../bindings/chart/line/frame.ts";
+import { createLineScene, timetableOf } from "../../../bindings/chart/line/scene.ts";
+import { sectionOf, trackOf } from "../../../bindings/chart/line/track.ts";
+import { allConflicts } from "../model/conflicts.ts";
+import { emphasisOf } from "../model/emphasis.ts";
+import type { Scene } from "../model/scene.ts";
+import type { Heads } from "../model/shop.ts";
+import { type Shape, ShapePainter } from "./shape_painter.ts";
+import { clamp, type Surface } from "./surface.ts";
+
+/** A share of the time axis that stays free after the last arrival. */
+const RUN_OUT = 0.02;
+
+/** The time-distance diagram of a moment, with the trains at `starts`, where they may be on their way to the heads. */
+export function lineShapes(
+  scene: Scene,
+  starts: Heads,
+  pointed: number | null,
+  surface: Surface,
+): { shapes: Shape[]; frame: LineFrame } {
+  const { shop, times, spotlight } = scene;
+  const { instance } = shop;
+  const { width, height, rem, palette } = surface;
+  const emphasis = emphasisOf(scene, pointed);
+  const maskOf = (has: (operation: number) => boolean): Uint8Array =>
+    Uint8Array.from(starts, (_, run) => Number(has(run)));
+  const visit = spotlight.machine === undefined ? undefined : shop.visits[spotlight.machine].at(0);
+
+  const fontSize = Math.round(clamp(Math.min(width / 52, height / 24), 0.75 * rem, 1.125 * rem));
+  const painter = new ShapePainter(surface, fontSize);
+  const trains = {
+    ...createLineScene(instance, timetableOf(instance, starts)),
+    wished: timetableOf(instance, scene.wished),
+    conflicts: allConflicts(shop, starts),
+  };
+  const frame = drawWholeDiagram(painter, trains, {
+    width,
+    height,
+    fontSize,
+    theme: palette,
+    horizon: { from: times.from, to: times.to + RUN_OUT * (times.to - times.from) },
+    marks: { strong: maskOf((run) => !emphasis.recedes(run)), outlined: maskOf(emphasis.leads) },
+    selectedSection: visit === undefined ? null : sectionOf(trackOf(instance), visit),
+    now: spotlight.now,
+  });
+  return { shapes: painter.shapes, frame };
+}
