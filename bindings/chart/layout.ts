@@ -38,7 +38,7 @@ export function createLayout(scene: Scene, horizon: Horizon, { width, height, fo
     strips.push({ kind, label, y: top + stripHeight / 2 });
     top += stripHeight;
   };
-  if (byMachine && jobs.some((job) => job.release > 0)) addStrip("release", "Release");
+  if (byMachine && jobs.some((job) => job.release > 0)) addStrip("release", scene.words.release);
   if (byMachine && hasDues) addStrip("due", "Due");
 
   const longest = scene.rows.map((row) => row.name).sort((a, b) => b.length - a.length);

@@ -10,6 +10,8 @@ export interface Vocabulary {
   readonly operation: string;
   readonly tardiness: string;
   readonly weight: string;
+  /** As a label: the time from which a job may start. */
+  readonly release: string;
   /** A point in time. */
   time(value: number): string;
   /** A length of time. */
@@ -28,6 +30,7 @@ const SHOP: Vocabulary = {
   operation: "operation",
   tardiness: "tardiness",
   weight: "weight",
+  release: "Release",
   time: formatTime,
   span: formatTime,
   total: formatNumber,
@@ -42,6 +45,7 @@ const RAILWAY: Vocabulary = {
   operation: "run",
   tardiness: "delay",
   weight: "priority",
+  release: "Ready",
 };
 
 /** A shorter chain of machines is more likely a small shop whose routes happen to line up. */

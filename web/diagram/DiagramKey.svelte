@@ -47,7 +47,6 @@
 <style>
   div {
     display: grid;
-    flex: 1 1 16rem;
     align-items: center;
   }
 

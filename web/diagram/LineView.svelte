@@ -67,12 +67,16 @@
 </script>
 
 <div class="top">
-  <PhaseSwitch
-    {phase}
-    conflictCount={traffic?.conflictCount}
-    onchoose={(chosen) => workbench.whatIf.showPhase(chosen)}
-  />
-  <DiagramKey {scene} {phase} {traffic} hasEarlier={Boolean(whatIf)} showsHint={canChange && display === "normal"} />
+  <div class="phase">
+    <PhaseSwitch
+      {phase}
+      conflictCount={traffic?.conflictCount}
+      onchoose={(chosen) => workbench.whatIf.showPhase(chosen)}
+    />
+  </div>
+  <div class="key">
+    <DiagramKey {scene} {phase} {traffic} hasEarlier={Boolean(whatIf)} showsHint={canChange && display === "normal"} />
+  </div>
 </div>
 <Diagram {chart} {scene} {schedule} {followed} {marks} mover={canChange ? mover : null}>
   <TimeRuler axis={$axis} onseek={seek} />
@@ -86,5 +90,26 @@
     gap: 0.375rem 1rem;
     align-items: center;
     padding: 0.5rem var(--inset) 0;
+  }
+
+  .key {
+    flex: 1 1 16rem;
+  }
+
+  /* On a phone the diagram comes first, and its key after it. */
+  @container sheet (max-width: 34rem) {
+    .top {
+      display: contents;
+    }
+
+    .phase {
+      padding: 0.5rem var(--inset) 0;
+    }
+
+    .key {
+      flex: none;
+      order: 1;
+      padding: 0 var(--inset) 0.625rem;
+    }
   }
 </style>

@@ -13,20 +13,24 @@
     schedule: Schedule;
     /** What the schedule would become if the held bar were dropped. */
     preview?: Schedule;
+    /** For a chart that names its jobs itself, and has better use for the height. */
+    isOneRow?: boolean;
     followed: number | null;
     onfollow: (job: number | null) => void;
   }
-  const { instance, schedule, preview, followed, onfollow }: Props = $props();
+  const { instance, schedule, preview, isOneRow = false, followed, onfollow }: Props = $props();
   const { tardiness } = $derived(preview ?? schedule);
 
   const words = $derived(vocabularyOf(instance));
   const listsAll = $derived(instance.jobs.length <= MOST_CHIPS);
   const jobs = $derived(listsAll ? [...instance.jobs.keys()] : followed === null ? [] : [followed]);
   // Room for any lateness, so that the chips and the chart stand still while jobs turn late and on time in a search.
-  const room = $derived(listsAll && hasDueDates(instance) ? `+${words.span(schedule.makespan)}`.length : 0);
+  const room = $derived(
+    listsAll && !isOneRow && hasDueDates(instance) ? `+${words.span(schedule.makespan)}`.length : 0,
+  );
 </script>
 
-<div role="group" aria-label="Follow a {words.job}" style:--room={room}>
+<div class:row={isOneRow} role="group" aria-label="Follow a {words.job}" style:--room={room}>
   {#each jobs as job (job)}
     <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
       <Swatch {instance} {job} />
@@ -49,6 +53,17 @@
     min-height: calc(var(--control-height) + 0.25rem);
     padding: 0.25rem calc(var(--inset) - 0.5rem);
     flex-wrap: wrap;
+  }
+
+  .row {
+    flex: none;
+    flex-wrap: nowrap;
+    overflow-x: auto;
+    scrollbar-width: thin;
+  }
+
+  .row button {
+    flex: none;
   }
 
   .late {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
   import type { Grouping } from "../../bindings/chart/scene.ts";
-  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+  import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { hasDueDates } from "../state/state.ts";
 
   const { instance, grouping }: { instance: Instance; grouping: Grouping } = $props();
@@ -11,10 +11,12 @@
 <ul class="note" aria-label="How to read the chart">
   <li>
     <svg viewBox="0 0 20 12" aria-hidden="true"><rect class="bar" width="20" height="12" rx="2" /></svg>
-    A {words.job}’s turn on a {words.machine}{grouping === "machine" ? ": drag to reorder" : ""}
+    A {words.job}’s {isRailway(instance) ? "run over" : "turn on"} a {words.machine}{grouping === "machine"
+      ? ": drag to reorder"
+      : ""}
   </li>
   {#if grouping === "job" || instance.jobs.some((job) => job.release > 0)}
-    <li><svg viewBox="0 0 9 12" aria-hidden="true"><path class="mark" d="M1 1l7 5-7 5z" /></svg> Release</li>
+    <li><svg viewBox="0 0 9 12" aria-hidden="true"><path class="mark" d="M1 1l7 5-7 5z" /></svg> {words.release}</li>
   {/if}
   {#if hasDueDates(instance)}
     <li><svg viewBox="0 0 12 12" aria-hidden="true"><path class="mark" d="M6 1l5 5-5 5-5-5z" /></svg> Due</li>

@@ -64,7 +64,7 @@
       isRunning={progress !== null}
     />
 
-    <div class="toolbar" class:covered={circuit}>
+    <div class="toolbar" class:covered={circuit} class:four-tabs={instance.line}>
       {#if display !== "embedded"}
         <Tabs
           label="View"
@@ -92,7 +92,7 @@
           </button>
           <UndoButtons {workbench} />
         </div>
-        {#if view !== "table"}<ZoomButtons {chart} />{/if}
+        {#if view !== "table"}<div class="zoom"><ZoomButtons {chart} /></div>{/if}
       {/if}
     </div>
 
@@ -125,7 +125,7 @@
             {#key opened}<LineView {workbench} camera={chart.camera} {instance} {schedule} />{/key}
           {/snippet}
         </OnDemand>
-        <JobChips {instance} {schedule} {followed} onfollow={follow} />
+        <JobChips {instance} {schedule} isOneRow {followed} onfollow={follow} />
       {:else}
         <ScheduleChart {workbench} {chart} {instance} {schedule} grouping={view} />
         <JobChips {instance} {schedule} {preview} {followed} onfollow={follow} />
@@ -201,6 +201,16 @@
       order: -1;
       justify-content: space-between;
       margin: -0.375rem 0 -0.25rem -0.3125rem;
+    }
+
+    /* Four tabs fill their line, so the zoom moves up to this one. */
+    section:not(.embedded) .four-tabs .actions {
+      flex-basis: calc(100% - 8rem);
+    }
+
+    section:not(.embedded) .four-tabs .zoom {
+      order: -1;
+      margin: -0.375rem 0 -0.25rem;
     }
   }
 

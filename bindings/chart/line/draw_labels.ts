@@ -82,9 +82,9 @@ function drawName(drawing: LineDrawing, job: number): void {
   else if (!isCrowded) drawLabel(drawing, name, box, cssColor(theme.surface), theme.mutedText);
 }
 
-/** Beside the arrival. */
+/** Beside the arrival, where it cannot be taken for another train's. */
 function drawDelay(drawing: LineDrawing, job: number): void {
-  const { frame, theme, taken } = drawing;
+  const { frame, theme, taken, followed } = drawing;
   const { scene } = frame;
   if (scene.timetable.tardiness[job] === 0) return;
   const text = `+${scene.words.span(scene.timetable.tardiness[job])}`;
@@ -97,9 +97,10 @@ function drawDelay(drawing: LineDrawing, job: number): void {
     [x + aside, y],
     [x - aside - PADDING, y],
     [x + aside, inwards],
-    [x - aside, inwards],
   ];
-  const box = places.map((place) => boxAround(place, width, height)).find((box) => taken.claim(box));
+  const box = places
+    .map((place) => boxAround(place, width, height))
+    .find((box) => (job === followed || !coversAnother(drawing, job, box)) && taken.claim(box));
   if (box) drawLabel(drawing, text, box, theme.late, theme.onLate, true);
 }
 

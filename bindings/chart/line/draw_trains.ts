@@ -6,7 +6,9 @@ import { isInside, runBox, runLine, trainPath, type LineFrame } from "./frame.ts
 import { boxAround } from "./occupancy.ts";
 import { departureOf, readyAt, routeOf, runAt, type Times } from "./scene.ts";
 
+/** Opacities: beside a followed train, and beside other things that stand out. */
 const FADED = 0.2;
+const RECEDING = 0.4;
 /** Past this many trains in view, only the one in question has its wished-for path and its waits. */
 const MOST_DETAILED_TRAINS = 80;
 /** In pixels. A shorter wait would be a speck. */
@@ -39,7 +41,7 @@ function isDetailed(drawing: LineDrawing, job: number): boolean {
 
 /** Under the trains: where they were before a change, and where they wish to be. */
 export function drawOtherPaths(drawing: LineDrawing): void {
-  const { frame, earlier, lineWidth, isCrowded } = drawing;
+  const { frame, earlier, lineWidth, isCrowded, marks } = drawing;
   const { wished, instance } = frame.scene;
   for (const job of instance.jobs.keys()) {
     if (!isDetailed(drawing, job)) continue;
@@ -48,7 +50,7 @@ export function drawOtherPaths(drawing: LineDrawing): void {
       drawPath(drawing, earlier, job, { color: faint(ink, 0.2), width: 2.4 * lineWidth });
     }
     if (wished && differs(frame, wished, job)) {
-      const opacity = isInQuestion(drawing, job) ? 1 : isCrowded ? 0.4 : 0.75;
+      const opacity = isInQuestion(drawing, job) ? 1 : isCrowded || marks?.strong ? RECEDING : 0.75;
       drawPath(drawing, wished, job, { color: faint(ink, opacity), width: Math.max(1, lineWidth / 2), dashed: true });
     }
   }
@@ -97,7 +99,10 @@ function drawTrain(drawing: LineDrawing, job: number): void {
   const isPale = marks?.strong ? job !== followed : isFaded(drawing, job) || (held && held.job !== job);
   const width = isInQuestion(drawing, job) ? lineWidth + 1.25 : lineWidth;
   if (marks?.outlined) drawRuns(drawing, job, marks.outlined, { color: theme.text, width: 1.8 * width + 0.5 });
-  drawPath(drawing, frame.scene.timetable, job, { color: isPale ? faint(color, held ? 0.5 : FADED) : color, width });
+  drawPath(drawing, frame.scene.timetable, job, {
+    color: isPale ? faint(color, isFaded(drawing, job) ? FADED : RECEDING) : color,
+    width,
+  });
   if (isPale && marks?.strong) drawRuns(drawing, job, marks.strong, { color, width });
   if (!isDetailed(drawing, job)) return;
   for (const { box } of waitsOf(drawing, job)) painter.fill(box, color);

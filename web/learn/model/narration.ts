@@ -1,9 +1,10 @@
 import type { Step } from "../../../bindings/api/types.ts";
+import { isRailway } from "../../../bindings/chart/vocabulary.ts";
 import { counted } from "../../state/wording.ts";
 import { allConflicts } from "./conflicts.ts";
 import { listed, type Phrase, say, strong, termsOf } from "./phrase.ts";
 import type { Replay, Round } from "./replay.ts";
-import { formatScore, scoreOf, tiedWith, winningScore } from "./scores.ts";
+import { formatScore, scoreName, scoreOf, tiedWith, winningScore } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
@@ -46,19 +47,24 @@ export function narrateRound(replay: Replay, round: Round): Phrase {
     const comparisons = steps.filter((step) => step.kind === "compare");
     const won = comparisons.filter(({ first, operation }) => first === operation).length;
     if (comparisons.length === 0) return say`${the.job(opening.job)} has no edge left, so nothing changes.`;
-    return say`${the.job(opening.job)} would finish last, so its edges become arcs: it goes first on ${strong(won)} of the ${strong(comparisons.length)}, and ${outcome}.`;
+    return say`${the.job(opening.job)} would ${finish(shop)} last, so its edges become arcs: it goes first on ${strong(won)} of the ${strong(comparisons.length)}, and ${outcome}.`;
   }
   if (opening.kind === "dispatch") {
     const starts = steps
       .filter((step) => step.kind === "dispatch")
       .map(({ operation, machine }) => say`${the.operation(operation)} on ${the.machine(machine)}`);
-    return say`At ${the.time(opening.time)}, work starts for ${listed(starts)}.`;
+    const what = isRailway(shop.instance) ? "the way is cleared" : "work starts";
+    return say`At ${the.time(opening.time)}, ${what} for ${listed(starts)}.`;
   }
   const fixed = steps.find((step) => step.kind === "bottleneck");
   if (!fixed) return narrateStep(replay, round.last);
   const kept = steps.filter((step) => step.kind === "reoptimize" && step.verdict === "kept").length;
   const revisits = kept > 0 ? `, a second look changes ${counted(kept, "order")},` : ",";
   return say`${the.machine(fixed.machine)} is the bottleneck and gets its order${revisits} and ${outcome}.`;
+}
+
+function finish({ instance }: Shop): string {
+  return isRailway(instance) ? "arrive" : "finish";
 }
 
 function change(shop: Shop, before: number, after: number): Phrase {
@@ -77,7 +83,8 @@ function start({ shop, trace }: Replay): Phrase {
   const conflicts = allConflicts(shop, trace.heads).length;
   const { job, machine } = shop.words;
   const result = conflicts === 0 ? "causes no conflict here" : say`causes ${strong(counted(conflicts, "conflict"))}`;
-  return say`At first each ${job} is planned as if it had every ${machine} to itself, which ${result}.`;
+  const all = isRailway(shop.instance) ? "the line" : `every ${machine}`;
+  return say`At first each ${job} is planned as if it had ${all} to itself, which ${result}.`;
 }
 
 function critical(shop: Shop, { job, candidates }: StepOf<"critical">): Phrase {
@@ -87,9 +94,9 @@ function critical(shop: Shop, { job, candidates }: StepOf<"critical">): Phrase {
   const completion = the.time(scoreOf(candidates, job) ?? 0);
   const tied = tiedWith(candidates, job);
   if (tied.length > 0) {
-    return say`${listed([job, ...tied].map(the.job))} would finish last, at ${completion}; ${the.job(job)} is listed first, so it is the critical ${words.job}.`;
+    return say`${listed([job, ...tied].map(the.job))} would ${finish(shop)} last, at ${completion}; ${the.job(job)} is listed first, so it is the critical ${words.job}.`;
   }
-  return say`Of the ${counted(candidates.length, words.job)} not yet examined, ${the.job(job)} would finish last, at ${completion}, so it is the critical ${words.job}.`;
+  return say`Of the ${counted(candidates.length, words.job)} not yet examined, ${the.job(job)} would ${finish(shop)} last, at ${completion}, so it is the critical ${words.job}.`;
 }
 
 function compare(shop: Shop, { operation, other, first }: StepOf<"compare">, heads: Heads): Phrase {
@@ -161,7 +168,7 @@ function dispatch(replay: Replay, { machine, time, operation, candidates }: Step
   const [best, second] = candidates.map(({ score }) => strong(formatScore(replay, score)));
   const rival = the.operation(candidates[1].index);
   if (candidates[0].score === candidates[1].score) {
-    return say`${opening}; ${winner} and ${rival} tie on ${replay.trace.score?.name ?? ""} (${best}), and ${winner} starts because it is listed first.`;
+    return say`${opening}; ${winner} and ${rival} tie on ${scoreName(replay)} (${best}), and ${winner} starts because it is listed first.`;
   }
   return say`${opening} and takes ${winner}, which has the ${winningScore(replay)}: ${best}, against ${second} for ${rival}.`;
 }
@@ -177,7 +184,7 @@ export function describeOperation(shop: Shop, operation: number, heads: Heads): 
   const job = shop.jobOf(operation);
   const { due } = shop.instance.jobs[job];
   const deadline = due === null ? "" : say`, due ${the.time(due)}`;
-  return say`${the.operation(operation)} on ${the.machineOf(operation)}: ${the.time(heads[operation])} to ${the.time(shop.endOf(operation, heads))}. Done at ${the.time(shop.completion(job, heads))}${deadline}.`;
+  return say`${the.operation(operation)} on ${the.machineOf(operation)}: ${the.time(heads[operation])} to ${the.time(shop.endOf(operation, heads))}. ${isRailway(shop.instance) ? "Arrives" : "Done"} at ${the.time(shop.completion(job, heads))}${deadline}.`;
 }
 
 export function conflictsInWords(shop: Shop, heads: Heads): { text: string; hasAny: boolean } {

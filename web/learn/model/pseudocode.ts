@@ -1,4 +1,5 @@
 import type { Step } from "../../../bindings/api/types.ts";
+import { isRailway } from "../../../bindings/chart/vocabulary.ts";
 import type { Replay } from "./replay.ts";
 import { winningScore } from "./scores.ts";
 
@@ -25,7 +26,7 @@ function loopOf(replay: Replay): CodeLine[] {
     case "srt":
       return [
         line(0, null, `While a ${job} is unexamined:`),
-        line(1, "critical", "Take the one that ends last"),
+        line(1, "critical", `Take the one that ${isRailway(replay.shop.instance) ? "arrives" : "ends"} last`),
         line(1, null, `For each of its ${operation}s:`),
         line(2, "compare", "Per edge: smaller head first"),
         line(2, "raise", "Raise heads along the arcs"),

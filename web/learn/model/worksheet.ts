@@ -2,7 +2,7 @@ import type { Candidate } from "../../../bindings/api/types.ts";
 import type { StepOf } from "./narration.ts";
 import { capitalized, type Term, termsOf } from "./phrase.ts";
 import type { Replay } from "./replay.ts";
-import { formatScore, largestFirst } from "./scores.ts";
+import { formatScore, largestFirst, scoreName } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";
 
 /** More rows than anyone reads would only slow the player down. */
@@ -102,7 +102,7 @@ export function worksheetAt(replay: Replay, index: number, asked: boolean): Work
     case "dispatch":
       return sheet(
         `Queue at ${machineName(step.machine)}`,
-        [words.job, replay.trace.score?.name ?? ""],
+        [words.job, scoreName(replay)],
         ranking(step.candidates, ({ index, score }) => ({
           name: the.operation(index),
           cells: [formatScore(replay, score)],
