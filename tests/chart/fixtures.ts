@@ -88,22 +88,35 @@ export function frameOf({ instance, schedule }, { grouping = "machine", width = 
   return createFrame(scene, layout, view?.(layout) ?? FIT);
 }
 
-/** What the chart asks of its painter. */
-export function record(frame, { followed = null, active = null, marks } = {}) {
-  const drawn = { fills: [], hatches: [], texts: [], lines: [], polygons: [], outlines: [], pixels: null };
+/** What `draw` asks of its painter. */
+export function recorded(draw) {
+  const drawn = {
+    fills: [],
+    hatches: [],
+    texts: [],
+    lines: [],
+    strokes: [],
+    polygons: [],
+    outlines: [],
+    strokes: [],
+    pixels: null,
+  };
   let clip = null;
   const painter = {
     measure,
     fill: (box, color) => drawn.fills.push({ ...box, color }),
     outline: (box) => drawn.outlines.push(box),
     hatch: (box) => drawn.hatches.push(box),
-    line: (points) => drawn.lines.push(points),
+    line(points, stroke) {
+      drawn.lines.push(points);
+      drawn.strokes.push(stroke);
+    },
     polygon: (points) => drawn.polygons.push(points),
-    text(text, x, y, { align = "left", bold }) {
-      const width = measure(text, bold);
+    text(text, x, y, { align = "left", bold, scale = 1 }) {
+      const width = scale * measure(text, bold);
       const left = x - width * { left: 0, center: 0.5, right: 1 }[align];
-      const top = Math.max(y - FONT_SIZE / 2, clip?.y ?? -Infinity);
-      const bottom = Math.min(y + FONT_SIZE / 2, clip ? clip.y + clip.height : Infinity);
+      const top = Math.max(y - (scale * FONT_SIZE) / 2, clip?.y ?? -Infinity);
+      const bottom = Math.min(y + (scale * FONT_SIZE) / 2, clip ? clip.y + clip.height : Infinity);
       if (top < bottom) drawn.texts.push({ text, left, right: left + width, top, bottom });
     },
     pixels: (box, draw) => draw((drawn.pixels = new Uint32Array(box.width * box.height))),
@@ -113,6 +126,10 @@ export function record(frame, { followed = null, active = null, marks } = {}) {
       clip = null;
     },
   };
-  drawGantt({ painter, frame, theme: LIGHT, followed, active, marks });
+  draw(painter);
   return drawn;
+}
+
+export function record(frame, { followed = null, active = null, marks } = {}) {
+  return recorded((painter) => drawGantt({ painter, frame, theme: LIGHT, followed, active, marks }));
 }

@@ -29,6 +29,8 @@
     followed: number | null;
     marks?: Marks;
     describe: (operation: number) => OperationDetails;
+    /** For a chart whose job goes on above or below the operation. */
+    prefersCardBeside?: boolean;
     mover: Mover | null;
     moveStatus?: MoveStatus;
     onkeydown?: (event: KeyboardEvent) => void;
@@ -44,6 +46,7 @@
     followed,
     marks,
     describe,
+    prefersCardBeside,
     mover,
     moveStatus,
     onkeydown,
@@ -105,7 +108,14 @@
       {moveStatus.text}
     </p>
   {:else if details && active && !held && marks?.chain?.kind !== "circuit"}
-    <OperationCard {instance} {details} bar={active.box} bounds={{ width, height }} {roomAbove} />
+    <OperationCard
+      {instance}
+      {details}
+      bar={active.box}
+      bounds={{ width, height }}
+      {roomAbove}
+      prefersBeside={prefersCardBeside}
+    />
   {/if}
   <p class="visually-hidden" aria-live="polite" data-testid="spoken-details">
     {moveStatus

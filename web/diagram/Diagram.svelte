@@ -46,12 +46,13 @@
   {chart}
   instance={scene.instance}
   label="{name ? `${name}: ` : ''}Time–distance diagram"
-  keys="Arrows walk{mover ? `, M delays, S picks the ${scene.words.machine}` : ''}"
+  keys="Arrows walk{mover ? ', M delays, S selects' : ''}"
   rowCount={Math.max(LEAST_ROWS, scene.track.line.sections.length)}
   {followed}
   {marks}
   describe={(run) => runDetails(scene, schedule, run)}
   {mover}
+  prefersCardBeside
   {moveStatus}
   {onkeydown}
   {children}

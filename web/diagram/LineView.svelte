@@ -57,9 +57,14 @@
 
   const playback = new Playback(chart);
   const { axis } = chart;
-  const opening = $derived(
-    openingTime(createLineScene(instance, schedule, traffic, "before"), horizonOf(instance, schedule)),
-  );
+  // Chosen once the conflicts are known, and kept through every change after that.
+  const hasTraffic = $derived(traffic !== null);
+  const opening = $derived.by(() => {
+    void hasTraffic;
+    return untrack(() =>
+      openingTime(createLineScene(instance, schedule, traffic, "before"), horizonOf(instance, schedule)),
+    );
+  });
   const now = $derived($playback.now ?? opening);
   $effect(() => chart.setNow(now));
   $effect(() => () => playback.pause());

@@ -17,7 +17,9 @@
   const { isPlaying } = $derived($playback);
   // The slider counts whole steps, so that an arrow key moves it by a minute.
   const step = $derived(timeStep(scene, to - from));
-  const [min, max, value] = $derived([from, to, now].map((time) => Math.round(time / step)));
+  const [min, max, value] = $derived(
+    [from, to, Math.max(from, Math.min(now, to))].map((time) => Math.round(time / step)),
+  );
 
   // A slider forgets a value outside its bounds, so it is told again whenever they move.
   function keepValue(input: HTMLInputElement): void {

@@ -34,6 +34,15 @@ export interface Axis extends Horizon {
   readonly plot: Box;
 }
 
+/** Room for the earlier paths too, so that delaying the first train does not push its old path out of view. */
+function widened({ from, to }: Horizon, earlier: Highlights["earlier"]): Horizon {
+  if (!earlier) return { from, to };
+  return {
+    from: earlier.starts.reduce((least, start) => (start < least ? start : least), from),
+    to: earlier.ends.reduce((most, end) => (end > most ? end : most), to),
+  };
+}
+
 export class DiagramController extends ChartController<LineFrame> {
   readonly axis = new Store<Axis>({ from: 0, to: 1, plot: { x: 0, y: 0, width: 0, height: 0 } });
   readonly #glide = new Glide(GLIDE_MS);
@@ -59,7 +68,7 @@ export class DiagramController extends ChartController<LineFrame> {
 
   setOptions(options: DiagramOptions): void {
     this.#options = options;
-    this.requestDraw();
+    this.requestLayout();
   }
 
   /** With a time, the diagram has a cursor and the map. */
@@ -101,7 +110,7 @@ export class DiagramController extends ChartController<LineFrame> {
 
   protected layOut(canvas: Canvas): LineLayout | null {
     if (!this.#scene || !this.#horizon) return null;
-    return createLineLayout(this.#scene, this.#horizon, canvas, this.#now !== null);
+    return createLineLayout(this.#scene, widened(this.#horizon, this.#options.earlier), canvas, this.#now !== null);
   }
 
   protected frameIn(layout: LineLayout, viewport: Viewport): LineFrame | null {

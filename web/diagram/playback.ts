@@ -11,7 +11,8 @@ const LONGEST_FRAME_MS = 100;
 
 /** Where the cursor waits until it is moved: at a moment when the map has something to show. */
 export function openingTime(scene: LineScene, { from, to }: Horizon): number {
-  const [conflict] = scene.conflicts;
+  // At the very first of many conflicts, the line is still nearly empty.
+  const conflict = scene.conflicts.at(Math.floor(scene.conflicts.length / 8));
   const time = conflict ? placeConflict(scene, conflict).time : (3 * from + to) / 4;
   return roundTime(scene, time);
 }

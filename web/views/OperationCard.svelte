@@ -15,19 +15,26 @@
     bounds: Pick<Box, "width" | "height">;
     /** From the top of the window to the chart. */
     roomAbove: number;
+    prefersBeside?: boolean;
   }
-  const { instance, details, bar, bounds, roomAbove }: Props = $props();
+  const { instance, details, bar, bounds, roomAbove, prefersBeside = false }: Props = $props();
 
   let width = $state(0);
   let height = $state(0);
 
-  // Placed before it is measured, the card could stick out and widen a phone's page.
-  const left = $derived(width === 0 ? 0 : Math.max(0, Math.min(bar.x + (bar.width - width) / 2, bounds.width - width)));
-  const below = $derived(bar.y + bar.height + DISTANCE);
-  const above = $derived(bar.y - DISTANCE - height);
-  const top = $derived.by(() => {
-    if (bounds.width < NARROW_CHART && roomAbove >= height) return -height;
-    return below + height > bounds.height && above >= 0 ? above : below;
+  const within = (value: number, most: number): number => Math.max(0, Math.min(value, most));
+
+  const { left, top } = $derived.by(() => {
+    // Placed before it is measured, the card could stick out and widen a phone's page.
+    if (width === 0) return { left: 0, top: 0 };
+    const centred = within(bar.x + (bar.width - width) / 2, bounds.width - width);
+    if (bounds.width < NARROW_CHART && roomAbove >= height) return { left: centred, top: -height };
+    const sides = prefersBeside ? [bar.x + bar.width + 3 * DISTANCE, bar.x - 3 * DISTANCE - width] : [];
+    const side = sides.find((x) => x >= 0 && x + width <= bounds.width);
+    if (side !== undefined)
+      return { left: side, top: within(bar.y + (bar.height - height) / 2, bounds.height - height) };
+    const [below, above] = [bar.y + bar.height + DISTANCE, bar.y - DISTANCE - height];
+    return { left: centred, top: below + height > bounds.height && above >= 0 ? above : below };
   });
 </script>
 

@@ -194,6 +194,12 @@
     margin: 0 auto 0 -0.25rem;
   }
 
+  @container sheet (max-width: 52rem) {
+    .four-tabs {
+      --tab-padding: 0.375rem;
+    }
+  }
+
   /* A line of their own, always there, so that the chart stands still when Undo appears. */
   @container sheet (max-width: 38rem) {
     section:not(.embedded) .actions {

@@ -47,7 +47,7 @@
 
   button {
     min-height: 2.625rem;
-    padding: 0 calc(var(--inset) * 0.75);
+    padding: 0 var(--tab-padding, calc(var(--inset) * 0.75));
     border-bottom-width: 2px;
     border-end-end-radius: 0;
     border-end-start-radius: 0;

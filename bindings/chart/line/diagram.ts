@@ -11,9 +11,9 @@ import { drawMap } from "./draw_map.ts";
 import { drawPlaceNames, drawSections } from "./draw_stations.ts";
 import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains } from "./draw_trains.ts";
 import type { Highlights, LineDrawing } from "./drawing.ts";
-import { createLineFrame, createLineLayout, type LineFrame } from "./frame.ts";
+import { createLineFrame, createLineLayout, pathsInView, type LineFrame } from "./frame.ts";
 import { Occupancy } from "./occupancy.ts";
-import { roundTime, trainsBetween, type LineScene } from "./scene.ts";
+import { roundTime, type LineScene } from "./scene.ts";
 
 /** In font sizes of the plot's width. With less for each train, the diagram is crowded. */
 const ROOM_FOR_A_TRAIN = 2.4;
@@ -22,9 +22,8 @@ function clockText({ scene, from, to }: LineFrame, now: number): string {
   return scene.words.time(roundTime(scene, now, to - from));
 }
 
-/** The cursor's time, on the axis above it. Null while it is out of view. */
-function clockBox({ painter, frame, now }: LineDrawing): Box | null {
-  if (typeof now !== "number" || now < frame.from || now > frame.to) return null;
+/** The cursor's time, on the axis above it. */
+function clockBox({ painter, frame }: LineDrawing, now: number): Box {
   const { plot, fontSize } = frame.layout;
   const width = painter.measure(clockText(frame, now), true) + GAP;
   const x = Math.max(plot.x, Math.min(frame.x(now) - width / 2, plot.x + plot.width - width));
@@ -43,8 +42,11 @@ function drawCursor({ painter, frame, theme }: LineDrawing, now: number, clock: 
 /** Draws what is in view, back to front. */
 export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme, highlights: Highlights = {}): void {
   const { plot, map, fontSize, width, kmWidth } = frame.layout;
-  const { now, held, hasHandles } = highlights;
-  const trains = trainsBetween(frame.scene, frame.from, frame.to);
+  const { held, hasHandles } = highlights;
+  // The map never shows a moment that is out of view.
+  const now = typeof highlights.now === "number" ? Math.max(frame.from, Math.min(highlights.now, frame.to)) : null;
+  const paths = pathsInView(frame);
+  const trains = [...paths.keys()];
   const room = plot.width / fontSize / Math.max(1, trains.length);
   const drawing: LineDrawing = {
     ...highlights,
@@ -52,16 +54,17 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
     frame,
     theme,
     trains,
+    paths,
     isCrowded: room < ROOM_FOR_A_TRAIN,
     lineWidth: (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
     taken: new Occupancy(plot),
   };
 
-  const clock = clockBox(drawing);
+  const clock = now === null || held ? null : clockBox(drawing, now);
   drawTicks(drawing, { left: kmWidth > 0 ? plot.x - GAP / 2 : 0, right: map?.x ?? width, covered: clock });
   painter.clipped({ ...plot, width: plot.width + (map?.width ?? 0) }, () => drawSections(drawing));
   drawPlaceNames(drawing);
-  if (clock && typeof now === "number") drawCursor(drawing, now, clock);
+  if (clock && now !== null) drawCursor(drawing, now, clock);
   painter.clipped(plot, () => {
     drawConflictZones(drawing);
     drawOtherPaths(drawing);
@@ -73,7 +76,7 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
     drawTrainLabels(drawing);
     if (held) drawHeldTrain(drawing, held);
   });
-  if (map && typeof now === "number") {
+  if (map && now !== null) {
     painter.text("Map", map.x + map.width / 2, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "center" });
     painter.clipped(map, () => drawMap(drawing, map, now));
   }

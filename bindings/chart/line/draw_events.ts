@@ -108,10 +108,12 @@ export function drawOverloads(drawing: LineDrawing): void {
     const [left, right] = [frame.x(Math.max(from, frame.from)), frame.x(Math.min(to, frame.to))];
     const x = (left + right) / 2;
     const reach = markRadius(drawing, 5) + 3;
-    painter.outline(boxAround([x, y], right - left + 2 * reach, 2 * reach), { color: theme.late, width: 2 });
+    const stay = boxAround([x, y], right - left + 2 * reach, 2 * reach);
+    painter.outline(stay, { color: theme.late, width: 2 });
+    taken.reserve(stay);
 
     const signY = y + (reach + size + 1) * (y - reach - 2 * size < plot.y ? 1 : -1);
-    if (!taken.claim(boxAround([x, signY], 2 * size))) continue;
+    taken.reserve(boxAround([x, signY], 2 * size));
     const sign: Point[] = [
       [x, signY - size],
       [x + 1.1 * size, signY + size],

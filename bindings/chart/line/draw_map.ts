@@ -1,13 +1,13 @@
-import { colorOf, cssColor } from "../colors.ts";
-import { fitText } from "../fit_text.ts";
+import { cssColor, mix, rgbOf } from "../colors.ts";
 import type { Box, Point } from "../painter.ts";
-import { faint, isFaded, type LineDrawing } from "./drawing.ts";
+import { isFaded, type LineDrawing } from "./drawing.ts";
 import { boxAround, Occupancy } from "./occupancy.ts";
 import { levelOnRun, runAt, trainsBetween, type LineScene } from "./scene.ts";
 import { isDouble, isForward, sectionOf } from "./track.ts";
 
 /** In lower sections, the stations would run into each other. */
 const LEAST_SECTION_WITH_STATIONS = 9;
+const SMALLEST_NAME = 0.7;
 
 /** A train at one moment. Lane 0 is the single track; trains that run forwards keep to the lanes above 0. */
 export interface Position {
@@ -83,17 +83,20 @@ export function drawMap(drawing: LineDrawing, map: Box, now: number): void {
       [x, nose],
       [x - half, shoulder],
     ];
-    const opacity = isFaded(drawing, job) ? 0.35 : 1;
-    painter.polygon(outline, faint(colorOf(instance, job), opacity), faint(theme.text, opacity));
+    const isPale = isFaded(drawing, job);
+    const color = cssColor(mix(rgbOf(instance, job), theme.surface, isPale ? 0.6 : 0));
+    painter.polygon(outline, color, isPale ? theme.rule : theme.text);
     taken.reserve(boxAround([x, y], 2 * half, 2 * length));
   }
   for (const { job, direction, lane, y } of trains) {
     const aside = (Math.max(1, Math.abs(lane)) + 1.5) * laneWidth;
-    const name = fitText(instance.jobs[job].name, map.width / 2 - aside - 2, painter.measure);
-    if (!name) continue;
-    const width = painter.measure(name);
+    const { name } = instance.jobs[job];
+    // Names differ at their ends, so a long one shrinks a little, and is left out if that is not enough.
+    const scale = Math.min(1, (map.width / 2 - aside - 1) / painter.measure(name));
+    if (scale < SMALLEST_NAME) continue;
+    const width = scale * painter.measure(name);
     const x = map.x + map.width / 2 + direction * (aside + width / 2);
     if (!taken.claim(boxAround([x, y], width, fontSize + 1))) continue;
-    painter.text(name, x, y, { color: isFaded(drawing, job) ? theme.mutedText : theme.text, align: "center" });
+    painter.text(name, x, y, { color: isFaded(drawing, job) ? theme.mutedText : theme.text, align: "center", scale });
   }
 }

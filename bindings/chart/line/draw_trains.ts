@@ -1,5 +1,4 @@
 import { colorOf, cssColor } from "../colors.ts";
-import type { Marks } from "../marks.ts";
 import type { Box, Point, Stroke } from "../painter.ts";
 import { drawSpot, faint, inkOf, isFaded, type HeldTrain, type LineDrawing } from "./drawing.ts";
 import { isInside, runBox, runLine, trainPath, type LineFrame } from "./frame.ts";
@@ -94,32 +93,41 @@ function drawRuns({ painter, frame }: LineDrawing, job: number, mask: Uint8Array
 }
 
 function drawTrain(drawing: LineDrawing, job: number): void {
-  const { painter, frame, theme, marks, followed, held, lineWidth } = drawing;
+  const { painter, theme, marks, followed, held, lineWidth, paths, isCrowded, taken } = drawing;
   const color = inkOf(drawing, job);
   const isPale = marks?.strong ? job !== followed : isFaded(drawing, job) || (held && held.job !== job);
   const width = isInQuestion(drawing, job) ? lineWidth + 1.25 : lineWidth;
   if (marks?.outlined) drawRuns(drawing, job, marks.outlined, { color: theme.text, width: 1.8 * width + 0.5 });
-  drawPath(drawing, frame.scene.timetable, job, {
-    color: isPale ? faint(color, isFaded(drawing, job) ? FADED : RECEDING) : color,
-    width,
-  });
+  const opacity = isFaded(drawing, job) ? FADED : RECEDING;
+  const path = paths.get(job);
+  if (path?.length) painter.line(path, { color: isPale ? faint(color, opacity) : color, width });
   if (isPale && marks?.strong) drawRuns(drawing, job, marks.strong, { color, width });
   if (!isDetailed(drawing, job)) return;
-  for (const { box } of waitsOf(drawing, job)) painter.fill(box, color);
+  for (const { box } of waitsOf(drawing, job)) {
+    painter.fill(box, color);
+    if (!isCrowded) taken.reserve(box);
+  }
 }
 
-/** A glow along the critical path, which changes trains where one waited for another. */
-function drawChain(
-  { painter, frame, theme, lineWidth }: LineDrawing,
-  { operations }: NonNullable<Marks["chain"]>,
-): void {
-  const points = Array.from(operations).flatMap((operation) => runLine(frame, operation));
-  painter.line(points, { color: faint(theme.accent, 0.3), width: 3 * lineWidth + 5 });
+/** A glow along the critical path. Where one train hands the section to another, a dashed line leads across. */
+function drawCriticalPath({ painter, frame, theme, lineWidth }: LineDrawing, path: Int32Array): void {
+  const jobOf = frame.scene.instance.operations.job;
+  let points: Point[] = [];
+  path.forEach((run, place) => {
+    const [start, end] = runLine(frame, run);
+    const next = path.at(place + 1);
+    points.push(start, end);
+    if (next !== undefined && jobOf[next] === jobOf[run]) return;
+    painter.line(points, { color: faint(theme.accent, 0.3), width: 3 * lineWidth + 5 });
+    points = [];
+    if (next === undefined || !runBox(frame, next)) return;
+    painter.line([end, runLine(frame, next)[0]], { color: theme.accent, width: lineWidth, dashed: true });
+  });
 }
 
 export function drawTrains(drawing: LineDrawing): void {
   const { painter, frame, theme, trains, marks, active, held, lineWidth } = drawing;
-  if (marks?.chain) drawChain(drawing, marks.chain);
+  if (marks?.chain) drawCriticalPath(drawing, marks.chain.operations);
   for (const job of trains) if (!isInQuestion(drawing, job)) drawTrain(drawing, job);
   for (const job of trains) if (isInQuestion(drawing, job)) drawTrain(drawing, job);
   if (typeof active !== "number" || held || !runBox(frame, active)) return;

@@ -37,6 +37,8 @@ export interface LineDrawing extends Highlights {
   readonly theme: Theme;
   /** Those in view. */
   readonly trains: readonly number[];
+  /** By train in view. */
+  readonly paths: ReadonlyMap<number, readonly Point[]>;
   /** With many trains in view, lines are thinner and only names are written. */
   readonly isCrowded: boolean;
   readonly lineWidth: number;

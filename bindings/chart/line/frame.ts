@@ -3,7 +3,7 @@ import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
 import type { Box, Point } from "../painter.ts";
 import { clampViewport, rowsInView, type Extent, type Viewport } from "../viewport.ts";
-import { routeOf, runAt, type LineScene, type Times } from "./scene.ts";
+import { levelAt, routeOf, runAt, trainsBetween, type LineScene, type Times } from "./scene.ts";
 
 /** Where the parts of the diagram lie, in pixels. Its rows are equal shares of the line, one for each section. */
 export interface LineLayout extends Extent {
@@ -56,7 +56,7 @@ export function createLineLayout(scene: LineScene, horizon: Horizon, canvas: Can
   const kms = isRoomy ? places.flatMap(({ km }) => (km === null ? [] : formatKm(line, km))) : [];
   const kmWidth = kms.length > 0 ? Math.ceil(widest([...kms, "km"])) + GAP : 0;
   const left = Math.ceil(Math.min(widest(places.map(({ name }) => name)) + 1.5 * GAP, width * 0.24)) + kmWidth;
-  const mapWidth = hasMap ? Math.round((isRoomy ? 8 : 3.5) * fontSize) : 0;
+  const mapWidth = hasMap ? Math.round((isRoomy ? 8.5 : 3.5) * fontSize) : 0;
   const top = fontSize + 1.5 * GAP;
   const plot = {
     x: left,
@@ -167,4 +167,17 @@ export function trainPath(frame: LineFrame, times: Times, job: number, shift = 0
   points[0] = cutToPlot(layout.plot, points[0], points[1]);
   points[points.length - 1] = cutToPlot(layout.plot, points[points.length - 1], points[points.length - 2]);
   return points;
+}
+
+/** The trains that can be seen, with their paths. One that only waits to depart has an empty path. */
+export function pathsInView(frame: LineFrame): Map<number, Point[]> {
+  const { scene, layout, from, to } = frame;
+  const paths = new Map<number, Point[]>();
+  for (const job of trainsBetween(scene, from, to)) {
+    const path = trainPath(frame, scene.timetable, job);
+    const seen: Point[] = [[0, frame.y(levelAt(scene, job, from))], ...path];
+    const isAbove = seen.every(([, y]) => y < layout.plot.y);
+    if (!isAbove && seen.some(([, y]) => y <= layout.plot.y + layout.plot.height)) paths.set(job, path);
+  }
+  return paths;
 }
