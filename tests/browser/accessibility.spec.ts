@@ -34,8 +34,10 @@ test("the keyboard alone opens an example and changes the view, and the result i
     for (const key of keys) await app.page.keyboard.press(key);
   };
   await press("Tab", "Tab", "Tab", "Tab", "Enter", "Tab", "Enter");
-  const value = await app.solved("Moorland line");
-  await expect(app.page.getByTestId("announcement")).toContainText(`Moorland line. Total tardiness ${value}.`);
+  const value = await app.solved("Print shop with a rush order");
+  await expect(app.page.getByTestId("announcement")).toContainText(
+    `Print shop with a rush order. Total weighted tardiness ${value}.`,
+  );
 
   await app.page.getByRole("tab", { selected: true }).focus();
   await press("ArrowLeft");

@@ -63,12 +63,14 @@ test("a dropped benchmark file has its makespan minimised, and can be given due 
   await expect(app.button("Add due dates")).toBeHidden();
 });
 
-test("shops and lines can be generated, and a size past the limit is refused", async ({ app }) => {
+test("shops, lines and timetables can be generated, and a size past the limit is refused", async ({ app }) => {
   await app.choose("srt");
   await app.generate("shop", 4, 3);
   await expect(app.page.getByText("4 jobs, 3 machines, 12 operations")).toBeVisible();
   await app.generate("line", 5, 8);
-  await expect(app.page.getByText("5 jobs, 8 machines")).toBeVisible();
+  await expect(app.page.getByText("5 trains, 8 sections")).toBeVisible();
+  await app.generate("timetable", 4, 5);
+  await expect(app.value).toHaveText(/min/);
   await app.generate("shop", 20_000, 3);
   await expect(app.alert).toContainText(/10,?000/);
 });

@@ -3,38 +3,18 @@ import { createDuetime } from "../../dist/lib/index.js";
 import { ledgerOf } from "../../web/state/explanation_wording.ts";
 import { pastedSource } from "../../web/state/link_sources.ts";
 import { generatedSource } from "../../web/state/sources.ts";
-import { Workbench } from "../../web/state/workbench.ts";
 import { CROSSING } from "../browser/support/instances.ts";
+import { linkOf, move, visitWith } from "./visit.ts";
 
 const engine = createDuetime();
 afterAll(() => engine.close());
 
-/** The page without its views, opened at a link or at an entry of the history. */
-async function visit(target) {
-  const outside = { link: target, solveLink: null, whereabouts: null, example: null, starts: null };
-  const entries = [typeof target === "string" ? outside : target];
-  const history = {
-    current: () => entries.at(-1),
-    add: (entry) => entries.push(entry),
-    replace: vi.fn((entry) => entries.splice(-1, 1, entry)),
-  };
-  const page = Object.assign(new Workbench(engine, history), { entries, history });
-  page.subscribe((state) => (page.state = state));
-  await page.navigation.restore();
-  return page;
-}
+const visit = (target) => visitWith(engine, target);
 
 async function visitCrossing(settings = { algorithm: "fifo" }) {
   return visit(await engine.link((await engine.read(CROSSING)).instance, { settings }));
 }
 
-async function move({ hand }, operation, shift) {
-  hand.lift(operation);
-  hand.aim(shift);
-  await hand.drop();
-}
-
-const linkOf = async (page) => (await page.sharing.link({})).text;
 const runsOf = ({ state }) => state.runs.map(({ algorithm, schedule }) => `${algorithm} ${schedule.value}`);
 
 describe("addresses", () => {

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { csvOf } from "../../bindings/experiment/csv.ts";
+  import { download } from "../browser/download.ts";
   import { onDestroy, untrack } from "svelte";
   import { reportClaims } from "../../bindings/experiment/report.ts";
   import { recipeOf } from "../../bindings/experiment/run.ts";
@@ -6,7 +8,6 @@
   import type { ModeProps } from "../state/mode.ts";
   import { generatedSource } from "../state/sources.ts";
   import ClaimCard from "./ClaimCard.svelte";
-  import { downloadCsv } from "./download_csv.ts";
   import { isCurrent, labOf } from "./lab.ts";
   import Method from "./Method.svelte";
   import HeatMap from "./plots/HeatMap.svelte";
@@ -88,7 +89,8 @@
         <button
           aria-label="Download CSV"
           disabled={trials.length === 0}
-          onclick={() => experiment && downloadCsv(experiment)}
+          onclick={() =>
+            experiment && download("duetime-experiment", "csv", csvOf(experiment.setup, experiment.trials))}
         >
           <span class="verb">Download</span> CSV
         </button>

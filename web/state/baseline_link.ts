@@ -3,7 +3,7 @@
  * and wished-for start changes: "3:120,2:0" is 120 from operation 3 on, and 0 from two operations further on.
  */
 
-import type { Duetime, Instance, Reading } from "../../bindings/api/types.ts";
+import type { Duetime, Instance, Reading, Schedule, Solution } from "../../bindings/api/types.ts";
 import { rounded } from "./changes.ts";
 import { restoredRun } from "./runs.ts";
 import { variationOf, type Baseline, type Variation } from "./variation.ts";
@@ -39,9 +39,9 @@ function startsOf(text: string, wished: Float64Array): Float64Array {
 async function baselineOf(engine: Duetime, base: Instance, reading: Reading, signal: AbortSignal): Promise<Baseline> {
   const { objective, page } = reading.settings;
   const options = { objective, signal };
-  const search = (seconds: number) => engine.solve(base, { ...options, seconds, workers: 1 });
+  const search = (seconds: number): Promise<Solution> => engine.solve(base, { ...options, seconds, workers: 1 });
   const found = await search(page?.was ? 0 : SEARCH_SECONDS);
-  let schedule: Baseline["run"]["schedule"] = found;
+  let schedule: Schedule = found;
   if (page?.was) {
     const starts = startsOf(page.was, (await engine.traffic(base, found, options)).wished);
     schedule = await engine.evaluate(base, { starts }, options).catch(() => search(SEARCH_SECONDS));

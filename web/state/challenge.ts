@@ -1,9 +1,11 @@
 import type { AlgorithmInfo, Duetime, Instance, Objective, Schedule } from "../../bindings/api/types.ts";
 import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { formatValue } from "./wording.ts";
 
 /** A value for students to get below by hand. */
 export interface Challenge {
   readonly value: number;
+  readonly objective: Objective;
   /** It is optimal, so the task is to match it. */
   readonly isBest: boolean;
 }
@@ -28,8 +30,8 @@ export async function startingSchedule(
   return worst;
 }
 
-export function taskOf(instance: Instance, { value, isBest }: Challenge): string {
-  const target = vocabularyOf(instance).total(value);
+export function taskOf(instance: Instance, { value, objective, isBest }: Challenge): string {
+  const target = formatValue(instance, objective, value);
   return isBest ? `Match ${target}, the best there is` : `Beat ${target}`;
 }
 

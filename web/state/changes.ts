@@ -26,3 +26,8 @@ export function replacing(changes: readonly Change[], change: Change): Change[] 
 export function delayOf(changes: readonly Change[], job: number): number {
   return rounded(changes.reduce((sum, one) => (one.kind === "delay" && one.job === job ? sum + one.time : sum), 0));
 }
+
+/** The factor on a section's running times. */
+export function slowingOf(changes: readonly Change[], section: number): number {
+  return changes.reduce((all, one) => (one.kind === "slow" && one.section === section ? all * one.factor : all), 1);
+}

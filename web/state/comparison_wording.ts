@@ -4,7 +4,7 @@ import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Differences } from "./differences.ts";
 import { changeOf } from "./move_wording.ts";
 import { hasDueDates } from "./state.ts";
-import { counted, lateJobsOf, objectiveName } from "./wording.ts";
+import { counted, lateJobsOf, totalOf } from "./wording.ts";
 
 export interface DifferenceKey {
   readonly kind: "reordered" | "retimed" | "same";
@@ -12,7 +12,7 @@ export interface DifferenceKey {
 }
 
 export function resultOf(instance: Instance, schedule: Schedule, other: Schedule | null): string {
-  const total = `${objectiveName(instance, schedule.objective)} ${vocabularyOf(instance).total(schedule.value)}`;
+  const total = totalOf(instance, schedule);
   const change = other
     ? ` (${other.value === schedule.value ? "the same" : changeOf(instance, other.value, schedule.value)})`
     : "";

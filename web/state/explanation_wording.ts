@@ -1,7 +1,7 @@
 import type { Instance, Wait } from "../../bindings/api/types.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Answer } from "./state.ts";
-import { counted, operationName } from "./wording.ts";
+import { capitalised, counted, operationName } from "./wording.ts";
 
 /** Past these, a list is no longer read. */
 const MOST_WAITS = 12;
@@ -80,8 +80,9 @@ export function ledgerOf(instance: Instance, { job, schedule, explanation }: Ans
   const words = vocabularyOf(instance);
   const { unhindered, waits, recovered, completion } = explanation;
   const { due } = instance.jobs[job];
+  const done = isRailway(instance) ? "arrives at" : "done at";
   const lines: LedgerLine[] = [
-    { text: "With no waiting, done at", amount: words.time(unhindered) },
+    { text: `With no waiting, ${done}`, amount: words.time(unhindered) },
     ...waitLines(instance, waits),
   ];
   if (recovered > 0) {
@@ -89,7 +90,7 @@ export function ledgerOf(instance: Instance, { job, schedule, explanation }: Ans
     lines.push({ text: "Waiting that cost nothing", note, amount: `−${words.span(recovered)}` });
   }
   lines.push({
-    text: waits.length > 0 ? "Done at" : "It never waits: done at",
+    text: waits.length > 0 ? capitalised(done) : `It never waits: ${done}`,
     amount: words.time(completion),
     kind: "sum",
   });
@@ -99,7 +100,7 @@ export function ledgerOf(instance: Instance, { job, schedule, explanation }: Ans
     ...lines,
     { text: "Due at", amount: words.time(due) },
     tardiness > 0
-      ? { text: "Late by", amount: words.span(tardiness), kind: "late" }
+      ? { text: isRailway(instance) ? "Delay" : "Late by", amount: words.span(tardiness), kind: "late" }
       : { text: "On time, with this to spare", amount: words.span(due - completion), kind: "sum" },
   ];
 }

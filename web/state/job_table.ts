@@ -1,6 +1,6 @@
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
 import { formatNumber } from "../../bindings/chart/format.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import { hasDueDates } from "./state.ts";
 import { capitalised, isWeighted } from "./wording.ts";
 
@@ -17,7 +17,12 @@ export interface Order {
   readonly descending: boolean;
 }
 
-export const LATENESS_COLUMN = "Late by";
+const SHOP_LABELS = { done: "Done", late: "Late by", release: "Release", start: "Start" };
+const RAILWAY_LABELS = { done: "Arrives", late: "Delay", release: "Ready", start: "Departs" };
+
+export function isLateness(label: string): boolean {
+  return label === SHOP_LABELS.late || label === RAILWAY_LABELS.late;
+}
 
 export function nameColumnOf(instance: Instance): string {
   return capitalised(vocabularyOf(instance).job);
@@ -30,13 +35,14 @@ export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
   const { jobs } = instance;
   const { time, span, weight } = vocabularyOf(instance);
   const dated = hasDueDates(instance);
+  const labels = isRailway(instance) ? RAILWAY_LABELS : SHOP_LABELS;
   const columns: (Column | false)[] = [
-    { label: "Done", value: (job) => schedule.completions[job], format: time },
+    { label: labels.done, value: (job) => schedule.completions[job], format: time },
     dated && { label: "Due", value: (job) => jobs[job].due, format: time },
-    dated && { label: LATENESS_COLUMN, value: (job) => schedule.tardiness[job], format: span },
+    dated && { label: labels.late, value: (job) => schedule.tardiness[job], format: span },
     isWeighted(instance) && { label: capitalised(weight), value: (job) => jobs[job].weight, format: formatNumber },
-    { label: "Release", value: (job) => jobs[job].release, format: time },
-    { label: "Start", value: (job) => schedule.starts[jobs[job].firstOperation], format: time },
+    { label: labels.release, value: (job) => jobs[job].release, format: time },
+    { label: labels.start, value: (job) => schedule.starts[jobs[job].firstOperation], format: time },
   ];
   return columns.filter((column) => column !== false);
 }
@@ -56,5 +62,5 @@ export function sortJobs(instance: Instance, columns: readonly Column[], order: 
 
 /** A second click turns the order round. Lateness starts with the worst, which is what one looks for. */
 export function nextOrder(order: Order | null, by: string): Order {
-  return { by, descending: order?.by === by ? !order.descending : by === LATENESS_COLUMN };
+  return { by, descending: order?.by === by ? !order.descending : isLateness(by) };
 }

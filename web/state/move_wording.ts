@@ -1,7 +1,7 @@
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
 import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Move } from "./state.ts";
-import { objectiveName, operationName } from "./wording.ts";
+import { operationName, totalOf } from "./wording.ts";
 
 const MOST_LINKS = 6;
 
@@ -41,7 +41,5 @@ export function spokenMove(
   const place = `${operationName(instance, operation)}, place ${position + 1} of ${places}.`;
   if (!result) return `${place} Left and right arrows move it, Enter drops it, Escape puts it back.`;
   if (!result.schedule) return `${place} Not possible: a circuit.`;
-  const { objective, value } = result.schedule;
-  const total = `${objectiveName(instance, objective)} ${vocabularyOf(instance).total(value)}`;
-  return `${place} ${total}, ${changeOf(instance, before.value, value)}.`;
+  return `${place} ${totalOf(instance, result.schedule)}, ${changeOf(instance, before.value, result.schedule.value)}.`;
 }

@@ -1,4 +1,5 @@
 import { GALLERY } from "../../examples/gallery.ts";
+import { inWordsOf } from "./algorithm_wording.ts";
 import type { Comparing } from "./comparing.ts";
 import { Latest } from "./latest.ts";
 import { bookmarkSource } from "./link_sources.ts";
@@ -84,7 +85,7 @@ export class Navigation {
     const opened = await this.session.attempt(
       `Could not open ${source.label}`,
       async () => {
-        if (store.value.algorithms.length === 0) store.update({ algorithms: await engine.algorithms({ signal }) });
+        if (store.value.catalogue.length === 0) store.update({ catalogue: await engine.algorithms({ signal }) });
         const loaded = await source.load(engine, signal);
         await history.flush();
         return loaded;
@@ -97,7 +98,8 @@ export class Navigation {
 
   #show({ work, settings: linked, schedule, whatIf = null }: Opened, base: Settings, whereabouts: Whereabouts): void {
     this.solving.abandon();
-    const { algorithms } = this.session.state;
+    const { catalogue } = this.session.state;
+    const algorithms = inWordsOf(work.instance, catalogue);
     const settings = settingsFor(work.instance, algorithms, base, linked);
     const page = linked?.page ?? {};
     const place = (page.mode ?? "solve") === "solve" ? page : {};
@@ -105,11 +107,12 @@ export class Navigation {
       ...INITIAL_STATE,
       ...whereabouts,
       arrival: arrivalAt(whereabouts),
+      catalogue,
       algorithms,
       work,
       whatIf,
       settings,
-      ...solveStateAt(place, work.instance, settings.algorithm, schedule ?? null),
+      ...solveStateAt(place, work.instance, settings, schedule ?? null),
     });
   }
 

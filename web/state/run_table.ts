@@ -1,5 +1,5 @@
 import type { Instance } from "../../bindings/api/types.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import { formatNumber } from "../../bindings/chart/format.ts";
 import type { Run } from "./runs.ts";
 import { hasDueDates, type Comparison } from "./state.ts";
@@ -15,6 +15,8 @@ export interface Measure {
 
 export function measuresOf(instance: Instance, timings: Comparison["timings"]): Measure[] {
   const words = vocabularyOf(instance);
+  // A mean is told to a tenth of the unit, or to the second.
+  const steps = instance.line?.unitSeconds ?? 10;
   const lateness: Measure[] = [
     { label: objectiveName(instance, "tardiness"), value: (run) => run.schedule.totalTardiness, format: words.total },
     { label: `Late ${words.job}s`, value: (run) => run.schedule.lateJobs, format: formatNumber },
@@ -22,10 +24,10 @@ export function measuresOf(instance: Instance, timings: Comparison["timings"]): 
   ];
   return [
     ...(hasDueDates(instance) ? lateness : []),
-    { label: "Makespan", value: (run) => run.schedule.makespan, format: words.total },
+    { label: objectiveName(instance, "makespan"), value: (run) => run.schedule.makespan, format: words.time },
     {
-      label: "Mean flow\u00a0time",
-      value: (run) => Math.round(run.schedule.meanFlowTime * 10) / 10,
+      label: isRailway(instance) ? "Mean journey" : "Mean flow\u00a0time",
+      value: (run) => Math.round(run.schedule.meanFlowTime * steps) / steps,
       format: words.span,
     },
     {

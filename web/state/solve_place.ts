@@ -1,11 +1,11 @@
 /** What a link says about Solve beyond its settings. The keys are released: what one means never changes. */
 
-import type { Instance, Schedule } from "../../bindings/api/types.ts";
+import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
 import { baselineText } from "./baseline_link.ts";
 import type { Challenge } from "./challenge.ts";
 import type { Place } from "./mode.ts";
 import { bestRun, isOwn, OWN, ownRun, restoredRun, type Run } from "./runs.ts";
-import { currentRun, findAlgorithm, type Comparison, type State } from "./state.ts";
+import { currentRun, findAlgorithm, type Comparison, type Settings, type State } from "./state.ts";
 
 /** The run that a link must carry. Every algorithm but a search gives the same schedule again. */
 export function carriedRun(state: State): Run | null {
@@ -31,9 +31,9 @@ export function solvePlace(state: State): Place {
   };
 }
 
-function challengeAt({ beat, match }: Place): Challenge | null {
+function challengeAt({ beat, match }: Place, objective: Objective): Challenge | null {
   const value = Number.parseFloat(match ?? beat);
-  return Number.isFinite(value) && value >= 0 ? { value, isBest: match !== undefined } : null;
+  return Number.isFinite(value) && value >= 0 ? { value, objective, isBest: match !== undefined } : null;
 }
 
 function comparisonAt({ compare }: Place): Comparison | null {
@@ -46,10 +46,10 @@ function comparisonAt({ compare }: Place): Comparison | null {
 export function solveStateAt(
   place: Place,
   instance: Instance,
-  algorithm: string,
+  { algorithm, objective }: Settings,
   schedule: Schedule | null,
 ): Partial<State> {
-  const challenge = challengeAt(place);
+  const challenge = challengeAt(place, objective);
   const shown = schedule && (place.own ? ownRun(schedule) : restoredRun(algorithm, schedule));
   const job = Number(place.why) - 1;
   const isAskingWhy = job in instance.jobs;

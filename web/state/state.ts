@@ -1,5 +1,6 @@
 import type { AlgorithmInfo, Explanation, Instance, LinkSettings } from "../../bindings/api/types.ts";
 import type { MoveResult, Objective, Schedule, Traffic } from "../../bindings/api/types.ts";
+import { isRailway } from "../../bindings/chart/vocabulary.ts";
 import type { Challenge } from "./challenge.ts";
 import { NO_EDITS, type Edits } from "./edits.ts";
 import type { ModeProps, Place } from "./mode.ts";
@@ -86,6 +87,8 @@ export interface Comparison {
 export interface State extends Whereabouts {
   /** The place at which the user entered the mode on the screen. */
   readonly arrival: Place;
+  /** The algorithms as the engine describes them, and in the words of the instance. */
+  readonly catalogue: readonly AlgorithmInfo[];
   readonly algorithms: readonly AlgorithmInfo[];
   readonly work: Work | null;
   readonly settings: Settings;
@@ -120,6 +123,7 @@ export const INITIAL_STATE: State = {
   display: "normal",
   places: { learn: {}, lab: {} },
   arrival: {},
+  catalogue: [],
   algorithms: [],
   work: null,
   settings: { algorithm: "", objective: "tardiness", seconds: null, seed: null, view: "machine" },
@@ -170,11 +174,13 @@ export function currentRun({ shown, settings }: State): Run | null {
 }
 
 /** A link to Solve that names no view never means the diagram, since the page leaves out only "machine". */
-function viewFor({ line }: Instance, current: View, link: LinkSettings): View {
+function viewFor(instance: Instance, current: View, link: LinkSettings): View {
+  const { line } = instance;
   const isSolveLink = Object.keys(link).length > 0 && (link.page?.mode ?? "solve") === "solve";
   const linked = VIEWS.find((view) => view === link.view);
-  const view = linked ?? (line?.inferred === false && !isSolveLink ? "line" : current);
-  return view === "line" && (!line || (isSolveLink && !linked)) ? "machine" : view;
+  if (linked && (line || linked !== "line")) return linked;
+  if (isSolveLink || !isRailway(instance)) return current === "line" ? "machine" : current;
+  return line?.inferred ? current : "line";
 }
 
 /** A link's settings win over the `current` ones. What this version does not know is passed over. */

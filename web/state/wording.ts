@@ -1,6 +1,6 @@
 import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
 import { formatNumber } from "../../bindings/chart/format.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Run } from "./runs.ts";
 import { isOnTour, type State } from "./state.ts";
 
@@ -10,6 +10,10 @@ const NO_BREAK_SPACE = "\u00a0";
 
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function unbroken(text: string): string {
+  return text.replaceAll(" ", NO_BREAK_SPACE);
 }
 
 export function capitalised(text: string): string {
@@ -23,15 +27,18 @@ export function subjectOf(state: State): string {
 }
 
 export function sizeOf(instance: Instance): string {
-  const { jobs, machines, operations } = instance;
+  const { jobs, machines, operations, line } = instance;
   const words = vocabularyOf(instance);
-  return [
+  const doubled = line?.sections.filter(({ forward, backward }) => forward !== backward).length ?? 0;
+  const parts = [
     counted(jobs.length, words.job),
-    counted(machines.length, words.machine),
-    counted(operations.job.length, words.operation),
-  ]
-    .map((part) => part.replace(" ", NO_BREAK_SPACE))
-    .join(", ");
+    // A double-track section is two machines.
+    counted(line && isRailway(instance) ? line.sections.length : machines.length, words.machine),
+    line?.inferred === false
+      ? doubled > 0 && `${formatNumber(doubled)} double`
+      : counted(operations.job.length, words.operation),
+  ];
+  return parts.flatMap((part) => (part ? unbroken(part) : [])).join(", ");
 }
 
 export function operationName({ jobs, machines, operations }: Instance, operation: number): string {
@@ -43,15 +50,25 @@ export function isWeighted(instance: Instance): boolean {
 }
 
 export function objectiveName(instance: Instance, objective: Objective): string {
-  if (objective === "makespan") return "Makespan";
+  if (objective === "makespan") return isRailway(instance) ? "Last arrival" : "Makespan";
   return `Total ${isWeighted(instance) ? "weighted " : ""}${vocabularyOf(instance).tardiness}`;
+}
+
+/** A makespan is a point in time, and a total tardiness a length of it. */
+export function formatValue(instance: Instance, objective: Objective, value: number): string {
+  return vocabularyOf(instance)[objective === "makespan" ? "time" : "total"](value);
+}
+
+/** "Total tardiness 42". */
+export function totalOf(instance: Instance, { objective, value }: Schedule): string {
+  return `${objectiveName(instance, objective)} ${formatValue(instance, objective, value)}`;
 }
 
 export function objectiveMeaning(instance: Instance, objective: Objective): string {
   const { job, weight } = vocabularyOf(instance);
-  if (objective === "makespan") return `when the last ${job} is done`;
+  if (objective === "makespan") return `when the last ${job} ${isRailway(instance) ? "is in" : "is done"}`;
   return isWeighted(instance)
-    ? `each ${job}’s lateness times its ${weight}, added up`
+    ? `each ${job}’s ${isRailway(instance) ? "delay" : "lateness"} times its ${weight}, added up`
     : `how late the ${job}s are, added up`;
 }
 
@@ -61,11 +78,11 @@ export function lateJobsOf(instance: Instance, { lateJobs }: Schedule): string {
 }
 
 /** What is known about better schedules, where anything is. */
-export function qualityOf(instance: Instance, { optimal, lowerBound, value }: Schedule): string | null {
+export function qualityOf(instance: Instance, { optimal, lowerBound, value, objective }: Schedule): string | null {
   if (optimal) return "Proved optimal";
-  return lowerBound >= value * TELLING_BOUND
-    ? `No schedule is below ${vocabularyOf(instance).total(lowerBound)}`
-    : null;
+  if (lowerBound < value * TELLING_BOUND) return null;
+  const beats = objective === "makespan" && isRailway(instance) ? "ends before" : "is below";
+  return `No schedule ${beats} ${formatValue(instance, objective, lowerBound)}`;
 }
 
 export function formatSeconds(seconds: number): string {
@@ -96,10 +113,18 @@ export interface OperationDetails {
 export function verdictOf(instance: Instance, schedule: Schedule, job: number): string {
   const { due } = instance.jobs[job];
   const words = vocabularyOf(instance);
-  const done = `${capitalised(words.job)} done at ${words.time(schedule.completions[job])}`;
+  const done = `${capitalised(words.job)} ${isRailway(instance) ? "arrives" : "done"} at ${words.time(schedule.completions[job])}`;
   if (due === null) return done;
   const tardiness = schedule.tardiness[job];
   return `${done}, due at ${words.time(due)}: ${tardiness > 0 ? `${words.span(tardiness)} late` : "on time"}`;
+}
+
+/** Where a run starts and ends, on a line whose stations have names. */
+function stationsOf({ line, jobs, operations }: Instance, operation: number): string[] | null {
+  if (!line || line.inferred) return null;
+  const job = operations.job[operation];
+  const from = operation === jobs[job].firstOperation ? line.origins[job] : line.destinations[operation - 1];
+  return [from, line.destinations[operation]].map((station) => line.stations[station].name);
 }
 
 export function detailsOf(instance: Instance, schedule: Schedule, operation: number): OperationDetails {
@@ -112,14 +137,20 @@ export function detailsOf(instance: Instance, schedule: Schedule, operation: num
   const ready = operation === firstOperation ? release : schedule.ends[operation - 1];
   const dwell = operations.dwell[operation];
 
-  const step = `Step ${formatNumber(operation - firstOperation + 1)} of ${formatNumber(operationCount)}`;
-  const times = `${words.time(start)} to ${words.time(schedule.ends[operation])}`;
+  const says = isRailway(instance)
+    ? { step: "Run", dwell: "stop", start: "leave", released: "ready" }
+    : { step: "Step", dwell: "dwell", start: "start", released: "released" };
+  const step = `${says.step} ${formatNumber(operation - firstOperation + 1)} of ${formatNumber(operationCount)}`;
+  const [from, to] = [start, schedule.ends[operation]].map(words.time);
+  const stations = stationsOf(instance, operation);
+  const times = stations ? `${stations[0]} ${from} to ${stations[1]} ${to}` : `${step}: ${from} to ${to}`;
   const lines = [
-    `${step}: ${times}, takes ${words.span(operations.duration[operation])}`,
-    start > ready && `Waited ${words.span(start - ready)}${dwell > 0 ? `, with a dwell of ${words.span(dwell)}` : ""}`,
-    operations.release[operation] > 0 && `May not start before ${words.time(operations.release[operation])}`,
+    `${times}, takes ${words.span(operations.duration[operation])}`,
+    start > ready &&
+      `Waited ${words.span(start - ready)}${dwell > 0 ? `, with a ${says.dwell} of ${words.span(dwell)}` : ""}`,
+    operations.release[operation] > 0 && `May not ${says.start} before ${words.time(operations.release[operation])}`,
     machine.headway > 0 && `Headway ${words.span(machine.headway)}`,
-    release > 0 && `${capitalised(words.job)} released at ${words.time(release)}`,
+    release > 0 && `${capitalised(words.job)} ${says.released} at ${words.time(release)}`,
     weight !== 1 && `${capitalised(words.weight)} ${formatNumber(weight)}`,
   ];
   return {

@@ -4,10 +4,10 @@
   import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Announcer from "./Announcer.svelte";
+  import Dialog from "./Dialog.svelte";
   import DropAndPaste from "./DropAndPaste.svelte";
   import GalleryDialog from "./GalleryDialog.svelte";
   import FullPageLink from "./FullPageLink.svelte";
-  import GenerateDialog from "./GenerateDialog.svelte";
   import GuestMode from "./GuestMode.svelte";
   import Header, { type DialogName } from "./Header.svelte";
   import OpenDialog from "./OpenDialog.svelte";
@@ -15,11 +15,14 @@
   import ProblemBanner from "./ProblemBanner.svelte";
   import ShareDialog from "./ShareDialog.svelte";
   import SolveMode from "./SolveMode.svelte";
+  import Unavailable from "./Unavailable.svelte";
 
   const { workbench }: { workbench: Workbench } = $props();
   const { work, problem, opening, mode, display } = $derived($workbench);
 
   let dialog = $state<DialogName | null>(null);
+  /** Some dialogs load when they are first opened, and then stay to keep what was typed. */
+  const wanted = $state<Partial<Record<DialogName, true>>>({});
   const close = (): void => void (dialog = null);
   const open = (source: Source): Promise<void> => {
     close();
@@ -46,7 +49,7 @@
       hasWork={work !== null}
       onpresent={present}
       onmode={(chosen) => workbench.navigation.chooseMode(chosen)}
-      onchoose={(name) => (dialog = name)}
+      onchoose={(name) => ([dialog, wanted[name]] = [name, true])}
     />
   {/if}
   <main>
@@ -77,11 +80,24 @@
   onchoose={(example) => open(exampleSource(example))}
 />
 <OpenDialog isOpen={dialog === "open"} onclose={close} onopen={open} />
-<GenerateDialog
-  isOpen={dialog === "generate"}
-  onclose={close}
-  ongenerate={(options) => open(generatedSource(options))}
-/>
+{#if wanted.generate}
+  {#await import("./GenerateDialog.svelte") then { default: GenerateDialog }}
+    <GenerateDialog
+      isOpen={dialog === "generate"}
+      onclose={close}
+      ongenerate={(options) => open(generatedSource(options))}
+    />
+  {:catch}
+    <Dialog title="Generate" isOpen={dialog === "generate"} onclose={close}><Unavailable /></Dialog>
+  {/await}
+{/if}
+{#if wanted.export && work}
+  {#await import("./export/ExportDialog.svelte") then { default: ExportDialog }}
+    <ExportDialog isOpen={dialog === "export"} {workbench} instance={work.instance} onclose={close} />
+  {:catch}
+    <Dialog title="Export" isOpen={dialog === "export"} onclose={close}><Unavailable /></Dialog>
+  {/await}
+{/if}
 <ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />
 {#if display !== "embedded"}<DropAndPaste onopen={open} />{/if}
 

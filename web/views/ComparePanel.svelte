@@ -1,7 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { Instance } from "../../bindings/api/types.ts";
-  import type { Grouping } from "../../bindings/chart/scene.ts";
   import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { createCamera } from "../chart/camera.ts";
   import { GanttController } from "../chart/gantt_controller.ts";
@@ -23,8 +22,14 @@
 
   const ranked = $derived(rankedRuns(runs, settings.objective));
   const [upper, lower] = $derived([0, 1].map((side) => ranked.find(({ algorithm }) => algorithm === pair?.[side])));
-  const grouping = $derived<Grouping>(settings.view === "job" ? "job" : "machine");
+  const grouping = $derived(settings.view === "table" ? "machine" : settings.view);
   const tab = $derived(pair ? grouping : "all");
+  const tabs = $derived({
+    all: "All runs",
+    ...(instance.line && { line: "Two time–distance" }),
+    machine: `Two by ${words.machine}`,
+    job: `Two by ${words.job}`,
+  });
   const isIncomplete = $derived(algorithms.some(({ name }) => !runs.some(({ algorithm }) => algorithm === name)));
 
   const camera = createCamera();
@@ -45,13 +50,7 @@
 <section class="sheet" aria-label="Comparison" tabindex="-1" bind:this={section}>
   {#if running}<progress aria-label="Running all" value={running.fraction}></progress>{/if}
   <div class="toolbar">
-    <Tabs
-      label="Comparison"
-      panel="comparison"
-      tabs={{ all: "All runs", machine: `Two by ${words.machine}`, job: `Two by ${words.job}` }}
-      chosen={tab}
-      onchoose={choose}
-    />
+    <div class="tabs"><Tabs label="Comparison" panel="comparison" {tabs} chosen={tab} onchoose={choose} /></div>
     {#if upper && lower}<div class="zoom"><ZoomButtons chart={charts[0]} /></div>{/if}
     <CloseButton label="Close the comparison" onclick={() => comparing.close()} />
   </div>
@@ -91,6 +90,17 @@
     justify-content: space-between;
     padding: 0.25rem 0.25rem 0 calc(var(--inset) / 2);
     border-bottom: 1px solid var(--border);
+  }
+
+  .tabs {
+    margin-bottom: -1px;
+    padding-bottom: 1px;
+    overflow: auto hidden;
+    scrollbar-width: none;
+  }
+
+  .tabs :global(:focus-visible) {
+    outline-offset: -2px;
   }
 
   .zoom {

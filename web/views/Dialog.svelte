@@ -49,7 +49,7 @@
   }
 
   .wide {
-    width: 54rem;
+    width: 60rem;
   }
 
   dialog::backdrop {

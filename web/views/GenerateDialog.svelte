@@ -17,6 +17,13 @@
       machines: "Sections",
       dueFactor: 1.05,
     },
+    timetable: {
+      label: "Railway timetable",
+      summary: "Expresses, stopping trains and freight on a line with named stations, by the clock.",
+      jobs: "Trains",
+      machines: "Sections",
+      dueFactor: undefined,
+    },
   };
 
   interface Props {
@@ -30,11 +37,14 @@
   let jobs = $state(10);
   let machines = $state(10);
   let seed = $state(1);
+  let hours = $state<number | null>(null);
+  let doublePercent = $state(20);
   let dueFactor = $derived(KINDS[kind].dueFactor);
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    ongenerate({ kind, jobs, machines, seed, dueFactor });
+    const traffic = { hours: hours ?? undefined, doubleShare: doublePercent / 100 };
+    ongenerate({ kind, jobs, machines, seed, ...(kind === "timetable" ? traffic : { dueFactor }) });
   }
 </script>
 
@@ -55,19 +65,50 @@
       <span>{KINDS[kind].machines}</span>
       <input type="number" min="1" required bind:value={machines} />
     </label>
-    <div class="field">
-      <label for="due-factor">Due factor</label>
-      <input
-        id="due-factor"
-        type="number"
-        min="0"
-        step="any"
-        required
-        aria-describedby="due-help"
-        bind:value={dueFactor}
-      />
-      <p class="note" id="due-help">The time allowed, as a multiple of the time needed.</p>
-    </div>
+    {#if kind === "timetable"}
+      <div class="field">
+        <label for="hours">Hours of departures</label>
+        <input
+          id="hours"
+          type="number"
+          min="0.1"
+          max="1000"
+          step="any"
+          placeholder="Automatic"
+          aria-describedby="hours-help"
+          bind:value={hours}
+        />
+        <p class="note" id="hours-help">From 05:00. Fewer hours make a busier line.</p>
+      </div>
+      <div class="field">
+        <label for="double">Double track (%)</label>
+        <input
+          id="double"
+          type="number"
+          min="0"
+          max="100"
+          step="any"
+          required
+          aria-describedby="double-help"
+          bind:value={doublePercent}
+        />
+        <p class="note" id="double-help">The share of sections with two tracks.</p>
+      </div>
+    {:else}
+      <div class="field">
+        <label for="due-factor">Due factor</label>
+        <input
+          id="due-factor"
+          type="number"
+          min="0"
+          step="any"
+          required
+          aria-describedby="due-help"
+          bind:value={dueFactor}
+        />
+        <p class="note" id="due-help">The time allowed, as a multiple of the time needed.</p>
+      </div>
+    {/if}
     <div class="field">
       <label for="seed">Seed</label>
       <input

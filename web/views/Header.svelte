@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export type DialogName = "examples" | "open" | "generate" | "share";
+  export type DialogName = "examples" | "open" | "generate" | "share" | "export";
 </script>
 
 <script lang="ts">
@@ -27,12 +27,13 @@
     Duetime
   </h1>
   <ModeTabs {mode} onchoose={onmode} />
-  <p class="note">Job-shop schedules with the least lateness</p>
+  <p class="note">Shops and railways with the least lateness</p>
   <div class="actions">
     <button aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
     <button aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
     <button aria-haspopup="dialog" onclick={() => onchoose("generate")}>Generate</button>
     <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
+    <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>Export</button>
     <button class="present" disabled={!hasWork} onclick={onpresent}>Present</button>
   </div>
 </header>

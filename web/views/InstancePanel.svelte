@@ -73,9 +73,7 @@
 
   @media (min-width: 50rem) {
     section {
-      max-height: 45dvh;
-      padding: 0.5rem 0 0;
-      overflow-y: auto;
+      padding: 0.5rem 0 1rem;
     }
   }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
   import { formatNumber } from "../../bindings/chart/format.ts";
-  import { columnsOf, LATENESS_COLUMN, nameColumnOf, nextOrder, sortJobs, type Order } from "../state/job_table.ts";
+  import { columnsOf, isLateness, nameColumnOf, nextOrder, sortJobs, type Order } from "../state/job_table.ts";
   import Swatch from "./Swatch.svelte";
 
   /** Pages keep ten thousand jobs quick, and unlike a scrolled window they are plain to a screen reader. */
@@ -61,12 +61,12 @@
               aria-pressed={job === followed}
               onclick={() => onfollow(job === followed ? null : job)}
             >
-              <Swatch {job} /><span class="name">{instance.jobs[job].name}</span>
+              <Swatch {instance} {job} /><span class="name">{instance.jobs[job].name}</span>
             </button>
           </th>
           {#each columns as column (column.label)}
             {@const value = column.value(job)}
-            {@const isLate = column.label === LATENESS_COLUMN && value !== 0}
+            {@const isLate = isLateness(column.label) && value !== 0}
             <td class:late={isLate}>{isLate ? "+" : ""}{value === null ? "none" : column.format(value)}</td>
           {/each}
         </tr>

@@ -43,8 +43,9 @@
         placeholder={SAMPLE}
         bind:value={text}></textarea>
       <p class="note" id="formats">
-        Duetime JSON, or standard job-shop text: the numbers of jobs and machines, then a line for each job with its
-        pairs of machine and duration.
+        A railway timetable as CSV or copied cells: rows of train, station, arrival and departure, or a column for each
+        train. Also Duetime JSON, or standard job-shop text: the numbers of jobs and machines, then a line for each job
+        with its pairs of machine and duration.
       </p>
     </div>
     <button>Open the text</button>

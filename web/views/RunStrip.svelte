@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { runLabel, type Run } from "../state/runs.ts";
+  import { formatValue } from "../state/wording.ts";
 
   interface Props {
     instance: Instance;
@@ -34,7 +34,7 @@
     {#each ranked as run (run)}
       <button class="chip" aria-pressed={run === shown} onclick={() => onshow(run)}>
         {runLabel(algorithms, run.algorithm)}
-        <strong>{vocabularyOf(instance).total(run.schedule.value)}</strong>
+        <strong>{formatValue(instance, objective, run.schedule.value)}</strong>
       </button>
     {/each}
   </div>
@@ -52,6 +52,9 @@
 
   /* One line however many there are: the chart keeps its room. */
   .runs {
+    /* As high without a chip as with one, so that the chart stands still when the first run ends. */
+    box-sizing: content-box;
+    min-height: calc(var(--control-height) - 0.5rem);
     position: relative;
     display: flex;
     flex: 1;
@@ -76,5 +79,12 @@
   .all {
     color: var(--accent);
     font-weight: 500;
+  }
+
+  /* On a phone the chip of a long value needs the whole row. */
+  @container sheet (max-width: 26rem) {
+    #runs-label {
+      display: none;
+    }
   }
 </style>

@@ -1,15 +1,23 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
+  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { pageAddress } from "../browser/history.ts";
-  import { objectiveName } from "../state/wording.ts";
+  import { inMinutes, inUnits } from "../state/minutes.ts";
+  import { formatValue, objectiveName } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import OfferedLink from "./OfferedLink.svelte";
 
   const { workbench, instance, schedule }: { workbench: Workbench; instance: Instance; schedule: Schedule } = $props();
   const { runs, display, challenge } = $derived($workbench);
+  const { objective } = $derived(schedule);
+  const hasClock = $derived(vocabularyOf(instance).minute !== null);
 
   // svelte-ignore state_referenced_locally (a search that runs on must not change what the teacher is typing)
-  let value = $state<number | null>(challenge?.value ?? schedule.value);
+  const proposed = challenge?.value ?? schedule.value;
+  // svelte-ignore state_referenced_locally
+  let typed = $state<number | null>(inMinutes(instance, proposed));
+  // Minutes are rounded, which must not turn the value on the screen into another.
+  const value = $derived(typed === inMinutes(instance, proposed) ? proposed : typed && inUnits(instance, typed));
   let link = $state("");
 
   const bound = $derived(
@@ -26,7 +34,7 @@
     if (value === null || !isPossible) return;
     let isWanted = true;
     void workbench.sharing
-      .challengeLink({ value, isBest }, { base: pageAddress() })
+      .challengeLink({ value, objective, isBest }, { base: pageAddress() })
       .then((shared) => isWanted && (link = shared?.text ?? ""));
     return () => (isWanted = false);
   });
@@ -34,10 +42,11 @@
 
 <label>
   {objectiveName(instance, schedule.objective)} to {isBest ? "match" : "beat"}
-  <input type="number" min={bound} step="any" required bind:value />
+  <input type="number" min={inMinutes(instance, bound)} step="any" required bind:value={typed} />
+  {#if hasClock}min{objective === "makespan" && value ? ` (${formatValue(instance, objective, value)})` : ""}{/if}
 </label>
 {#if !isPossible}
-  <p class="late" role="status">Choose {bound} or more: no schedule is below that.</p>
+  <p class="late" role="status">Choose {inMinutes(instance, bound)} or more: no schedule is below that.</p>
 {:else if link}
   <OfferedLink label="Challenge link" {link} remedy="Take a smaller instance." isProjected={display === "presenting"}>
     Students start from a simple rule’s schedule and improve it by hand. Your schedule is not in the link.

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import { LIMITS } from "../../bindings/api/limits.ts";
-  import { downloadJson } from "../browser/download.ts";
+  import { download } from "../browser/download.ts";
   import { pageAddress } from "../browser/history.ts";
   import { isOwn } from "../state/runs.ts";
   import type { SharedLink } from "../state/shared_link.ts";
@@ -21,10 +21,10 @@
     else onready();
   });
 
-  async function download(): Promise<void> {
+  async function downloadFile(): Promise<void> {
     const json = await workbench.sharing.instanceJson();
     if (json === null) onfail();
-    else downloadJson($workbench.work?.instance.name ?? "", json);
+    else download($workbench.work?.instance.name ?? "", "json", json);
   }
 </script>
 
@@ -45,5 +45,5 @@
   </OfferedLink>
 {/if}
 {#if mode !== "lab" && (isLong || !isProjected)}
-  <div><button class:primary={isLong} onclick={download}>Download the file</button></div>
+  <div><button class:primary={isLong} onclick={downloadFile}>Download the file</button></div>
 {/if}

@@ -1,16 +1,20 @@
 <script lang="ts">
+  import { isRailway } from "../../bindings/chart/vocabulary.ts";
   import { dueDateSource } from "../state/sources.ts";
-  import type { Work } from "../state/state.ts";
+  import { baseOf, type Work } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
   import ChallengePanel from "./ChallengePanel.svelte";
   import ComparePanel from "./ComparePanel.svelte";
   import InstancePanel from "./InstancePanel.svelte";
   import SchedulePanel from "./SchedulePanel.svelte";
   import SolvePanel from "./SolvePanel.svelte";
+  import Unavailable from "./Unavailable.svelte";
 
   const { workbench, work, onshare }: { workbench: Workbench; work: Work; onshare: () => void } = $props();
   const { display, opening, challenge, comparison, answer } = $derived($workbench);
   const { instance } = $derived(work);
+  const base = $derived(baseOf($workbench) ?? instance);
+  const isOnRails = $derived(isRailway(base));
 </script>
 
 <div
@@ -20,12 +24,25 @@
   class:crowded={answer ?? comparison}
 >
   {#if display === "normal"}
-    <InstancePanel {work} onduedates={(factor) => workbench.navigation.open(dueDateSource(work, factor))} />
-    {#if challenge}
-      <ChallengePanel {instance} onleave={() => workbench.solving.leaveChallenge()} />
-    {:else}
-      <SolvePanel {workbench} {instance} />
-    {/if}
+    <div class="side">
+      <InstancePanel {work} onduedates={(factor) => workbench.navigation.open(dueDateSource(work, factor))} />
+      {#if challenge}
+        <ChallengePanel {instance} onleave={() => workbench.solving.leaveChallenge()} />
+      {:else}
+        <div class="controls">
+          {#if isOnRails}
+            {#await import("../railway/WhatIfPanel.svelte") then { default: WhatIfPanel }}
+              {#key base}
+                {#if instance.line}<WhatIfPanel {workbench} {base} {instance} line={instance.line} />{/if}
+              {/key}
+            {:catch}
+              <Unavailable />
+            {/await}
+          {/if}
+          <SolvePanel {workbench} {instance} />
+        </div>
+      {/if}
+    </div>
   {/if}
   {#if comparison}
     <ComparePanel {workbench} {instance} {comparison} />
@@ -48,6 +65,14 @@
     grid-template: "instance" "schedule" "solve" 1fr / minmax(0, 1fr);
   }
 
+  .side {
+    display: contents;
+  }
+
+  .controls {
+    grid-area: solve;
+  }
+
   /* The delay spares a quick opening from flickering. */
   .opening {
     opacity: 0.5;
@@ -61,9 +86,22 @@
     }
 
     .with-side {
-      grid-template-areas: "instance schedule" "solve schedule";
-      grid-template-rows: auto minmax(0, 1fr);
-      grid-template-columns: clamp(15rem, 21vw, 19rem) minmax(0, 1fr);
+      grid-template: "side schedule" minmax(0, 1fr) / clamp(15rem, 21vw, 19rem) minmax(0, 1fr);
+    }
+
+    .controls {
+      display: contents;
+    }
+
+    .side {
+      position: relative;
+      display: block;
+      grid-area: side;
+      /* Room for focus rings, which the scrolling would cut off. */
+      margin: 0 -0.5rem 0 -0.25rem;
+      padding: 0 0.5rem 0 0.25rem;
+      overflow-y: auto;
+      scrollbar-width: thin;
     }
   }
 
@@ -73,7 +111,7 @@
       grid-template: "schedule" minmax(0, 1fr) / minmax(0, 1fr);
     }
 
-    .crowded > :global(:not(.sheet)) {
+    .crowded .side {
       display: none;
     }
   }

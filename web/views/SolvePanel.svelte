@@ -3,7 +3,7 @@
   import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { isOwn } from "../state/runs.ts";
   import { currentRun, findAlgorithm, hasDueDates } from "../state/state.ts";
-  import { capitalised, formatSeconds, outcomeOf } from "../state/wording.ts";
+  import { capitalised, formatSeconds, formatValue, objectiveName, outcomeOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import ProgressCurve from "./ProgressCurve.svelte";
 
@@ -70,7 +70,7 @@
             onchange={(event) => workbench.solving.chooseObjective(event.currentTarget.value as Objective)}
           >
             <option value="tardiness">{capitalised(words.tardiness)}</option>
-            <option value="makespan">Makespan</option>
+            <option value="makespan">{objectiveName(instance, "makespan")}</option>
           </select>
         </div>
       {/if}
@@ -91,7 +91,7 @@
     </div>
   {/if}
 
-  <div class="row">
+  <div class="row" class:running={progress}>
     <button class:stop={progress} class:primary={progress || canImprove || !run} onclick={action.act}>
       {action.label}
     </button>
@@ -111,7 +111,7 @@
     {#if run && chosen?.anytime && run.curve.length > (run.schedule.optimal ? 1 : 0)}
       <ProgressCurve
         {run}
-        format={words.total}
+        format={(value) => formatValue(instance, settings.objective, value)}
         remaining={progress && limit !== null ? Math.max(0, limit - progress.seconds) : 0}
       />
     {/if}
@@ -122,7 +122,6 @@
 <style>
   section {
     display: grid;
-    grid-area: solve;
     gap: 0.75rem;
     align-content: start;
     padding: 0.25rem 0.5rem;
@@ -174,12 +173,26 @@
   }
 
   @media (min-width: 50rem) {
+    /* Its parts belong to the scrolling sidebar itself, so that Stop can stay in reach all along it. */
     section {
-      /* Room for focus rings, which the scrolling would cut off. */
-      margin: 0 -0.25rem;
-      padding: 1rem 0.25rem 0.25rem;
-      overflow-y: auto;
-      background: linear-gradient(var(--border), var(--border)) top / calc(100% - 0.5rem) 1px no-repeat local;
+      display: contents;
+    }
+
+    section > :first-child {
+      padding-top: 1rem;
+      border-top: 1px solid var(--border);
+    }
+
+    section > * + * {
+      margin-top: 0.75rem;
+    }
+
+    .running {
+      position: sticky;
+      z-index: 2;
+      bottom: 0.25rem;
+      background: var(--page);
+      box-shadow: 0 0 0 0.25rem var(--page);
     }
   }
 </style>

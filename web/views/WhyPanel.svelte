@@ -21,7 +21,7 @@
         <tr class={kind}>
           <th scope="row">
             <span class="text">
-              {#if blocker !== undefined}<Swatch job={blocker} />{/if}{text}
+              {#if blocker !== undefined}<Swatch {instance} job={blocker} />{/if}{text}
             </span>
             {#if note}<span class="note">{note}</span>{/if}
           </th>
@@ -33,7 +33,7 @@
   <ul class="note">
     <li><span class="path"></span><span><strong>Critical path:</strong> {pathOf(instance, answer)}</span></li>
     {#if explanation.waits.length > 0}
-      <li><span class="wait"><Swatch {job} /></span>{instance.jobs[job].name} is ready, and waits.</li>
+      <li><span class="wait"><Swatch {instance} {job} /></span>{instance.jobs[job].name} is ready, and waits.</li>
     {/if}
   </ul>
 </section>

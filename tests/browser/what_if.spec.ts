@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./support/app.ts";
+import { expectNoViolations } from "./support/axe.ts";
+
+const sample = (name) => readFileSync(new URL(`../fixtures/samples/${name}`, import.meta.url));
+const expectValue = (app, value) => expect(app.value).toHaveAttribute("data-value", String(value));
+
+async function delay({ page }, train, minutes) {
+  await page.getByLabel("Train to change").selectOption({ label: train });
+  await page.getByRole("spinbutton", { name: "Delay" }).fill(String(minutes));
+  await page.keyboard.press("Enter");
+}
+
+test("both forms of the sample give their values, and a delay can be undone and outlasts a reload", async ({
+  app,
+  page,
+}) => {
+  for (const name of ["valley-line", "valley-line-printed"]) {
+    await app.pick(`${name}.csv`, sample(`${name}.csv`));
+    expect(await app.solved(name)).toBe(1980);
+    await delay(app, "R1", 10);
+    await expectValue(app, 3300);
+  }
+  await expect(app.value).toHaveText("55 min");
+  await expect(page.getByText("33 min before the changes")).toBeVisible();
+  await app.button("Undo").click();
+  await expectValue(app, 1980);
+  await app.button("Redo").click();
+  await expect(page).toHaveURL(await app.sharedLink());
+  await page.reload();
+  await expectValue(app, 3300);
+  await expect(page.getByTestId("changed-trains")).toContainText(/R1\s+\d+ min later/);
+  await app.button("Take back: R1 starts 10 min late").click();
+  await expectValue(app, 1980);
+});
+
+test("an overloaded station is named beside the total, and a second track is one click away", async ({ app, page }) => {
+  await app.openExample("Coast line in the morning");
+  await app.solved();
+  await delay(app, "Express 4", 10);
+  await expectValue(app, 117);
+  await expect(page.getByTestId("overload")).toContainText("Cove End has 2 tracks for 3 trains at 07:51");
+  await app.button("Where would a second track help most?").click();
+  await expect(page.getByTestId("second-tracks").getByRole("status")).toContainText("saves nothing");
+  await expectNoViolations(app, "with changes and a ranking");
+  await app
+    .button(/^Double /)
+    .first()
+    .click();
+  await expectValue(app, 94);
+  await expect(page.getByRole("list", { name: "Changes" })).toContainText("Shingle–Cove End has a second track");
+});
+
+test("the solved timetable leaves as CSV for Excel, and as a page to print", async ({ app, page }) => {
+  await app.openExample("Two trains, one meet");
+  await app.solved();
+  await app.button("Export").click();
+  for (const [choice, start] of [
+    [/^CSV.*row/, "train,station"],
+    [/^CSV.*column/, "station,km"],
+  ]) {
+    const [file] = await Promise.all([page.waitForEvent("download"), app.button(choice).click()]);
+    const text = readFileSync(await file.path(), "utf8");
+    expect(text).toMatch(new RegExp(`^\ufeff${start}`));
+    expect(text).toContain("08:24");
+  }
+  await expectNoViolations(app, "the export dialog");
+  await page.evaluate(() => {
+    const watch = ({ target }) =>
+      target.contentWindow &&
+      (target.contentWindow.print = () => (window.printed = target.contentDocument.body.textContent));
+    document.addEventListener("load", watch, true);
+  });
+  await app.button(/^Print/).click();
+  await expect.poll(() => page.evaluate(() => window.printed)).toContain("Summit to Harbour");
+});
