@@ -1,4 +1,5 @@
 import type { EngineAdjustments } from "#engine";
+import { partsOf } from "../files/parts.ts";
 import type { Methods } from "../worker/methods.ts";
 import { InputError } from "./errors.ts";
 import { checkInputSize } from "./limits.ts";
@@ -7,7 +8,7 @@ import type { Platform } from "./platform.ts";
 import { rankSecondTracks } from "./second_track.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime } from "./types.ts";
-import { WorkerPool } from "./worker_pool.ts";
+import { abortable, WorkerPool } from "./worker_pool.ts";
 
 /** Numbers go to the engine as text, which it reads exactly. */
 function asText({ dueFactor, headway, delays = [] }: Adjustments): EngineAdjustments {
@@ -44,10 +45,15 @@ export function createDuetimeOn(platform: Platform): Duetime {
   const duetime: Duetime = {
     algorithms,
     async read(input, options = {}) {
-      checkInputSize(input.length);
-      const { fileName, instance: choice, dates, decimal } = options;
+      const { instance: choice, dates, decimal, unit, start, encoding } = options;
+      const isOne = typeof input === "string" || ArrayBuffer.isView(input);
+      const given = isOne ? [{ name: options.fileName ?? "", content: input }] : input;
+      checkInputSize(given.reduce((size, { content }) => size + content.length, 0));
+      const files = await abortable(partsOf(given), options.signal);
+      const fileName = files.length === 1 ? files[0].name : (options.fileName ?? given.at(0)?.name);
       const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
-      return call("open", { input, fileName, choice, dates, decimal, columns, ...asText(options) }, options);
+      const settled = { choice, dates, decimal, unit, start, encoding, columns };
+      return call("open", { files, fileName, ...settled, ...asText(options) }, options);
     },
     async generate(options) {
       const { kind, jobs, machines, seed, hours, doubleShare } = options;
@@ -102,8 +108,10 @@ export function createDuetimeOn(platform: Platform): Duetime {
       call("sheet", { instance, form: options.form, starts: options.schedule?.starts }, options),
     csv: (instance, options) =>
       call("csv", { instance, form: options.form, starts: options.schedule?.starts }, options),
+    instanceText: (instance, options) => call("instanceText", { instance, form: options.form }, options),
     instanceJson: (instance, options) => call("instanceJson", { instance }, options),
-    resultJson: (instance, solution, options) => call("resultJson", { instance, solution }, options),
+    resultJson: (instance, solution, options) =>
+      call("resultJson", { instance, solution, withInstance: options?.withInstance ?? false }, options),
     async link(instance, options = {}) {
       const { base = "", settings = {}, schedule, changes = [] } = options;
       return (

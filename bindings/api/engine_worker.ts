@@ -52,7 +52,7 @@ export class EngineWorker {
     if ("failed" in answer) return this.terminate(failure(answer.failed));
     const caller = this.#waiting.shift();
     this.#thread.setBusy(this.#waiting.length > 0);
-    if ("refused" in answer) caller?.reject(new InputError(answer.refused, { question: answer.question }));
+    if ("refused" in answer) caller?.reject(new InputError(answer.refused, answer));
     else caller?.resolve(answer.value);
   }
 }

@@ -114,23 +114,34 @@ export interface Adjustments {
   readonly delays?: readonly { readonly job: string; readonly time: number | string }[] | undefined;
 }
 
+export interface InputFile {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
 export interface ReadOptions extends CallOptions, Adjustments {
   /** Names an instance that has no name of its own. */
   readonly fileName?: string | undefined;
-  /** Picks one instance of the file, by name or by number from 1. */
+  /** Picks one instance of the file, by name or by number from 1. The default is the first. */
   readonly instance?: string | undefined;
   /** Whether 03/04/2026 has the day or the month first. */
   readonly dates?: "dmy" | "mdy" | undefined;
   /** Whether 1,234 and 1.234 have a decimal point or a decimal comma. */
   readonly decimal?: "point" | "comma" | undefined;
+  /** The unit of a table's plain numbers, where dates or clock times stand beside them. */
+  readonly unit?: "second" | "minute" | "hour" | "day" | undefined;
+  /** The date of time 0, such as "2026-03-04 08:00", where due dates are dates. By default the first release date. */
+  readonly start?: string | undefined;
+  /** The encoding of the bytes, such as "windows-1250", in place of a guess. */
+  readonly encoding?: string | undefined;
   /** For a role such as `duration`, the heading of its column, or its number from 1. */
   readonly columns?: Readonly<Record<string, string | number>> | undefined;
 }
 
 /** What an `InputError` asks when the input can be read in more than one way. Read again with the option set. */
 export interface Question {
-  readonly option: "instance" | "dates" | "decimal" | "columns";
-  /** The option's possible values; for `columns`, the roles. */
+  readonly option: "dates" | "decimal" | "unit" | "start" | "columns";
+  /** The option's possible values; for `columns`, the roles; for `start`, an example. */
   readonly choices: readonly { readonly value: string; readonly label: string }[];
   /** For `columns`: the first rows of the table from its header on, and each column's guessed role or "". */
   readonly preview: readonly (readonly string[])[];
@@ -155,10 +166,14 @@ export interface Reading {
   readonly format: string;
   /** What was assumed or rounded, in sentences. */
   readonly notices: readonly string[];
-  /** Empty unless the input was a link. */
+  /** Empty unless the input was a link or a result. */
   readonly settings: LinkSettings;
-  /** The schedule that a link carried, with its value recomputed. */
+  /** The schedule that a link or a result carried, with its value recomputed. */
   readonly schedule: Schedule | null;
+  /** If the input holds several instances: their names, and the index of this one. */
+  readonly choice?: { readonly names: readonly string[]; readonly index: number };
+  /** If the text was not Unicode: the code page that was assumed. `ReadOptions.encoding` overrides it. */
+  readonly guessedEncoding?: string;
   /** True if the input was a timetable. */
   readonly isTimetable?: boolean;
   /** If a link carried changes: `instance` is what they made of `base`. */
@@ -205,11 +220,12 @@ export interface LinkOptions extends CallOptions {
   readonly changes?: readonly Change[] | undefined;
 }
 
-export type SheetForm = "timetable" | "printed-timetable";
+/** A `table` has a row for each operation. The other two need a `line`. */
+export type SheetForm = "table" | "timetable" | "printed-timetable";
 
 export interface SheetOptions extends CallOptions {
   readonly form: SheetForm;
-  /** Without it, a timetable has the wished-for times. */
+  /** Without it, a table holds the instance alone, and a timetable the wished-for times. */
   readonly schedule?: Pick<Schedule, "starts"> | undefined;
 }
 
@@ -291,8 +307,8 @@ export interface Measurement {
 export interface Duetime {
   /** The default comes first. */
   algorithms(options?: CallOptions): Promise<readonly AlgorithmInfo[]>;
-  /** Reads a file's content in any supported format, or a link. */
-  read(input: string | Uint8Array, options?: ReadOptions): Promise<Reading>;
+  /** Reads a file's content in any supported format, or a link, or files that belong together. */
+  read(input: string | Uint8Array | readonly InputFile[], options?: ReadOptions): Promise<Reading>;
   generate(options: GenerateOptions): Promise<Instance>;
   adjust(instance: Instance, options: Adjustments & CallOptions): Promise<Instance>;
   solve(instance: Instance, options?: SolveOptions): Promise<Solution>;
@@ -328,8 +344,14 @@ export interface Duetime {
   sheet(instance: Instance, options: SheetOptions): Promise<Sheet>;
   /** The same rows as CSV. */
   csv(instance: Instance, options: SheetOptions): Promise<WrittenText>;
+  instanceText(instance: Instance, options: CallOptions & { form: "typed" | "standard" }): Promise<WrittenText>;
   instanceJson(instance: Instance, options?: CallOptions): Promise<string>;
-  resultJson(instance: Instance, solution: Solution, options?: CallOptions): Promise<string>;
+  /** With `withInstance`, the file opens on its own. */
+  resultJson(
+    instance: Instance,
+    solution: Solution,
+    options?: CallOptions & { withInstance?: boolean },
+  ): Promise<string>;
   link(instance: Instance, options?: LinkOptions): Promise<string>;
   /** Ends the workers. */
   close(): void;

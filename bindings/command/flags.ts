@@ -10,8 +10,13 @@ export const FLAGS = {
   algorithm: { type: "string" },
   algorithms: { type: "string" },
   base: { type: "string" },
+  column: { type: "string", multiple: true },
+  dates: { type: "string" },
+  decimal: { type: "string" },
   delay: { type: "string", multiple: true },
   "due-factor": { type: "string" },
+  encoding: { type: "string" },
+  headway: { type: "string" },
   help: { type: "boolean", short: "h" },
   instance: { type: "string" },
   instances: { type: "string" },
@@ -22,8 +27,11 @@ export const FLAGS = {
   machines: { type: "string" },
   objective: { type: "string" },
   port: { type: "string" },
+  result: { type: "string" },
   seconds: { type: "string" },
   seed: { type: "string" },
+  start: { type: "string" },
+  unit: { type: "string" },
   version: { type: "boolean", short: "v" },
   workers: { type: "string" },
 } as const;
@@ -52,9 +60,24 @@ export function delay(text: string): { job: string; time: string } {
   return { job, time: sign + time };
 }
 
+export function column(text: string): [role: string, heading: string] {
+  const [, role, heading] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!role) throw new UsageError(`--column needs ROLE=HEADING or ROLE=NUMBER, such as duration=3, not "${text}".`);
+  return [role, heading];
+}
+
+export function oneOf<Word extends string>(
+  flag: Flag,
+  text: string | undefined,
+  words: readonly Word[],
+): Word | undefined {
+  const word = words.find((one) => one === text);
+  if (text === undefined || word) return word;
+  throw new UsageError(`--${flag} must be ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not "${text}".`);
+}
+
 export function objective(text: string | undefined): Objective | undefined {
-  if (text === undefined || text === "tardiness" || text === "makespan") return text;
-  throw new UsageError(`--objective must be tardiness or makespan, not "${text}".`);
+  return oneOf("objective", text, ["tardiness", "makespan"]);
 }
 
 export function address(text: string | undefined): string | undefined {

@@ -12,7 +12,7 @@ Usage:
   duetime convert INPUT [options]   prints the instance as JSON
   duetime link INPUT [options]      prints a link that opens the instance in the page
   duetime serve [--port N]          serves the page on 127.0.0.1 (port ${DEFAULT_PORT}, or any free one if that is taken)
-  duetime generate shop|line --jobs N --machines M [options]
+  duetime generate shop|line|timetable --jobs N --machines M [options]
                                     prints a random instance as JSON
   duetime experiment [options]      tests the SRT paper's claims on random instances, and prints the runs as CSV
 
@@ -22,6 +22,16 @@ Options of solve, convert and link:
   --due-factor F      gives each job without a due date: release + floor(F x its total duration)
   --instance NAME     picks one instance of the file, by name or by number from 1
   --delay JOB=TIME    adds to a job's release date and leaves its due date; may be repeated
+  --headway TIME      sets the headway of every machine; both count minutes for a timetable
+  --result FILE       a saved result of this instance, whose schedule is taken up
+
+Options that settle an ambiguous file:
+  --column ROLE=NAME  the column, by heading or number from 1, that holds job, machine, duration, due, ...
+  --dates dmy|mdy     whether 03/04/2026 has the day or the month first
+  --decimal MARK      point or comma, for 1,234 and 1.234
+  --unit UNIT         second, minute, hour or day, for plain numbers beside dates
+  --start DATE        the date of time 0; the default is the first release date
+  --encoding NAME     such as windows-1250, for text that is not Unicode
 
 Options of solve and link:
   --algorithm NAME    see below; the default is ${algorithms[0].name}

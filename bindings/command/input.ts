@@ -1,12 +1,25 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
-import { checkInputSize, type Duetime, InputError, isLink, type Reading, type ReadOptions } from "../api/index.ts";
-import { decimal, delay, type Flags } from "./flags.ts";
+import { checkInputSize, InputError, isLink } from "../api/index.ts";
+import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../api/index.ts";
+import { column, decimal, delay, type Flags, oneOf, UsageError } from "./flags.ts";
 import { describeReading } from "./summary.ts";
 import { note } from "./terminal.ts";
 
 export const INPUT = "one input: a file, a link, or - for standard input";
-export const INPUT_FLAGS = ["due-factor", "instance", "delay"] as const;
+export const INPUT_FLAGS = [
+  "due-factor",
+  "instance",
+  "delay",
+  "headway",
+  "result",
+  "column",
+  "dates",
+  "decimal",
+  "unit",
+  "start",
+  "encoding",
+] as const;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file.",
@@ -31,24 +44,69 @@ async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-/** A refusal names the file. */
-async function read(duetime: Duetime, input: string, options: ReadOptions): Promise<Reading> {
-  if (isLink(input)) return duetime.read(input, options);
-  const fileName = input === "-" ? undefined : input;
+function flagThatSettles({ option, choices }: Question): string {
+  if (option === "columns") return "Assign columns by heading or number, as in --column job=1 --column duration=Time.";
+  if (option === "start") return `Give that day with --start, as in --start ${choices[0].value}.`;
+  return `Say which with --${option} ${choices.map(({ value }) => value).join(" or ")}.`;
+}
+
+/** A refusal names the file, and the flag if one settles it. */
+async function inFile<Value>(path: string, action: () => Promise<Value>): Promise<Value> {
   try {
-    return await duetime.read(await readBytes(input), { ...options, fileName });
+    return await action();
   } catch (error) {
-    throw error instanceof InputError && fileName ? new InputError(`${fileName}: ${error.message}`) : error;
+    if (!(error instanceof InputError)) throw error;
+    const hint = error.question ? ` ${flagThatSettles(error.question)}` : "";
+    throw new InputError(`${path === "-" ? "" : `${path}: `}${error.message}${hint}`);
   }
+}
+
+async function read(
+  duetime: Duetime,
+  input: string,
+  result: string | undefined,
+  options: ReadOptions,
+): Promise<Reading> {
+  if (isLink(input)) {
+    if (result !== undefined) throw new UsageError("--result goes with a file; a link carries its own schedule.");
+    return duetime.read(input, options);
+  }
+  const files: InputFile[] = [];
+  for (const path of result === undefined ? [input] : [input, result]) {
+    files.push({ name: path === "-" ? "" : path, content: await inFile(path, () => readBytes(path)) });
+  }
+  return inFile(input, () => duetime.read(files, options));
+}
+
+function hintsFor({ choice, guessedEncoding, isTimetable, instance }: Reading, flags: Flags): string[] {
+  const hints: string[] = [];
+  if (choice && flags.instance === undefined) {
+    const { names } = choice;
+    hints.push(
+      `This is ${names[0]}, the first of ${names.length} instances. --instance picks another, up to ${names.at(-1)}.`,
+    );
+  }
+  if (guessedEncoding) hints.push("If names look wrong, give the encoding with --encoding.");
+  if (!isTimetable && instance.line?.unitSeconds === 1 && (flags.delay || flags.headway)) {
+    hints.push("This input is an instance and no timetable, so --delay and --headway count its own unit: seconds.");
+  }
+  return hints;
 }
 
 /** Reads a command's INPUT, and notes what was recognised and assumed. */
 export async function readInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading> {
-  const reading = await read(duetime, input, {
+  const reading = await read(duetime, input, flags.result, {
     instance: flags.instance,
     dueFactor: decimal("due-factor", flags["due-factor"]),
     delays: (flags.delay ?? []).map(delay),
+    headway: decimal("headway", flags.headway),
+    columns: Object.fromEntries((flags.column ?? []).map(column)),
+    dates: oneOf("dates", flags.dates, ["dmy", "mdy"]),
+    decimal: oneOf("decimal", flags.decimal, ["point", "comma"]),
+    unit: oneOf("unit", flags.unit, ["second", "minute", "hour", "day"]),
+    start: flags.start,
+    encoding: flags.encoding,
   });
-  [describeReading(reading), ...reading.notices].forEach(note);
+  [describeReading(reading), ...reading.notices, ...hintsFor(reading, flags)].forEach(note);
   return reading;
 }

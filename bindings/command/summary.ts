@@ -15,9 +15,15 @@ function table(rows: string[][]): string[] {
 }
 
 export function describeReading({ instance, format }: Reading): string {
-  const { jobs, machines, operations } = instance;
-  const sizes = [counted(jobs.length, "job"), counted(machines.length, "machine")];
-  return `${format}: ${sizes.join(", ")}, ${counted(operations.job.length, "operation")}.`;
+  const { jobs, machines, operations, line } = instance;
+  if (line && !line.inferred)
+    return `${format}: ${counted(jobs.length, "train")}, ${counted(line.stations.length, "station")}.`;
+  const sizes = [
+    counted(jobs.length, "job"),
+    counted(machines.length, "machine"),
+    counted(operations.job.length, "operation"),
+  ];
+  return `${format}: ${sizes.join(", ")}${jobs.every((job) => job.due === null) ? ", no due dates" : ""}.`;
 }
 
 export function describeProgress({ seconds, fraction, best }: Progress): string {

@@ -15,6 +15,8 @@ export interface EngineReadOptions extends EngineAdjustments {
   fileName?: string | undefined;
   dates?: string | undefined;
   decimal?: string | undefined;
+  unit?: string | undefined;
+  start?: string | undefined;
   columns: [role: string, column: string][];
 }
 
@@ -39,7 +41,7 @@ export interface RunReport {
   best?: Schedule & Pick<Solution, "examined">;
 }
 
-type EngineReading = Omit<Reading, "settings">;
+type EngineReading = Omit<Reading, "settings"> & Partial<Pick<Reading, "settings">>;
 
 type Judged = { instance: Instance; objective?: Objective | undefined };
 type PerhapsScheduled = { instance: Instance; starts?: Float64Array | undefined };
@@ -47,8 +49,8 @@ type Scheduled = { instance: Instance; starts: Float64Array };
 
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
-  read(request: EngineReadOptions & { utf8: Uint8Array }): EngineReading;
-  unpack(request: EngineAdjustments & { packed: Uint8Array; objective?: Objective | undefined }): EngineReading;
+  read(request: EngineReadOptions & { parts: { name: string; utf8: Uint8Array }[] }): EngineReading;
+  unpack(request: EngineReadOptions & { packed: Uint8Array; objective?: Objective | undefined }): EngineReading;
   pack(request: PerhapsScheduled & { changes: readonly Change[] }): Uint8Array;
   adjust(request: EngineAdjustments & { instance: Instance }): Instance;
   generate(request: {
@@ -73,8 +75,9 @@ export interface EngineFunctions {
   whatIf(request: PerhapsScheduled & Judged & { changes: readonly Change[]; earlier: readonly Change[] }): Variant;
   sheet(request: PerhapsScheduled & { form: string }): Sheet;
   csv(request: PerhapsScheduled & { form: string }): WrittenText;
+  instanceText(request: { instance: Instance; form: string }): WrittenText;
   instanceJson(request: { instance: Instance }): string;
-  resultJson(request: { instance: Instance; solution: Solution }): string;
+  resultJson(request: { instance: Instance; solution: Solution; withInstance: boolean }): string;
   startRun(request: RunRequest): null;
   advanceRun(request: {
     sliceSeconds: number;
@@ -86,7 +89,8 @@ export interface EngineFunctions {
   dropRun(request: null): null;
 }
 
-export type EngineReply<Value> = { value: Value } | { refused: string; question?: Question } | { outOfMemory: true };
+export type EngineReply<Value> =
+  { value: Value } | { refused: string; line: number; question?: Question } | { outOfMemory: true };
 
 export type EngineModule = {
   [Name in keyof EngineFunctions]: (

@@ -35,9 +35,11 @@ val guarded(const val& request) {
     reply.set("value", kFunction(request));
   } catch (const Ambiguity& ambiguity) {
     reply.set("refused", std::string(ambiguity.what()));
+    reply.set("line", ambiguity.line());
     reply.set("question", fromAmbiguity(ambiguity));
   } catch (const InputError& error) {
     reply.set("refused", std::string(error.what()));
+    reply.set("line", error.line());
   } catch (const std::bad_alloc&) {
     reply.set("outOfMemory", true);
   }

@@ -1,10 +1,12 @@
 // Reading, writing and making instances.
 
+#include "algorithms/registry.hpp"
 #include "export.hpp"
 #include "generate/timetable_generator.hpp"
-#include "io/json_writer.hpp"
-#include "io/packed.hpp"
+#include "io/json/json_writer.hpp"
+#include "io/link/packed.hpp"
 #include "io/read.hpp"
+#include "io/table/columns.hpp"
 #include "model/adjustments.hpp"
 #include "railway_values.hpp"
 
@@ -13,7 +15,6 @@ namespace {
 
 /// Times in the request count `timeFactor` units of the instance. Returns whether anything was asked.
 bool adjustDraft(Draft& draft, const val& request, int timeFactor = 1) {
-  if (const auto choice = text(request["choice"])) checkInstanceChoice(draft, *choice);
   const auto factor = text(request["dueFactor"]);
   if (factor) applyDueFactor(draft, *factor);
   const auto headway = text(request["headway"]);
@@ -44,6 +45,11 @@ ReadOptions readOptionsOf(const val& request) {
     if (mark != "point" && mark != "comma") throw InputError("the decimal mark is point or comma, not " + quote(*mark));
     options.decimalMark = mark == "point" ? '.' : ',';
   }
+  if (const auto unit = text(request["unit"])) {
+    options.unit = timeUnitNamed(*unit);
+    if (!options.unit) throw InputError("the unit is second, minute, hour or day, not " + quote(*unit));
+  }
+  options.start = text(request["start"]);
   for (const val& pair : emscripten::vecFromJSArray<val>(request["columns"])) {
     options.columns.emplace_back(pair[0].as<std::string>(), pair[1].as<std::string>());
   }
@@ -51,15 +57,37 @@ ReadOptions readOptionsOf(const val& request) {
 }
 
 val read(const val& request) {
-  Reading reading = readInstance(fromByteArray(request["utf8"]), readOptionsOf(request));
-  adjustDraft(reading.draft, request, reading.isTimetable ? 60 : 1);
-  val result = readingOf(Instance(reading.draft), reading.format, reading.notices);
+  std::vector<Part> parts;
+  for (const val& part : emscripten::vecFromJSArray<val>(request["parts"])) {
+    parts.push_back({part["name"].as<std::string>(), fromByteArray(part["utf8"])});
+  }
+  Reading reading = readParts(std::move(parts), readOptionsOf(request));
+  const bool isChanged = adjustDraft(reading.draft, request, reading.isTimetable ? 60 : 1);
+  const Instance instance(reading.draft);
+  val result = readingOf(instance, reading.format, reading.notices);
   result.set("isTimetable", reading.isTimetable);
+  if (!reading.instances.empty()) {
+    val choice = val::object();
+    choice.set("names", stringArray(reading.instances));
+    choice.set("index", reading.chosen);
+    result.set("choice", choice);
+  }
+  if (!reading.saved || isChanged) return result;
+  const SavedResult& saved = *reading.saved;
+  const Objective objective = saved.objective.empty() ? defaultObjective(instance) : objectiveNamed(saved.objective);
+  result.set("schedule", fromSchedule(instance, objective, saved.scheduleOf(instance)));
+  val settings = val::object();
+  settings.set("objective", std::string(nameOf(objective)));
+  for (const Algorithm& algorithm : algorithms()) {
+    if (algorithm.name == saved.algorithm) settings.set("algorithm", saved.algorithm);
+  }
+  result.set("settings", settings);
   return result;
 }
 
 val unpack(const val& request) {
   const Unpacked unpacked = readPacked(fromByteArray(request["packed"]));
+  chooseInstance({unpacked.draft.name}, readOptionsOf(request));
   const Instance base(unpacked.draft);
   const Variant variant = applyChanges(base, unpacked.changes);
   const Instance& instance = variant.instance;
@@ -115,7 +143,8 @@ val resultJson(const val& request) {
   const Objective objective = objectiveOf(instance, solution);
   const auto algorithm = solution["algorithm"].as<std::string>();
   const Outcome outcome = toOutcome(instance, objective, solution);
-  return val(writeResultJson(instance, {algorithm, objective, outcome, solution["seconds"].as<double>()}));
+  return val(writeResultJson(
+      instance, {algorithm, objective, outcome, solution["seconds"].as<double>(), request["withInstance"].isTrue()}));
 }
 
 }  // namespace

@@ -1,7 +1,10 @@
-// Instances and schedules as rows.
+// Instances and schedules as rows, and as text.
 
 #include "export.hpp"
+#include "io/benchmark/standard_writer.hpp"
+#include "io/table/operations_writer.hpp"
 #include "io/timetable/timetable_writer.hpp"
+#include "io/typed/typed_form.hpp"
 
 namespace duetime::js {
 namespace {
@@ -9,6 +12,7 @@ namespace {
 Sheet sheetOf(const val& request) {
   const Instance instance = instanceOf(request);
   const auto form = request["form"].as<std::string>();
+  if (form == "table") return writeOperationsTable(instance, scheduleOf(instance, request));
   if (form == "timetable") return writeListedTimetable(instance, scheduleOf(instance, request));
   if (form == "printed-timetable") return writePrintedTimetable(instance, scheduleOf(instance, request));
   throw InputError("there is no form " + quote(form));
@@ -24,12 +28,24 @@ val sheetRows(const val& request) {
   return result;
 }
 
+val writtenText(const std::string& text, const std::vector<std::string>& warnings) {
+  val result = val::object();
+  result.set("text", text);
+  result.set("warnings", stringArray(warnings));
+  return result;
+}
+
 val sheetCsv(const val& request) {
   const Sheet sheet = sheetOf(request);
-  val result = val::object();
-  result.set("text", writeCsv(sheet));
-  result.set("warnings", stringArray(sheet.warnings));
-  return result;
+  return writtenText(writeCsv(sheet), sheet.warnings);
+}
+
+val instanceText(const val& request) {
+  const auto form = request["form"].as<std::string>();
+  if (form != "typed" && form != "standard") throw InputError("there is no form " + quote(form));
+  std::vector<std::string> warnings;
+  const std::string text = (form == "typed" ? writeTypedForm : writeStandardText)(instanceOf(request), warnings);
+  return writtenText(text, warnings);
 }
 
 }  // namespace
@@ -37,6 +53,7 @@ val sheetCsv(const val& request) {
 EMSCRIPTEN_BINDINGS(sheets) {
   expose<sheetRows>("sheet");
   expose<sheetCsv>("csv");
+  expose<instanceText>("instanceText");
 }
 
 }  // namespace duetime::js

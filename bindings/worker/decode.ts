@@ -1,34 +1,44 @@
 import { InputError } from "../api/errors.ts";
+import { guessCodePage } from "./code_pages.ts";
 
 export interface Decoded {
   readonly text: string;
-  /** Says what was assumed, if the bytes did not show their encoding. */
-  readonly notices: readonly string[];
+  /** The code page that was assumed, if the bytes did not show their encoding. */
+  readonly guess?: { readonly label: string; readonly name: string };
 }
 
 /** By the byte-order mark, or else by the zero bytes that UTF-16 gives every ASCII character. */
 function wideEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
-  const [a, b, c, d] = bytes;
-  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return "utf-16le";
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return "utf-16be";
-  return null;
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const start = bytes.subarray(0, 2000);
+  const zeros = [0, 1].map((side) => start.filter((byte, at) => byte === 0 && at % 2 === side).length);
+  if (Math.max(...zeros) < start.length / 8 || Math.min(...zeros) > Math.max(...zeros) / 10) return null;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function refuseArchive([a, b, c]: Uint8Array): void {
-  if ((a === 0x1f && b === 0x8b) || (a === 0x50 && b === 0x4b && c < 9)) {
-    throw new InputError("This is an archive or a workbook; Duetime reads its own JSON and standard job-shop text.");
+function decodeAs(label: string, bytes: Uint8Array): string {
+  // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
+  const decoder = new TextDecoder(label);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+export function decode(bytes: Uint8Array, encoding?: string): Decoded {
+  if (encoding !== undefined) {
+    try {
+      return { text: decodeAs(encoding, bytes) };
+    } catch {
+      throw new InputError(
+        `There is no encoding "${encoding.slice(0, 40)}"; try one such as windows-1250 or shift_jis.`,
+      );
+    }
   }
-}
-
-export function decode(bytes: Uint8Array): Decoded {
-  refuseArchive(bytes);
   const wide = wideEncoding(bytes);
-  if (wide) return { text: new TextDecoder(wide).decode(bytes), notices: [] };
+  if (wide) return { text: decodeAs(wide, bytes) };
   try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes), notices: [] };
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    // Without `stream`, some releases of Node decode this as Latin-1.
-    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
-    return { text, notices: ["The text is not UTF-8, and was read as Windows-1252 (Western European)."] };
+    const guess = guessCodePage(bytes);
+    return { text: decodeAs(guess.label, bytes), guess };
   }
 }

@@ -18,7 +18,7 @@ export async function loadEngine(compiled: WebAssembly.Module): Promise<Engine> 
   });
   return (name, request) => {
     const reply: EngineReply<ReturnType<EngineFunctions[typeof name]>> = module[name](request);
-    if ("refused" in reply) throw new InputError(reply.refused, { question: reply.question });
+    if ("refused" in reply) throw new InputError(reply.refused, reply);
     if ("outOfMemory" in reply) throw new RangeError("out of memory");
     return reply.value;
   };

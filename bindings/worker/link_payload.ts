@@ -4,6 +4,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../api/errors.ts";
 import { checkInputSize } from "../api/limits.ts";
 import type { LinkSettings } from "../api/types.ts";
+import { feed, joined } from "../files/bytes.ts";
 
 const LONGEST_SETTINGS = 10_000;
 
@@ -20,16 +21,6 @@ const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unkno
 };
 const NAMES = Object.keys(SETTINGS) as (keyof LinkSettings)[];
 
-function joined(pieces: Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
-}
-
 export function encodePayload(settings: LinkSettings, packed: Uint8Array): Uint8Array {
   const short = Object.fromEntries(NAMES.map((name) => [SETTINGS[name].key, settings[name]]));
   return deflateSync(joined([strToU8(`${JSON.stringify(short)}\n`), packed]), { level: packed.length < 1e6 ? 9 : 4 });
@@ -43,10 +34,7 @@ function inflate(deflated: Uint8Array): Uint8Array {
     checkInputSize((size += piece.length));
     pieces.push(piece);
   });
-  const step = 8192;
-  for (let at = 0; at < deflated.length; at += step) {
-    stream.push(deflated.subarray(at, at + step), at + step >= deflated.length);
-  }
+  feed(stream, deflated);
   return joined(pieces);
 }
 

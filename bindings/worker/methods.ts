@@ -3,12 +3,12 @@
 import type { EngineFunctions, EngineReadOptions } from "#engine";
 import { LIMITS } from "../api/limits.ts";
 import { formatFragment, isLink, parseFragment } from "../api/link_text.ts";
-import type { LinkSettings, Reading } from "../api/types.ts";
-import { decode } from "./decode.ts";
+import type { InputFile, LinkSettings, Reading } from "../api/types.ts";
+import { decode, type Decoded } from "./decode.ts";
 import type { Engine } from "./engine.ts";
 import { decodePayload, encodePayload } from "./link_payload.ts";
 
-type OpenRequest = EngineReadOptions & { input: string | Uint8Array };
+type OpenRequest = EngineReadOptions & { files: readonly InputFile[]; encoding?: string | undefined };
 type FragmentRequest = Parameters<EngineFunctions["pack"]>[0] & { settings: LinkSettings };
 
 export interface Methods extends EngineFunctions {
@@ -18,14 +18,25 @@ export interface Methods extends EngineFunctions {
 
 export type Call = { [Name in keyof Methods]: { name: Name; request: Parameters<Methods[Name]>[0] } }[keyof Methods];
 
-function open(engine: Engine, { input, ...options }: OpenRequest): Reading {
-  const { text, notices } = typeof input === "string" ? { text: input, notices: [] } : decode(input);
-  if (isLink(text)) {
-    const { settings, packed } = decodePayload(parseFragment(text));
+/** macOS writes "ä" as two characters, and a name must match itself wherever it was typed. JSON stays as it is. */
+function composed(text: string): string {
+  return /^\s*\{/.test(text) ? text : text.normalize("NFC");
+}
+
+function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Reading {
+  const decoded = files.map(({ content }): Decoded =>
+    typeof content === "string" ? { text: content } : decode(content, encoding),
+  );
+  if (decoded.length === 1 && isLink(decoded[0].text)) {
+    const { settings, packed } = decodePayload(parseFragment(decoded[0].text));
     return { ...engine("unpack", { ...options, packed, objective: settings.objective }), settings };
   }
-  const reading = engine("read", { ...options, utf8: new TextEncoder().encode(text) });
-  return { ...reading, notices: [...notices, ...reading.notices], settings: {} };
+  const parts = files.map(({ name }, at) => ({ name, utf8: new TextEncoder().encode(composed(decoded[at].text)) }));
+  const reading = { settings: {}, ...engine("read", { ...options, parts }) };
+  const guess = decoded.find((one) => one.guess)?.guess;
+  if (!guess) return reading;
+  const notice = `The text is not UTF-8, and was read as ${guess.label.replace(/^w/, "W")} (${guess.name}).`;
+  return { ...reading, notices: [notice, ...reading.notices], guessedEncoding: guess.label };
 }
 
 function fragment(engine: Engine, { instance, changes, settings, starts }: FragmentRequest): string {

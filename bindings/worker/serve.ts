@@ -5,7 +5,8 @@ import { type Call, perform } from "./methods.ts";
 
 /** The first message brings the compiled module. Every message gets one answer, in order. */
 export type Message = { module: WebAssembly.Module } | Call;
-export type Answer = { value: unknown } | { refused: string; question?: Question | undefined } | { failed: string };
+export type Answer =
+  { value: unknown } | { refused: string; line: number; question?: Question | undefined } | { failed: string };
 
 /** Returns the handler of a worker's messages. */
 export function serve(answer: (answer: Answer) => void): (message: Message) => Promise<void> {
@@ -17,7 +18,11 @@ export function serve(answer: (answer: Answer) => void): (message: Message) => P
       answer({ value: "module" in message ? null : perform(loaded, message) });
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
-      answer(error instanceof InputError ? { refused: cause, question: error.question } : { failed: cause });
+      answer(
+        error instanceof InputError
+          ? { refused: cause, line: error.line, question: error.question }
+          : { failed: cause },
+      );
     }
   };
 }

@@ -3,11 +3,15 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "io/json_reader.hpp"
-#include "io/standard_text_reader.hpp"
+#include "io/benchmark/benchmark_reader.hpp"
+#include "io/code/code_reader.hpp"
+#include "io/json/any_json.hpp"
+#include "io/table/operations_reader.hpp"
+#include "io/table/workbook_reader.hpp"
+#include "io/text/words.hpp"
 #include "io/timetable/listed_reader.hpp"
 #include "io/timetable/printed_reader.hpp"
-#include "model/input_error.hpp"
+#include "io/typed/typed_form.hpp"
 #include "model/limits.hpp"
 
 namespace duetime {
@@ -16,6 +20,8 @@ namespace {
 /// Drops byte-order marks at the start and makes every line end in one line feed, so that no reader has to.
 void normalize(std::string& text) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  // 0x1A ends a DOS text file.
+  if (text.ends_with('\x1A')) text.pop_back();
   std::size_t from = 0;
   while (std::string_view(text).substr(from).starts_with(kByteOrderMark)) from += kByteOrderMark.size();
   std::size_t length = 0;
@@ -31,32 +37,97 @@ void refuseBinary(std::string_view text) {
   const auto control = std::find_if(text.begin(), text.end(), isControl) - text.begin();
   if (control == std::ssize(text)) return;
   const auto line = 1 + std::count(text.begin(), text.begin() + control, '\n');
-  throw InputError(static_cast<int>(line), "this is binary data, not Duetime JSON or standard job-shop text");
+  throw InputError(static_cast<int>(line), "this is binary data, not text, a workbook or an archive");
 }
 
-std::string stem(std::string_view path) {
-  path.remove_prefix(path.find_last_of("/\\") + 1);
-  const std::size_t dot = path.rfind('.');
-  return std::string(dot == 0 ? path : path.substr(0, dot));
+/// Rows of numbers, or failing that whatever can be said about the text.
+Reading readLooseText(std::string_view text, const ReadOptions& options) {
+  constexpr std::size_t kBytesToSearch = 200'000;
+  const WordRows start(text.substr(0, kBytesToSearch));
+  if (start.rows().empty() && text.size() <= kBytesToSearch) throw InputError("the input holds nothing but comments");
+  const bool hasNumbers =
+      std::any_of(start.rows().begin(), start.rows().end(), [](const auto& row) { return row.isData; });
+  if (!hasBenchmarkLabels(start)) {
+    if (!hasNumbers && looksTyped(text)) return readTypedForm(text, options);
+    askAboutUnknownTable(text, options);
+  }
+  if (hasNumbers || start.rows().empty()) return readBenchmark(WordRows(text), options);
+  throw InputError(start.rows().front().line,
+                   "the format is not recognised at " + quote(start.rows().front().words.front()) +
+                       "; a table needs the headings job, machine and duration, and a typed job looks like "
+                       "\"Chair: Saw 4, Lathe 2; due 9\"");
 }
 
-void noteRepeatedJobName(Reading& reading) {
+Reading readByContent(std::string_view text, const ReadOptions& options) {
+  refuseBinary(text);
+  if (trimmed(text).empty()) throw InputError("the input is empty");
+  if (trimmed(text).starts_with('{')) return readAnyJson(text, options);
+  if (const auto table = findTable(text, options)) {
+    if (table->form == TableForm::kListedTimetable) return readListedTimetable(*table, options);
+    if (table->form == TableForm::kPrintedTimetable) return readPrintedTimetable(*table, options);
+    return readOperationsTable(*table, options);
+  }
+  if (looksLikeCode(text)) return readCode(text);
+  return readLooseText(text, options);
+}
+
+Reading finishReading(Reading reading, const ReadOptions& options) {
+  if (reading.draft.jobs.empty() && reading.saved) {
+    throw InputError("this is a result, which holds no instance; open it together with the instance that it came from");
+  }
+  if (reading.draft.name.empty()) reading.draft.name = numberedName(options, 0, 1);
+  if (reading.instances.empty()) chooseInstance({reading.draft.name}, options);
   std::unordered_set<std::string_view> names;
   for (const auto& job : reading.draft.jobs) {
     if (names.insert(job.name).second) continue;
     reading.notices.push_back("Several jobs are named " + quote(job.name) + "; they stay separate jobs.");
-    return;
+    break;
   }
+  return reading;
 }
 
-Reading readByContent(std::string_view text, const ReadOptions& options) {
-  const char first = text[text.find_first_not_of(" \t\n")];
-  if (first == '{' || first == '[') return readJson(text);
-  if (const auto table = findTable(text, options)) {
-    if (table->form == TableForm::kListedTimetable) return readListedTimetable(*table, options);
-    if (table->form == TableForm::kPrintedTimetable) return readPrintedTimetable(*table, options);
+/// What a look at each of several parts found.
+struct Survey {
+  /// For each instance its name, its part, and its number within that part.
+  std::vector<std::string> names;
+  std::vector<std::pair<const Part*, std::size_t>> sources;
+  std::optional<SavedResult> saved;
+  std::vector<std::string> skipped;
+  std::optional<InputError> firstError;
+};
+
+ReadOptions optionsFor(const Part& part, ReadOptions options, std::optional<std::string> choice) {
+  options.fileName = part.name;
+  options.choice = std::move(choice);
+  return options;
+}
+
+Survey surveyParts(const std::vector<Part>& parts, const ReadOptions& options) {
+  Survey survey;
+  std::size_t largestFailure = 0;
+  for (const Part& part : parts) {
+    const ReadOptions own = optionsFor(part, options, std::nullopt);
+    std::vector<std::string> names{numberedName(own, 0, 1)};
+    try {
+      Reading reading = readByContent(part.text, own);
+      if (reading.draft.jobs.empty() && reading.saved) {
+        survey.saved = std::move(reading.saved);
+        continue;
+      }
+      if (!reading.instances.empty()) names = std::move(reading.instances);
+    } catch (const Ambiguity& question) {
+      // A table of something else is no instance, unless there is nothing better.
+      if (question.option == "columns" && &part != &parts.front()) continue;
+    } catch (const InputError& error) {
+      survey.skipped.push_back(error.within(quote(part.name)).what());
+      if (part.text.size() >= largestFailure) survey.firstError = error.within(quote(part.name));
+      largestFailure = std::max(largestFailure, part.text.size());
+      continue;
+    }
+    for (std::size_t index = 0; index < names.size(); ++index) survey.sources.emplace_back(&part, index);
+    survey.names.insert(survey.names.end(), names.begin(), names.end());
   }
-  return readStandardText(text);
+  return survey;
 }
 
 }  // namespace
@@ -68,19 +139,28 @@ Reading readInstance(std::string text, std::string_view fileName) {
 Reading readInstance(std::string text, const ReadOptions& options) {
   if (std::ssize(text) > limits::kInputBytes) throw InputError("the input is larger than the limit of 100 MB");
   normalize(text);
-  refuseBinary(text);
-  if (text.find_first_not_of(" \t\n") == std::string::npos) throw InputError("the input is empty");
-
-  Reading reading = readByContent(text, options);
-  if (reading.draft.name.empty()) reading.draft.name = stem(options.fileName);
-  if (reading.draft.name.empty()) reading.draft.name = "Untitled";
-  noteRepeatedJobName(reading);
-  return reading;
+  return finishReading(readByContent(text, options), options);
 }
 
-void checkInstanceChoice(const Draft& draft, std::string_view choice) {
-  if (choice == "1" || choice == draft.name) return;
-  throw InputError("there is no instance " + quote(choice) + "; the input holds only " + quote(draft.name));
+Reading readParts(std::vector<Part> parts, const ReadOptions& options) {
+  for (Part& part : parts) normalize(part.text);
+  std::erase_if(parts, [](const Part& part) { return trimmed(part.text).empty(); });
+  if (parts.size() <= 1) return readInstance(parts.empty() ? "" : std::move(parts.front().text), options);
+  if (auto reading = readLinkedSheets(parts, options)) return finishReading(std::move(*reading), options);
+
+  Survey survey = surveyParts(parts, options);
+  if (survey.names.empty()) throw survey.firstError.value_or(InputError("none of these files holds an instance"));
+  const std::size_t chosen = chooseInstance(survey.names, options);
+  const auto [part, index] = survey.sources[chosen];
+  const ReadOptions own = optionsFor(*part, options, std::to_string(index + 1));
+  Reading reading = finishReading(readByContent(part->text, own), own);
+  if (survey.saved && survey.names.size() == 1) reading.saved = std::move(survey.saved);
+  constexpr std::size_t kMostNamed = 3;
+  survey.skipped.resize(std::min(survey.skipped.size(), kMostNamed));
+  for (const std::string& cause : survey.skipped) reading.notices.push_back("Not used: " + cause);
+  reading.instances.clear();
+  if (survey.names.size() > 1) reading.setChoice(std::move(survey.names), chosen);
+  return reading;
 }
 
 }  // namespace duetime

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "io/read_options.hpp"
 #include "io/reading.hpp"
@@ -14,7 +14,13 @@ namespace duetime {
 Reading readInstance(std::string text, std::string_view fileName = {});
 Reading readInstance(std::string text, const ReadOptions& options);
 
-/// Throws an InputError unless `choice`, a name or a number from 1, picks the one instance that was read.
-void checkInstanceChoice(const Draft& draft, std::string_view choice);
+/// A file of an archive, or a sheet of a workbook as delimited text.
+struct Part {
+  std::string name;
+  std::string text;
+};
+
+/// Reads parts that belong together: sheets that make one shop, an instance and its result, or several instances.
+Reading readParts(std::vector<Part> parts, const ReadOptions& options);
 
 }  // namespace duetime

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
@@ -20,9 +21,19 @@ struct ReadOptions {
   std::optional<DateOrder> dateOrder{};
   /// '.' or ','.
   std::optional<char> decimalMark{};
+  /// The length of the unit of plain numbers, in milliseconds, where dates or clock times stand beside them.
+  std::optional<std::int64_t> unit{};
+  /// The date of time 0, in place of the first release date.
+  std::optional<std::string> start{};
   /// Pairs of a role, such as "duration", and a column's heading or its number from 1.
   std::vector<std::pair<std::string, std::string>> columns{};
 };
+
+/// The file's name without its folder and ending, and with a number if it holds more than one instance.
+std::string numberedName(const ReadOptions& options, std::size_t index, std::size_t count);
+
+/// The index of the instance that `options.choice` picks, or of the first. Throws an InputError if it picks none.
+std::size_t chooseInstance(const std::vector<std::string>& names, const ReadOptions& options);
 
 /// Input that can be read in more than one way. An option settles it.
 class Ambiguity : public InputError {
@@ -32,7 +43,7 @@ class Ambiguity : public InputError {
     std::string label;
   };
 
-  /// `option` is the API's name for it: "dates", "decimal", "columns" or "instance".
+  /// `option` is the API's name for it: "dates", "decimal", "unit", "start" or "columns".
   Ambiguity(int line, std::string cause, std::string option, std::vector<Choice> choices)
       : InputError(line, std::move(cause)), option(std::move(option)), choices(std::move(choices)) {}
 

@@ -1,8 +1,37 @@
 #include "io/reading.hpp"
 
+#include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 
 namespace duetime {
+
+Schedule SavedResult::scheduleOf(const Instance& instance) const {
+  const auto mismatch = [](const std::string& why) {
+    return InputError("the result does not belong to the instance: " + why);
+  };
+  if (std::ssize(jobs) != instance.jobCount()) throw mismatch("it has " + counted(std::ssize(jobs), "job"));
+  const Milli tick = powerOfTen(kTimePlaces - instance.places().time);
+  Schedule schedule;
+  for (JobId id = 0; id < instance.jobCount(); ++id) {
+    const duetime::Job& job = instance.job(id);
+    const auto isOnGrid = [&](Milli start) { return start % tick == 0; };
+    const auto& [name, starts, line] = jobs[id];
+    if ((!name.empty() && name != job.name) || std::ssize(starts) != job.last - job.first + 1 ||
+        !std::all_of(starts.begin(), starts.end(), isOnGrid)) {
+      throw mismatch("its job on line " + std::to_string(line) + " is not " + quote(job.name));
+    }
+    for (const Milli start : starts) schedule.push_back(start / tick);
+  }
+  if (const auto violation = findViolation(instance, schedule)) throw mismatch(*violation);
+  return semiActive(instance, schedule);
+}
+
+void Reading::setChoice(std::vector<std::string> names, std::size_t index) {
+  if (draft.name.empty()) draft.name = names[index];
+  if (names.size() == 1) return;
+  instances = std::move(names);
+  chosen = index;
+}
 
 std::int64_t NumberReader::read(std::string_view text, std::string_view what, int line, int places) {
   const auto number = parseFixed(text, places);

@@ -5,9 +5,25 @@
 #include <string_view>
 #include <vector>
 
-#include "model/draft.hpp"
+#include "model/schedule.hpp"
 
 namespace duetime {
+
+/// The schedule of a result file.
+struct SavedResult {
+  struct Job {
+    std::string name{};
+    std::vector<Milli> starts{};
+    int line = 0;
+  };
+
+  std::string algorithm{};
+  std::string objective{};
+  std::vector<Job> jobs{};
+
+  /// Throws an InputError unless it is a feasible schedule of this instance.
+  Schedule scheduleOf(const Instance& instance) const;
+};
 
 /// What a reader made of its input.
 struct Reading {
@@ -18,6 +34,13 @@ struct Reading {
   std::vector<std::string> notices{};
   /// Then the instance is in seconds, but its user thinks in minutes.
   bool isTimetable = false;
+  /// If the input holds several instances: all their names, and the index of this one.
+  std::vector<std::string> instances{};
+  std::size_t chosen = 0;
+  std::optional<SavedResult> saved{};
+
+  /// Names the draft after the chosen one, and keeps the list if there is a choice.
+  void setChoice(std::vector<std::string> names, std::size_t index);
 };
 
 /// Reads the numbers of one input exactly, and remembers where it had to round.

@@ -15,7 +15,16 @@ bool continuesCharacter(char byte) { return (static_cast<unsigned char>(byte) & 
 
 }  // namespace
 
-InputError::InputError(int line, std::string cause) : std::runtime_error(sentence(line, std::move(cause))) {}
+InputError::InputError(int line, std::string cause)
+    : std::runtime_error(sentence(line, std::move(cause))), line_(line) {}
+
+InputError InputError::within(const std::string& place) const {
+  std::string message = what();
+  message[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(message[0])));
+  message = place + (line_ > 0 ? ", " : ": ") + message;
+  message[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(message[0])));
+  return {message, line_};
+}
 
 std::string quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;

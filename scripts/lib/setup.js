@@ -43,6 +43,17 @@ export const TEST_TOOLS = [
   CHROMIUM,
 ];
 
+/** @type {Tool[]} */
+export const FUZZ_TOOLS = [
+  ...BUILD_TOOLS,
+  { apt: "clang", brew: ["llvm"], isThere: () => which("clang++") },
+  {
+    apt: "libclang-rt-dev",
+    brew: ["llvm"],
+    isThere: () => which("clang++") && existsSync(outputOf("clang++", ["-print-runtime-dir"])),
+  },
+];
+
 /**
  * @param {string[]} packages
  * @returns {Promise<void>}

@@ -1,6 +1,6 @@
 #include "generate/generators.hpp"
-#include "io/json_writer.hpp"
-#include "io/packed.hpp"
+#include "io/json/json_writer.hpp"
+#include "io/link/packed.hpp"
 #include "io/read.hpp"
 #include "support/catch.hpp"
 #include "support/helpers.hpp"
@@ -69,7 +69,7 @@ TEST_CASE("Refused JSON names the line and the cause") {
   CHECK(refusalOf(R"({"jobs": 6})") == R"(Line 1: "jobs" must be a list in [ ], not "6".)");
   CHECK(refusalOf("{}") == R"(Line 1: this is not a Duetime instance, as it has no "jobs".)");
   CHECK(has(refusalOf(R"({"version": 2})"), "reads format version 1"));
-  CHECK(has(refusalOf(R"({"format": "duetime/result"})"), "this is a result"));
+  CHECK(has(refusalOf(R"({"format": "duetime/result"})"), "This is a result"));
   CHECK(refusalOf("{\"machines\": [\"M\",\n\"M\"]," + oneJob("").substr(1)) ==
         R"(Line 2: machine "M" is listed twice.)");
 }
@@ -101,7 +101,7 @@ TEST_CASE("Refused standard text names the line and the cause") {
   CHECK(refusalOf(" \n") == "The input is empty.");
   CHECK(has(refusalOf(std::string("a\n\0b", 4)), "Line 2: this is binary data"));
   CHECK(has(refusalOf("Dear all,"), R"(Line 1: the format is not recognised at "Dear")"));
-  CHECK(has(refusalOf("2 2 4\n"), "Line 1: the first line must hold two numbers"));
+  CHECK(has(refusalOf("2 0\n"), "Line 1: the first line must hold two numbers"));
   CHECK(refusalOf("#\n2 2\n0 3 1 2\n") == "Line 3: the input ends after 1 of the 2 jobs that line 2 declares.");
   CHECK(refusalOf("1 1\n0 3\n0 4\n") == "Line 3: there are more rows than the 1 job that line 1 declares.");
   CHECK(refusalOf("1 2\n0 3 1\n") == "Line 2: the last machine of this row has no duration.");

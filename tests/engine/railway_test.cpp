@@ -2,8 +2,8 @@
 
 #include "generate/timetable_generator.hpp"
 #include "graph/mixed_graph.hpp"
-#include "io/json_writer.hpp"
-#include "io/packed.hpp"
+#include "io/json/json_writer.hpp"
+#include "io/link/packed.hpp"
 #include "io/read.hpp"
 #include "model/feasibility.hpp"
 #include "railway/layout.hpp"

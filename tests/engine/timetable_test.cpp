@@ -1,5 +1,5 @@
 #include "generate/timetable_generator.hpp"
-#include "io/json_writer.hpp"
+#include "io/json/json_writer.hpp"
 #include "io/read.hpp"
 #include "io/text/calendar.hpp"
 #include "io/timetable/timetable_writer.hpp"
@@ -122,11 +122,7 @@ TEST_CASE("The order of the stations is worked out from the trains") {
 }
 
 TEST_CASE("What is not one line, or runs backwards, is refused with the train and the station") {
-  const auto names = [](const std::string& text, const std::string& part) {
-    const std::string message = refusalOf(text);
-    CAPTURE(message);
-    CHECK(message.find(part) != std::string::npos);
-  };
+  const auto names = [](const std::string& text, const std::string& part) { checkHas(refusalOf(text), part); };
   names(calling({"ABC", "ABD"}), "not one line: train \"T");
   names(calling({"ABC", "ACB"}), "not one line: train \"T2\" at \"B\"");
   names(calling({"ABCA"}), "not one line: train \"T1\"");

@@ -4,10 +4,12 @@ import { print } from "../terminal.ts";
 
 export const generate: Command = {
   name: "generate",
-  operand: "one kind: shop or line",
+  operand: "one kind: shop, line or timetable",
   flags: ["jobs", "machines", "seed", "due-factor"],
   async run(duetime, flags, kind) {
-    if (kind !== "shop" && kind !== "line") throw new UsageError(`generate makes a shop or a line, not "${kind}".`);
+    if (kind !== "shop" && kind !== "line" && kind !== "timetable")
+      throw new UsageError(`generate makes a shop, a line or a timetable, not "${kind}".`);
+    if (kind === "timetable" && flags["due-factor"]) throw new UsageError("A timetable's trains are due as it says.");
     const jobs = whole("jobs", flags.jobs, 1);
     const machines = whole("machines", flags.machines, 1);
     if (jobs === undefined || machines === undefined) throw new UsageError("generate needs --jobs and --machines.");

@@ -26,7 +26,7 @@ constexpr std::array<RoleWords, kRoleCount> kRoleWords{{
     {"duration", true, false,
      "duration|processingtime|proctime|processtime|dauer|bearbeitungszeit|durée|duree|duración|durata",
      "time|runtime|runningtime|operationtime|optime|cycletime|machiningtime|processing|length|pt|p|pij|zeit|tiempo|"
-     "temps|hours|minutes"},
+     "temps|hours|minutes|days"},
     {"step", true, true, "step|sequence|seq|stopsequence|operationsequence|opseq|schritt|reihenfolge",
      "operation|op|task|position|pos|stage|order|operationorder|arbeitsgang|vorgang"},
     {"release", true, false, "release|releasedate|releasetime|freigabe",
@@ -59,6 +59,8 @@ bool isUsedIn(const RoleWords& words, TableKind kind) {
   return kind == TableKind::kOperations ? words.inOperations : words.inTimetable;
 }
 
+constexpr std::array<std::string_view, 9> kEndings{"", "name", "id", "no", "nr", "num", "number", "code", "index"};
+
 struct Heading {
   std::string key;
   std::string unit;
@@ -80,6 +82,7 @@ Heading splitHeading(std::string_view cell) {
       if (text.ends_with(" in") || text.ends_with("_in")) text.resize(gap - 3);
     }
   }
+  if (heading.unit.empty() && text.size() > 3 && timeUnitNamed(text)) heading.unit = text;
   std::erase_if(text, [](char byte) { return std::string_view(" _-.,:#*?/").find(byte) != std::string_view::npos; });
   heading.key = std::move(text);
   return heading;
@@ -87,14 +90,16 @@ Heading splitHeading(std::string_view cell) {
 
 /// "Job" says it better than "Job name", that better than "Job ID", and all better than "Order".
 std::optional<int> rankOf(const RoleWords& words, std::string_view key) {
-  constexpr std::array<std::string_view, 9> kEndings{"", "name", "id", "no", "nr", "num", "number", "code", "index"};
   for (std::size_t ending = 0; ending < kEndings.size(); ++ending) {
     if (!key.ends_with(kEndings.at(ending))) continue;
     const std::string_view stem = key.substr(0, key.size() - kEndings.at(ending).size());
     // The name of an operation is no step.
     if (ending == 1 && words.name == "step") continue;
     if (isOneOf(stem, words.clear)) return static_cast<int>(ending);
-    if (isOneOf(stem, words.loose)) return static_cast<int>(kEndings.size() + ending + (stem.size() == 1 ? 20 : 0));
+    if (!isOneOf(stem, words.loose)) continue;
+    // Loose headings are listed with the likeliest first.
+    const std::size_t place = ("|" + std::string(words.loose) + "|").find("|" + std::string(stem) + "|");
+    return static_cast<int>(kEndings.size() * (place + 1) + ending);
   }
   return std::nullopt;
 }
@@ -167,6 +172,8 @@ std::optional<Role> Columns::roleOf(int column) const {
   const auto* found = std::find_if(slots_.begin(), slots_.end(), [&](const Slot& one) { return one.column == column; });
   return found == slots_.end() ? std::nullopt : std::optional(static_cast<Role>(found - slots_.begin()));
 }
+
+bool Columns::isLoose(Role role) const { return slot(role).rank >= std::ssize(kEndings); }
 
 int Columns::count() const {
   return static_cast<int>(

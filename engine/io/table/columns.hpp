@@ -60,6 +60,8 @@ class Columns {
   int count() const;
   /// The unit that the heading gives, as in "Duration (min)", in lower case.
   std::string_view unit(Role role) const { return slot(role).unit; }
+  /// Whether the heading is only a synonym, such as "Order" for the job.
+  bool isLoose(Role role) const;
   /// Another column whose heading fits the role just as well, or kNone.
   int rival(Role role) const { return slot(role).rival; }
 

@@ -39,13 +39,13 @@ Grid::Grid(std::string_view text, char delimiter, int mostRows)
 
 Grid::Row Grid::operator[](int row) const {
   const std::size_t end = row + 1 < size() ? rows_[row + 1].firstCell : bounds_.size() - 1;
-  return {*this, rows_[row].firstCell, static_cast<int>(end - rows_[row].firstCell), rows_[row].line};
+  return {*this, rows_[row].firstCell, static_cast<int>(end - rows_[row].firstCell), rows_[row].width, rows_[row].line};
 }
 
 void Grid::readRow(std::string_view& text, int& line) {
-  const RowStart start{static_cast<std::uint32_t>(bounds_.size() - 1), line};
+  RowStart start{static_cast<std::uint32_t>(bounds_.size() - 1), 0, line};
   std::size_t emptyCells = 0;
-  for (bool more = true; more;) {
+  for (bool more = true; more; ++start.width) {
     readCell(text, line);
     if (content_.size() == bounds_.back()) {
       ++emptyCells;

@@ -18,16 +18,19 @@ class Grid {
     std::string_view operator[](int column) const;
     /// Up to the last cell that is not empty.
     int size() const { return size_; }
+    /// With the empty cells at its end.
+    int width() const { return width_; }
     int line() const { return line_; }
 
    private:
     friend class Grid;
-    Row(const Grid& grid, std::uint32_t first, int size, int line)
-        : grid_(&grid), first_(first), size_(size), line_(line) {}
+    Row(const Grid& grid, std::uint32_t first, int size, int width, int line)
+        : grid_(&grid), first_(first), size_(size), width_(width), line_(line) {}
 
     const Grid* grid_;
     std::uint32_t first_;
     int size_;
+    int width_;
     int line_;
   };
 
@@ -42,6 +45,7 @@ class Grid {
  private:
   struct RowStart {
     std::uint32_t firstCell;
+    int width;
     int line;
   };
 

@@ -1,5 +1,6 @@
 #include "io/table/sheet.hpp"
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
@@ -39,14 +40,16 @@ std::vector<std::string> distinctNames(std::vector<std::string> names, std::vect
   for (std::string& name : names) {
     const std::string given = name;
     name = trimmed(name).empty() ? "?" : trimmed(name);
+    std::replace_if(
+        name.begin(), name.end(), [](char byte) { return byte >= 0 && byte < ' '; }, ' ');
     const std::string stem = name;
     for (int& count = uses[folded(name)]; count++ > 0;) {
       name = stem + " (" + std::to_string(count) + ")";
       if (uses.try_emplace(folded(name), 1).second) break;
     }
     if (name == given || std::exchange(hasWarned, true)) continue;
-    warnings.push_back("Names in this form have no outer spaces and differ in more than case, so " + quote(given) +
-                       " is written as " + quote(name) + ".");
+    warnings.push_back("Names in this form have no outer spaces or line breaks, and differ in more than case, so " +
+                       quote(given) + " is written as " + quote(name) + ".");
   }
   return names;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/text/calendar.hpp"
 #include "io/text/number_style.hpp"
 #include "io/text/words.hpp"
 #include "io/timetable/printed_reader.hpp"
@@ -18,6 +19,12 @@ struct HeaderGuess {
   TableForm form;
   int score;
 };
+
+void addOnce(Reading& reading, std::string_view notice, int line) {
+  const auto isSame = [&](const std::string& other) { return other.starts_with(notice); };
+  if (std::any_of(reading.notices.begin(), reading.notices.end(), isSame)) return;
+  reading.notices.push_back(std::string(notice) + std::to_string(line) + ".");
+}
 
 TableKind kindOf(TableForm form) {
   return form == TableForm::kOperations ? TableKind::kOperations : TableKind::kTimetable;
@@ -51,6 +58,9 @@ std::optional<HeaderGuess> guessHeader(std::string_view text, std::string_view d
       const auto form = formOf(head, row, options);
       if (!form) continue;
       const int score = Columns(head[row], kindOf(*form), options).count();
+      // Prose has the words of a header too.
+      const int below = row + 1 < head.size() ? head[row + 1].size() : 0;
+      if (delimiter == ' ' && (2 * score <= head[row].size() || below < 3 || below > head[row].size())) continue;
       if (!best || score > best->score) best = {delimiter, row, *form, score};
       break;
     }
@@ -75,29 +85,69 @@ std::optional<Table> findTable(std::string_view text, const ReadOptions& options
   if (!guess) return std::nullopt;
   Grid grid(text, guess->delimiter);
   Columns columns(grid[guess->row], kindOf(guess->form), options);
-  return Table{std::move(grid), guess->form, guess->row, std::move(columns)};
+  const std::string_view probe =
+      grid[guess->row][columns[guess->form == TableForm::kOperations ? Role::kDuration : Role::kDeparture]];
+  const bool isData = !options.columns.empty() && (parseFixed(plainNumber(probe, '.'), 0) || parseClock(probe));
+  return Table{std::move(grid), guess->form, guess->row, guess->row + (isData ? 0 : 1), std::move(columns)};
+}
+
+void askAboutUnknownTable(std::string_view text, const ReadOptions& options) {
+  const auto isNumber = [](std::string_view cell) { return parseFixed(plainNumber(cell, '.'), 0).has_value(); };
+  for (const char delimiter : takeDelimiters(text)) {
+    Grid head(text.substr(0, kBytesToSearch), delimiter, kRowsToSearch);
+    int row = 0;
+    while (row < head.size() && (head[row].size() < 2 || head[row][0].starts_with('#'))) ++row;
+    if (delimiter == ' ' || row + 1 >= head.size() || head[row].size() < 2) continue;
+    const int width = head[row].width();
+    bool hasWords = false;
+    for (int column = 0; column < head[row].size(); ++column) {
+      hasWords = hasWords || (column > 0 && !head[row][column].empty() && !isNumber(head[row][column]));
+    }
+    bool hasNumbers = false;
+    for (int column = 0; column < width; ++column)
+      hasNumbers = hasNumbers || isNumber(head[row + 1][column]) || parseClock(head[row + 1][column]);
+    const Columns shop(head[row], TableKind::kOperations, options);
+    const Columns line(head[row], TableKind::kTimetable, options);
+    // Two cells are a table only if their headings say so. Otherwise they are a title above a benchmark.
+    const bool isWide = head[row].size() > 2 && head[row + 1].size() > 2;
+    if (!hasWords || head[row + 1].width() != width ||
+        !(isWide ? hasNumbers || shop.count() > 1 : shop.count() > 1 && head[head.size() - 1].size() == 2))
+      continue;
+    const bool isTimetable = line.count() > shop.count();
+    const Table table{std::move(head), isTimetable ? TableForm::kListedTimetable : TableForm::kOperations, row, row + 1,
+                      isTimetable ? line : shop};
+    std::string missing;
+    for (const Role role : isTimetable ? std::array{Role::kTrain, Role::kStation, Role::kDeparture}
+                                       : std::array{Role::kJob, Role::kMachine, Role::kDuration}) {
+      if (!table.columns.has(role)) missing += (missing.empty() ? "the " : " or the ") + std::string(nameOf(role));
+    }
+    throw table.askForColumns("no heading of this table says which column holds " + missing);
+  }
 }
 
 bool Table::isAside(int row, std::span<const Role> essentials, Reading& reading) const {
   const auto isEmpty = [&](Role role) { return grid[row][columns[role]].empty(); };
   const auto repeatsHeader = [&](Role role) { return grid[row][columns[role]] == grid[header][columns[role]]; };
-  if (std::all_of(essentials.begin(), essentials.end(), repeatsHeader)) return true;
+  if (hasHeadings() && std::all_of(essentials.begin(), essentials.end(), repeatsHeader)) return true;
   if (!std::all_of(essentials.begin(), essentials.end(), isEmpty)) return false;
-  constexpr std::string_view kNotice = "Rows that hold only a remark were not used, such as line ";
-  const auto isThatNotice = [&](const std::string& notice) { return notice.starts_with(kNotice); };
-  if (std::none_of(reading.notices.begin(), reading.notices.end(), isThatNotice)) {
-    reading.notices.push_back(std::string(kNotice) + std::to_string(grid[row].line()) + ".");
-  }
+  addOnce(reading, "Rows that hold only a remark were not used, such as line ", grid[row].line());
   return true;
 }
 
-void Table::sortBySteps(std::vector<int>& rows, char decimalMark) const {
+void Table::sortBySteps(std::vector<int>& rows, char decimalMark, Reading& reading) const {
   const auto cell = [&](int row) { return grid[row][columns[Role::kStep]]; };
   if (std::all_of(rows.begin(), rows.end(), [&](int row) { return cell(row).empty(); })) return;
+  // A column "Operation" may hold names such as "Drilling".
+  const auto isName = [&](int row) { return cell(row).find_first_of("0123456789") == std::string_view::npos; };
+  if (columns.isLoose(Role::kStep) && std::any_of(rows.begin(), rows.end(), isName)) {
+    addOnce(reading, "Rows were taken in their order where a step has no number, such as line ",
+            grid[rows.front()].line());
+    return;
+  }
   std::vector<std::pair<Wide, int>> steps;
   for (const int row : rows) {
-    // "Op 10" is step 10.
-    const std::string_view digits = cell(row).substr(std::min(cell(row).size(), cell(row).find_first_of("0123456789")));
+    // "Op 10" is step 10, and "J2-3" step 3.
+    const std::string_view digits = cell(row).substr(cell(row).find_last_not_of("0123456789.,") + 1);
     const auto step = parseFixed(plainNumber(digits, decimalMark), kTimePlaces);
     if (!step) throw InputError(grid[row].line(), "the step must be a number, not " + quote(cell(row)));
     steps.emplace_back(step->scaled, row);
@@ -148,14 +198,21 @@ Ambiguity Table::askForColumns(const std::string& cause) const {
 
 char Table::decimalMark(std::span<const int> numberColumns, const ReadOptions& options) const {
   DecimalMarkFinder finder;
-  for (int row = header + 1; row < grid.size(); ++row) {
+  for (int row = firstRow; row < grid.size(); ++row) {
     for (const int column : numberColumns) finder.observe(grid[row][column], grid[row].line());
   }
-  // Semicolons come from countries that write a decimal comma.
-  return finder.decide(options, grid.delimiter() == ';' ? ',' : '.');
+  return finder.decide(options, usualDecimalMark());
 }
 
-void Table::noteIgnoredColumns(Reading& reading) const {
+void Table::noteRoles(Reading& reading) const {
+  if (!hasHeadings()) return;
+  notePriority(reading);
+  std::string guesses;
+  for (const Role role : rolesOf(kindOf(form))) {
+    if (!columns.isLoose(role) || role == Role::kWeight) continue;
+    guesses += (guesses.empty() ? "" : ", ") + quote(grid[header][columns[role]]) + " as " + std::string(nameOf(role));
+  }
+  if (!guesses.empty()) reading.notices.push_back("Columns were read so: " + guesses + ".");
   constexpr int kMostNamed = 6;
   std::string names;
   int count = 0;

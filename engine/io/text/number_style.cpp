@@ -41,10 +41,10 @@ std::optional<std::string> readWithMark(std::string_view text, char decimalMark)
 }  // namespace
 
 void DecimalMarkFinder::observe(std::string_view text, int line) {
-  if (proven_ || text.find_first_of(".,") == std::string_view::npos) return;
+  if (text.find_first_of(".,") == std::string_view::npos) return;
   const bool withPoint = readWithMark(text, '.').has_value();
   const bool withComma = readWithMark(text, ',').has_value();
-  if (withPoint != withComma) proven_ = withPoint ? '.' : ',';
+  if (withPoint != withComma) (withPoint ? hasPoint_ : hasComma_) = true;
   if (withPoint && withComma && doubtful_.empty()) {
     doubtful_ = text;
     doubtfulLine_ = line;
@@ -53,8 +53,8 @@ void DecimalMarkFinder::observe(std::string_view text, int line) {
 
 char DecimalMarkFinder::decide(const ReadOptions& options, std::optional<char> usual) const {
   if (options.decimalMark) return *options.decimalMark;
-  if (proven_ || doubtful_.empty()) return proven_.value_or('.');
-  if (usual && doubtful_.find(*usual) != std::string::npos) return *usual;
+  if (hasPoint_ != hasComma_ || doubtful_.empty()) return hasComma_ ? ',' : '.';
+  if (!hasPoint_ && usual && doubtful_.find(*usual) != std::string::npos) return *usual;
   const std::string withPoint = plainNumber(doubtful_, '.');
   const std::string withComma = plainNumber(doubtful_, ',');
   throw Ambiguity(doubtfulLine_,

@@ -18,7 +18,9 @@ class DecimalMarkFinder {
   char decide(const ReadOptions& options, std::optional<char> usual) const;
 
  private:
-  std::optional<char> proven_;
+  /// Whether some number can be read only with that mark.
+  bool hasPoint_ = false;
+  bool hasComma_ = false;
   std::string doubtful_;
   int doubtfulLine_ = 0;
 };

@@ -1,5 +1,6 @@
 #include "io/text/words.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace duetime {
@@ -76,6 +77,12 @@ bool isOneOf(std::string_view word, std::string_view list) {
     if (list.substr(0, end) == word) return true;
   }
   return false;
+}
+
+std::string_view takeLine(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(text.size(), line.size() + 1));
+  return line;
 }
 
 bool consume(std::string_view& text, std::string_view prefix) {

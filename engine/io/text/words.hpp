@@ -19,6 +19,9 @@ std::string folded(std::string_view text);
 /// Whether the word is one of those in the list, which are separated by "|".
 bool isOneOf(std::string_view word, std::string_view list);
 
+/// Removes the first line and its line feed, and returns it without.
+std::string_view takeLine(std::string_view& text);
+
 /// Removes the prefix if the text starts with it.
 bool consume(std::string_view& text, std::string_view prefix);
 

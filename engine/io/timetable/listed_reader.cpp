@@ -28,8 +28,7 @@ class ListedReader {
     for (JobId train = 0; train < std::ssize(rowsOfTrains); ++train) readTrain(train, rowsOfTrains[train]);
     timetable_.clock.settle(options_, timetable_.reading);
     trainNames_.addNoticeTo(timetable_.reading, "train");
-    table_.notePriority(timetable_.reading);
-    table_.noteIgnoredColumns(timetable_.reading);
+    table_.noteRoles(timetable_.reading);
     return compileTimetable(std::move(timetable_));
   }
 
@@ -40,7 +39,7 @@ class ListedReader {
   std::vector<std::vector<int>> groupRows() {
     std::vector<std::vector<int>> rowsOfTrains;
     JobId train = kNone;
-    for (int row = table_.header + 1; row < table_.grid.size(); ++row) {
+    for (int row = table_.firstRow; row < table_.grid.size(); ++row) {
       const int line = table_.grid[row].line();
       if (table_.isAside(row, std::array{Role::kStation, Role::kArrival, Role::kDeparture}, timetable_.reading))
         continue;
@@ -53,7 +52,7 @@ class ListedReader {
       rowsOfTrains.resize(trainNames_.size());
       rowsOfTrains[train].push_back(row);
     }
-    for (auto& rows : rowsOfTrains) table_.sortBySteps(rows, decimalMark_);
+    for (auto& rows : rowsOfTrains) table_.sortBySteps(rows, decimalMark_, timetable_.reading);
     return rowsOfTrains;
   }
 

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "io/read.hpp"
+#include "io/typed/typed_form.hpp"
 #include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 #include "support/catch.hpp"
@@ -88,6 +89,24 @@ std::string refusal(const std::function<void()>& action) {
 
 std::string refusalOf(const std::string& text) {
   return refusal([&] { parse(text); });
+}
+
+std::string jobsIn(const std::string& text, const ReadOptions& options) {
+  try {
+    std::vector<std::string> warnings;
+    std::string jobs = writeTypedForm(Instance(readInstance(text, options).draft), warnings);
+    jobs = jobs.substr(jobs.find("\n\n") + 2);
+    jobs.pop_back();
+    for (auto end = jobs.find('\n'); end != std::string::npos; end = jobs.find('\n')) jobs.replace(end, 1, " / ");
+    return jobs;
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
+
+void checkHas(const std::string& text, const std::string& part) {
+  CAPTURE(text, part);
+  CHECK(text.find(part) != std::string::npos);
 }
 
 Cost bruteForce(const Instance& instance, Objective objective) {

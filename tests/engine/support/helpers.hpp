@@ -5,6 +5,7 @@
 
 #include "algorithms/run.hpp"
 #include "generate/random.hpp"
+#include "io/read_options.hpp"
 
 namespace duetime::test {
 
@@ -36,6 +37,12 @@ Outcome solveChecked(std::string_view algorithm, const Instance& instance, Objec
 /// The message of the InputError that the action throws, or "accepted".
 std::string refusal(const std::function<void()>& action);
 std::string refusalOf(const std::string& text);
+
+/// The jobs of what the text reads as, in the typed form, parted by " / ". Or the refusal's message.
+std::string jobsIn(const std::string& text, const ReadOptions& options = {});
+
+/// Requires that the text holds the part, and shows both if not.
+void checkHas(const std::string& text, const std::string& part);
 
 /// The least value over all orders of the operations.
 Cost bruteForce(const Instance& instance, Objective objective);

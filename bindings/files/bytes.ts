@@ -1,0 +1,15 @@
+export function joined(pieces: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
+}
+
+/** In steps so small that none can unpack to more than about 8 MB. */
+export function feed(stream: { push(piece: Uint8Array, isLast: boolean): void }, bytes: Uint8Array): void {
+  const step = 8192;
+  for (let at = 0; at < bytes.length; at += step) stream.push(bytes.subarray(at, at + step), at + step >= bytes.length);
+}

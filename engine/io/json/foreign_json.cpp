@@ -1,0 +1,140 @@
+#include "io/json/foreign_json.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+#include "io/benchmark/numbered_shop.hpp"
+#include "io/benchmark/word_rows.hpp"
+#include "io/json/displib_reader.hpp"
+
+namespace duetime {
+namespace {
+
+/// A machine's cell may list its choices.
+std::string_view onlyMachine(const Tree::Value& cell, JobId job, std::size_t step) {
+  if (!cell.isList()) return cell.text();
+  const auto choices = cell.children();
+  if (choices.size() != 1) refuseFlexible(cell.line(), job, static_cast<std::int64_t>(step), std::ssize(choices));
+  return choices.front().text();
+}
+
+/// Calls `use` with each cell of one of job_shop_lib's optional matrices that is not null.
+template <typename Use>
+void forEachCell(const Tree::Value& root, std::string_view key, Draft& draft, Use use) {
+  const auto matrix = root.find(key);
+  if (!matrix) return;
+  const auto rows = matrix->items(quote(key));
+  for (std::size_t job = 0; job < rows.size(); ++job) {
+    const auto cells = rows[job].items("a row of " + quote(key));
+    if (job >= draft.jobs.size() || cells.size() != draft.jobs[job].route.size()) {
+      throw InputError(rows[job].line(), quote(key) + " does not have the shape of the durations");
+    }
+    for (std::size_t step = 0; step < cells.size(); ++step) {
+      if (!cells[step].isNull()) use(draft.jobs[job], step, cells[step]);
+    }
+  }
+}
+
+void addJobShopLibDates(const Tree::Value& root, NumberedShop& shop) {
+  Reading& reading = shop.reading();
+  forEachCell(
+      root, "release_dates_matrix", reading.draft, [&](Draft::Job& job, std::size_t step, const Tree::Value& cell) {
+        (step == 0 ? job.release : job.route[step].release) = shop.time(cell.text(), "a release date", cell.line());
+      });
+  bool dropsDates = false;
+  bool usesDeadlines = false;
+  for (const std::string_view key : {"due_dates_matrix", "deadlines_matrix"}) {
+    forEachCell(root, key, reading.draft, [&](Draft::Job& job, std::size_t step, const Tree::Value& cell) {
+      const bool isUsed = step + 1 == job.route.size() && !job.due;
+      if (isUsed) job.due = shop.time(cell.text(), "a due date", cell.line());
+      dropsDates = dropsDates || !isUsed;
+      usesDeadlines = usesDeadlines || (isUsed && key == "deadlines_matrix");
+    });
+  }
+  if (dropsDates) reading.notices.emplace_back("A job has one due date, so only that of its last operation was used.");
+  if (usesDeadlines) reading.notices.emplace_back("Deadlines were taken as due dates, which a schedule may miss.");
+}
+
+Reading readJobShopLib(const Tree::Value& root) {
+  const auto durations = root.at("duration_matrix").items("\"duration_matrix\"");
+  const auto machines = root.at("machines_matrix").items("\"machines_matrix\"");
+  if (durations.size() != machines.size())
+    throw InputError(root.line(), "the two matrices differ in their numbers of jobs");
+  NumberedShop shop;
+  for (JobId job = 0; job < std::ssize(durations); ++job) {
+    const auto times = durations[job].items("a job's durations");
+    const auto route = machines[job].items("a job's machines");
+    if (times.size() != route.size()) {
+      throw InputError(machines[job].line(), "job " + std::to_string(job + 1) + " has " +
+                                                 counted(std::ssize(route), "machine") + " and " +
+                                                 counted(std::ssize(times), "duration"));
+    }
+    shop.addJob(durations[job].line());
+    for (std::size_t step = 0; step < times.size(); ++step) {
+      shop.addOperation(onlyMachine(route[step], job, step), times[step].text(), times[step].line());
+    }
+  }
+  addJobShopLibDates(root, shop);
+  if (const auto name = root.find("name")) shop.reading().draft.name = name->text();
+  return shop.finish("job_shop_lib JSON");
+}
+
+std::int64_t wholeField(const Tree::Value& object, std::string_view key) {
+  const Tree::Value field = object.at(key);
+  if (const auto number = wholeNumber(field.text())) return *number;
+  throw InputError(field.line(), quote(key) + " must be a whole number from 0, not " + quote(field.text()));
+}
+
+Reading readScheduleOpt(const Tree::Value& root) {
+  NumberedShop shop;
+  if (root.find("jobs") && root.find("machines")) {
+    shop.declare(wholeField(root, "jobs"), wholeField(root, "machines"), root.at("machines").line());
+  }
+  const auto records = root.at("data").items("\"data\"");
+  std::vector<std::tuple<std::int64_t, std::int64_t, std::size_t>> order;
+  order.reserve(records.size());
+  for (const auto& record : records)
+    order.emplace_back(wholeField(record, "job"), wholeField(record, "operation"), order.size());
+  std::sort(order.begin(), order.end());
+  for (auto entry = order.begin(); entry != order.end(); ++entry) {
+    const auto [job, step, index] = *entry;
+    const Tree::Value& record = records[index];
+    if (entry == order.begin() || std::get<0>(entry[-1]) != job) shop.addJob(record.line());
+    const auto& jobs = shop.reading().draft.jobs;
+    const auto next = std::find_if(entry, order.end(), [&](const auto& other) {
+      return std::get<0>(other) != std::get<0>(*entry) || std::get<1>(other) != std::get<1>(*entry);
+    });
+    const auto jobId = static_cast<JobId>(jobs.size() - 1);
+    if (next - entry > 1) refuseFlexible(record.line(), jobId, std::ssize(jobs.back().route), next - entry);
+    shop.addOperation(onlyMachine(record.at("machine"), jobId, jobs.back().route.size()), record.at("duration").text(),
+                      record.line());
+  }
+  if (root.find("jobs") && wholeField(root, "jobs") != std::ssize(shop.reading().draft.jobs)) {
+    throw InputError(root.at("jobs").line(), "\"jobs\" is " + std::string(root.at("jobs").text()) +
+                                                 ", but the data hold " +
+                                                 counted(std::ssize(shop.reading().draft.jobs), "job"));
+  }
+  if (const auto name = root.find("instance")) shop.reading().draft.name = name->text();
+  return shop.finish("ScheduleOpt JSON");
+}
+
+}  // namespace
+
+std::optional<Reading> readForeignJson(const Tree::Value& root, const ReadOptions& options) {
+  if (root.find("duration_matrix")) return readJobShopLib(root);
+  if (root.find("trains")) return readDisplib(root);
+  if (root.find("data")) return readScheduleOpt(root);
+  // job_shop_lib ships all its benchmarks as one object.
+  auto entries = root.children();
+  std::erase_if(entries, [](const Tree::Value& entry) { return !entry.find("duration_matrix"); });
+  if (entries.empty()) return std::nullopt;
+  std::vector<std::string> names;
+  names.reserve(entries.size());
+  for (const auto& entry : entries) names.emplace_back(entry.key());
+  const std::size_t chosen = chooseInstance(names, options);
+  Reading reading = readJobShopLib(entries[chosen]);
+  reading.setChoice(std::move(names), chosen);
+  return reading;
+}
+
+}  // namespace duetime

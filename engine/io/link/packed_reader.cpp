@@ -1,0 +1,197 @@
+#include <algorithm>
+#include <utility>
+
+#include "graph/mixed_graph.hpp"
+#include "io/link/packed.hpp"
+#include "model/input_error.hpp"
+#include "model/limits.hpp"
+
+namespace duetime {
+namespace {
+
+void require(bool condition) {
+  if (!condition) throw InputError("the link's content is not a Duetime instance");
+}
+
+Milli scaled(std::int64_t number, std::int64_t scale) {
+  require(std::abs(number) < powerOfTen(18) / scale);
+  return number * scale;
+}
+
+class Bytes {
+ public:
+  explicit Bytes(std::string_view bytes) : rest_(bytes) {}
+
+  bool atEnd() const { return rest_.empty(); }
+
+  std::int64_t number() {
+    std::uint64_t value = 0;
+    for (unsigned shift = 0;; shift += 7) {
+      require(!rest_.empty() && shift < 56);
+      const auto byte = static_cast<unsigned char>(rest_.front());
+      rest_.remove_prefix(1);
+      value |= std::uint64_t{byte & 0x7FU} << shift;
+      if (byte < 0x80U) return static_cast<std::int64_t>(value);
+    }
+  }
+
+  std::string text() {
+    const std::int64_t length = number();
+    require(length <= std::ssize(rest_));
+    std::string text(rest_.substr(0, static_cast<std::size_t>(length)));
+    rest_.remove_prefix(text.size());
+    return text;
+  }
+
+  /// Takes the tag if it comes next.
+  bool take(char tag) {
+    if (!rest_.starts_with(tag)) return false;
+    rest_.remove_prefix(1);
+    return true;
+  }
+
+  /// The column's `count` numbers times `scale`, or as many defaults if it was left out.
+  std::vector<std::int64_t> column(char tag, std::int64_t count, std::int64_t byDefault, std::int64_t scale = 1) {
+    std::vector<std::int64_t> numbers(static_cast<std::size_t>(count), byDefault);
+    if (take(tag)) std::generate(numbers.begin(), numbers.end(), [&] { return scaled(number(), scale); });
+    return numbers;
+  }
+
+  std::vector<std::string> names(std::int64_t count) {
+    const bool numbered = number() == 0;
+    const std::string prefix = numbered ? text() : "";
+    require(std::ssize(prefix) <= limits::kInputBytes / count);
+    std::vector<std::string> names;
+    for (int number = 1; number <= count; ++number)
+      names.push_back(numbered ? prefix + std::to_string(number) : text());
+    return names;
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+std::int64_t fromSignedCode(std::int64_t code) { return code % 2 == 1 ? code / 2 : -code / 2; }
+
+std::int32_t atMost(std::int64_t number, std::int64_t most) {
+  require(number <= most);
+  return static_cast<std::int32_t>(number);
+}
+
+void readReleasesAsStops(Bytes& bytes, Milli tick, Draft& draft) {
+  for (auto& job : draft.jobs) {
+    Milli ready = job.release;
+    for (auto& op : job.route) {
+      const std::int64_t code = bytes.number();
+      if (code != 0) op.release = scaled(ready + op.dwell + scaled(fromSignedCode(code), tick), 1);
+      ready = op.release + op.duration;
+    }
+  }
+}
+
+Railway readLine(Bytes& bytes, std::int64_t jobCount) {
+  Railway railway{.unitSeconds = atMost(bytes.number(), 3600), .clockSeconds = atMost(bytes.number(), 86'400)};
+  const StationId count = atMost(bytes.number(), limits::kMachines + 1);
+  require(count >= 2);
+  const auto names = bytes.names(count);
+  const auto marks = bytes.column('k', count, 0);
+  const auto tracks = bytes.column('t', count, 0);
+  const auto forward = bytes.column('f', count - 1, 0);
+  const auto backward = bytes.column('b', count - 1, 0);
+  for (StationId id = 0; id < count; ++id) {
+    railway.stations.push_back({names[id], std::nullopt, atMost(tracks[id], 1000)});
+    if (marks[id] != 0) railway.stations.back().metres = fromSignedCode(marks[id]);
+    if (id > 0)
+      railway.sections.push_back(
+          {atMost(forward[id - 1], limits::kMachines), atMost(backward[id - 1], limits::kMachines)});
+  }
+  for (const std::int64_t origin : bytes.column('s', jobCount, 0)) railway.origins.push_back(atMost(origin, count));
+  return railway;
+}
+
+std::vector<Change> readChanges(Bytes& bytes) {
+  std::vector<Change> changes(atMost(bytes.number(), 1000));
+  for (Change& change : changes) {
+    change = {static_cast<Change::Kind>(atMost(bytes.number(), Change::kKindCount - 1)),
+              atMost(bytes.number(), limits::kJobs), fromSignedCode(bytes.number())};
+  }
+  return changes;
+}
+
+void readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
+  const auto lengths = bytes.column('c', std::ssize(draft.jobs), std::ssize(draft.machines));
+  std::int64_t count = 0;
+  for (const std::int64_t length : lengths) limits::checkCounts(0, 0, count += length);
+  const auto machines = bytes.column('o', count, 0);
+  const auto durations = bytes.column('p', count, 0, tick);
+  const auto dwells = bytes.column('l', count, 0, tick);
+  const auto releases = bytes.column('e', count, 0, tick);
+  std::size_t op = 0;
+  for (std::size_t job = 0; job < lengths.size(); ++job) {
+    for (auto& route = draft.jobs[job].route; std::ssize(route) < lengths[job]; ++op) {
+      require(machines[op] < std::ssize(draft.machines));
+      route.push_back({static_cast<MachineId>(machines[op]), durations[op], dwells[op], releases[op]});
+    }
+  }
+  if (bytes.take('E')) readReleasesAsStops(bytes, tick, draft);
+}
+
+}  // namespace
+
+Unpacked readPacked(std::string_view packed) {
+  Bytes bytes(packed);
+  Unpacked result{.draft = {.name = bytes.text()}};
+  const std::int64_t jobCount = bytes.number();
+  const std::int64_t machineCount = bytes.number();
+  const std::int64_t timePlaces = bytes.number();
+  const std::int64_t weightPlaces = bytes.number();
+  require(jobCount > 0 && machineCount > 0 && timePlaces <= kTimePlaces && weightPlaces <= kWeightPlaces);
+  limits::checkCounts(jobCount, machineCount, 0);
+  const Milli tick = powerOfTen(kTimePlaces - static_cast<int>(timePlaces));
+  const Micro weightStep = powerOfTen(kWeightPlaces - static_cast<int>(weightPlaces));
+
+  const auto jobNames = bytes.names(jobCount);
+  const auto machineNames = bytes.names(machineCount);
+  const auto headways = bytes.column('h', machineCount, 0, tick);
+  const auto releases = bytes.column('r', jobCount, 0, tick);
+  const auto dues = bytes.column('d', jobCount, 0);
+  const auto weights = bytes.column('w', jobCount, kWeightUnit, weightStep);
+  for (MachineId id = 0; id < machineCount; ++id) result.draft.machines.push_back({machineNames[id], headways[id]});
+  for (JobId id = 0; id < jobCount; ++id) {
+    result.draft.jobs.push_back({.name = jobNames[id], .release = releases[id], .weight = weights[id]});
+    if (dues[id] != 0) result.draft.jobs.back().due = scaled(fromSignedCode(dues[id]), tick);
+  }
+  readRoutes(bytes, tick, result.draft);
+  if (bytes.take('L')) result.draft.railway = readLine(bytes, jobCount);
+  if (bytes.take('x')) result.changes = readChanges(bytes);
+  if (bytes.take('q')) {
+    do {
+      result.servedJobs.push_back(bytes.number());
+    } while (!bytes.atEnd() && std::ssize(result.servedJobs) < limits::kOperations);
+  }
+  require(bytes.atEnd());
+  return result;
+}
+
+Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs) {
+  require(std::ssize(servedJobs) == instance.opCount());
+  MixedGraph graph(instance);
+  std::vector<OpId> nextVisit(instance.jobCount(), kNone);
+  auto served = servedJobs.begin();
+  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
+    std::vector<OpId> sequence = instance.machine(machine).operations;
+    for (const OpId op : sequence) {
+      if (graph.machineBefore(op) == kNone) nextVisit[instance.op(op).job] = op;
+    }
+    for (OpId& op : sequence) {
+      const std::int64_t job = *served++;
+      require(job >= 0 && job < instance.jobCount() && nextVisit[job] != kNone);
+      op = std::exchange(nextVisit[job], graph.machineAfter(nextVisit[job]));
+    }
+    graph.orient(machine, sequence);
+  }
+  require(graph.computeHeads());
+  return graph.heads();
+}
+
+}  // namespace duetime

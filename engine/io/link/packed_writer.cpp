@@ -1,0 +1,105 @@
+#include <algorithm>
+
+#include "io/link/packed.hpp"
+
+namespace duetime {
+namespace {
+
+/// Seven bits a byte, the lowest first; the top bit says that more follow.
+std::string number(std::int64_t value) {
+  std::string bytes;
+  for (; value >= 0x80; value /= 0x80) bytes += static_cast<char>(0x80 + value % 0x80);
+  return bytes + static_cast<char>(value);
+}
+
+std::string text(const std::string& value) { return number(std::ssize(value)) + value; }
+
+/// Names such as J1, J2, J3 shrink to their prefix.
+template <typename Items>
+std::string names(const Items& items) {
+  const std::string prefix = items.front().name.substr(0, items.front().name.size() - 1);
+  int count = 0;
+  const auto follows = [&](const auto& item) { return item.name == prefix + std::to_string(++count); };
+  if (std::all_of(items.begin(), items.end(), follows)) return number(0) + text(prefix);
+  std::string bytes = number(1);
+  for (const auto& item : items) bytes += text(item.name);
+  return bytes;
+}
+
+/// Left out if every value is the default.
+template <typename Items, typename Get>
+std::string column(char tag, const Items& items, std::int64_t byDefault, Get get) {
+  if (std::all_of(items.begin(), items.end(), [&](const auto& item) { return get(item) == byDefault; })) return "";
+  std::string bytes(1, tag);
+  for (const auto& item : items) bytes += number(get(item));
+  return bytes;
+}
+
+/// Leaves 0 for "none".
+std::int64_t signedCode(std::int64_t value) { return value >= 0 ? 2 * value + 1 : -2 * value; }
+
+std::int64_t dueCode(const Job& job) { return job.hasDue() ? signedCode(job.due) : 0; }
+
+std::string packLine(const Railway& railway) {
+  std::string bytes = "L" + number(railway.unitSeconds) + number(railway.clockSeconds) +
+                      number(railway.stationCount()) + names(railway.stations);
+  using Station = Railway::Station;
+  bytes +=
+      column('k', railway.stations, 0, [](const Station& one) { return one.metres ? signedCode(*one.metres) : 0; });
+  bytes += column('t', railway.stations, 0, [](const Station& one) { return one.tracks; });
+  bytes += column('f', railway.sections, 0, [](const Railway::Section& one) { return one.forward; });
+  bytes += column('b', railway.sections, 0, [](const Railway::Section& one) { return one.backward; });
+  return bytes + column('s', railway.origins, 0, [](StationId origin) { return origin; });
+}
+
+/// A timetable's releases follow from its running times and stops, so what is left deflates to almost nothing.
+std::string packReleasesAsStops(const Instance& instance) {
+  std::string bytes = "E";
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    const Time ready = instance.isFirst(op) ? instance.job(instance.op(op).job).release
+                                            : instance.op(op - 1).release + instance.op(op - 1).duration;
+    bytes +=
+        number(instance.op(op).release == 0 ? 0 : signedCode(instance.op(op).release - ready - instance.op(op).dwell));
+  }
+  return bytes;
+}
+
+std::string packInstance(const Instance& instance) {
+  const auto jobs = instance.jobs();
+  const auto ops = instance.operations();
+  const Places places = instance.places();
+  std::string bytes = text(instance.name()) + number(instance.jobCount()) + number(instance.machineCount()) +
+                      number(places.time) + number(places.weight) + names(jobs) + names(instance.machines());
+  bytes += column('h', instance.machines(), 0, [](const Machine& machine) { return machine.headway; });
+  bytes += column('r', jobs, 0, [](const Job& job) { return job.release; });
+  bytes += column('d', jobs, 0, dueCode);
+  bytes += column('w', jobs, powerOfTen(places.weight), [](const Job& job) { return job.weight; });
+  bytes += column('c', jobs, instance.machineCount(), [](const Job& job) { return job.last - job.first + 1; });
+  bytes += column('o', ops, 0, [](const Operation& op) { return op.machine; });
+  bytes += column('p', ops, 0, [](const Operation& op) { return op.duration; });
+  bytes += column('l', ops, 0, [](const Operation& op) { return op.dwell; });
+  if (instance.railway()) return bytes + packReleasesAsStops(instance) + packLine(*instance.railway());
+  return bytes + column('e', ops, 0, [](const Operation& op) { return op.release; });
+}
+
+}  // namespace
+
+std::string writePacked(const Instance& instance, const Schedule& schedule) {
+  return writePacked(instance, {}, instance, schedule);
+}
+
+std::string writePacked(const Instance& base, std::span<const Change> changes, const Instance& changed,
+                        const Schedule& schedule) {
+  std::string bytes = packInstance(base);
+  if (!changes.empty()) bytes += "x" + number(std::ssize(changes));
+  for (const auto& [kind, subject, amount] : changes) {
+    bytes += number(static_cast<int>(kind)) + number(subject) + number(signedCode(amount));
+  }
+  if (schedule.empty()) return bytes;
+  const auto ops = changed.operations();
+  std::vector<OpId> served = startOrder(changed, schedule);
+  std::stable_sort(served.begin(), served.end(), [&](OpId a, OpId b) { return ops[a].machine < ops[b].machine; });
+  return bytes + column('q', served, kNone, [&](OpId op) { return ops[op].job; });
+}
+
+}  // namespace duetime

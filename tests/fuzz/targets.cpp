@@ -1,0 +1,83 @@
+#include "targets.hpp"
+
+#include <stdexcept>
+
+#include "io/benchmark/benchmark_reader.hpp"
+#include "io/code/code_reader.hpp"
+#include "io/json/any_json.hpp"
+#include "io/json/json_writer.hpp"
+#include "io/link/packed.hpp"
+#include "io/read.hpp"
+#include "io/table/operations_writer.hpp"
+#include "io/text/words.hpp"
+#include "io/timetable/timetable_writer.hpp"
+#include "io/typed/typed_form.hpp"
+#include "railway/layout.hpp"
+
+namespace duetime::test {
+namespace {
+
+/// Form feeds part the sheets, and each starts with its name on a line.
+std::vector<Part> sheetsIn(std::string_view bytes) {
+  if (bytes.find('\f') == std::string_view::npos) return {{"", std::string(bytes)}};
+  std::vector<Part> parts;
+  while (!bytes.empty()) {
+    std::string_view sheet = bytes.substr(0, bytes.find('\f'));
+    bytes.remove_prefix(std::min(bytes.size(), sheet.size() + 1));
+    const std::string name(takeLine(sheet));
+    parts.push_back({name, std::string(sheet)});
+  }
+  return parts;
+}
+
+Instance parseWith(std::string_view parser, std::string_view bytes) {
+  if (parser == "link") {
+    const Unpacked unpacked = readPacked(bytes);
+    Instance instance = applyChanges(Instance(unpacked.draft), unpacked.changes).instance;
+    if (!unpacked.servedJobs.empty()) scheduleFromServedJobs(instance, unpacked.servedJobs);
+    return instance;
+  }
+  // Half of the inputs get an answer to every question.
+  ReadOptions options;
+  if (bytes.size() % 2 == 0) options = {.dateOrder = DateOrder::kDayFirst, .unit = 60'000, .start = "2026-01-01"};
+  const Reading reading = parser == "json"        ? readAnyJson(bytes, options)
+                          : parser == "benchmark" ? readBenchmark(WordRows(bytes), options)
+                          : parser == "code"      ? readCode(bytes)
+                          : parser == "typed"     ? readTypedForm(bytes, options)
+                                                  : readParts(sheetsIn(bytes), options);
+  Instance instance(reading.draft);
+  if (reading.saved) reading.saved->scheduleOf(instance);
+  return instance;
+}
+
+void checkWriters(const Instance& instance) {
+  const std::string json = writeInstanceJson(instance);
+  try {
+    if (writeInstanceJson(Instance(readPacked(writePacked(instance)).draft)) != json) {
+      throw std::logic_error("a link changed the instance: " + json);
+    }
+  } catch (const InputError& error) {
+    throw std::logic_error(std::string("the instance's own link was refused: ") + error.what());
+  }
+  writeCsv(writeOperationsTable(instance, {}));
+  if (const auto railway = railwayOf(instance)) {
+    stationPositions(instance, *railway);
+    writeListedTimetable(instance, {});
+    writePrintedTimetable(instance, {});
+  }
+}
+
+}  // namespace
+
+bool fuzzParser(std::string_view parser, std::string_view bytes) {
+  constexpr int kMostToWrite = 2000;
+  try {
+    const Instance instance = parseWith(parser, bytes);
+    if (instance.opCount() + instance.machineCount() <= kMostToWrite) checkWriters(instance);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace duetime::test
