@@ -1,8 +1,14 @@
 // Measures the chart's frames while zooming and panning: node tests/browser/measure_frames.js [JOBS MACHINES]
 import { chromium } from "@playwright/test";
+import { createDuetime } from "../../dist/lib/index.js";
 import { chromiumLaunchOptions } from "./support/chromium.js";
 
-const [jobs = "100", machines = "1000"] = process.argv.slice(2);
+const [jobs = 100, machines = 1000] = process.argv.slice(2).map(Number);
+const CASES = /** @type {const} */ ([
+  { kind: "shop", jobs, machines, views: ["By machine", "By job"] },
+  { kind: "line", jobs, machines, views: ["By section", "By train", "Time–distance"] },
+  { kind: "timetable", jobs: 60, machines: 100, doubleShare: 0.3, views: ["Time–distance"] },
+]);
 
 /** Times each frame from the start of its drawing to the end of the browser's own work on the main thread. */
 function timeFrames() {
@@ -28,6 +34,7 @@ async function explore(page) {
   }
 }
 
+const engine = createDuetime();
 const browser = await chromium.launch(chromiumLaunchOptions());
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -35,26 +42,32 @@ try {
   await page.getByLabel("Algorithm", { exact: true }).selectOption("srt");
   await page.evaluate(timeFrames);
   const rows = [];
-  for (const kind of ["shop", "line"]) {
-    await page.getByRole("button", { name: "Generate" }).click();
-    await page.getByLabel("Kind").selectOption(kind);
-    await page.getByRole("spinbutton").nth(0).fill(jobs);
-    await page.getByRole("spinbutton").nth(1).fill(machines);
-    await page.getByRole("button", { name: "Generate and solve" }).click();
-    await page.getByRole("heading", { name: `${kind} ${jobs} x` }).waitFor();
+  for (const { views, ...recipe } of CASES) {
+    const instance = await engine.generate({ ...recipe, seed: 1 });
+    const buffer = Buffer.from(await engine.instanceJson(instance));
+    await page.locator("input[type=file]").setInputFiles({ name: "generated.json", mimeType: "", buffer });
+    await page.getByRole("heading", { name: instance.name }).waitFor();
     await page.getByText("Solved in").waitFor();
-    for (const view of ["By machine", "By job"]) {
+    for (const view of views) {
       await page.getByRole("tab", { name: view }).click();
       await page.waitForTimeout(2000);
       await page.evaluate(() => (window.frameTimes = []));
       await explore(page);
       const times = await page.evaluate(() => window.frameTimes.sort((a, b) => a - b));
       const at = (share) => Number(times[Math.floor((times.length - 1) * share)].toFixed(1));
-      rows.push({ kind, view, frames: times.length, "median ms": at(0.5), "95% ms": at(0.95), "worst ms": at(1) });
+      rows.push({
+        kind: recipe.kind,
+        view,
+        frames: times.length,
+        "median ms": at(0.5),
+        "95% ms": at(0.95),
+        "worst ms": at(1),
+      });
       await page.getByRole("button", { name: "Fit" }).click();
     }
   }
   console.table(rows);
 } finally {
+  engine.close();
   await browser.close();
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { horizonOf } from "../../bindings/chart/horizon.ts";
 import { drawDiagram, drawWholeDiagram } from "../../bindings/chart/line/diagram.ts";
-import { placeConflict } from "../../bindings/chart/line/draw_events.ts";
+import { placeConflict } from "../../bindings/chart/line/conflicts.ts";
 import { positionsAt } from "../../bindings/chart/line/draw_map.ts";
 import { departurePoint } from "../../bindings/chart/line/draw_trains.ts";
 import { runLine, trainPath } from "../../bindings/chart/line/frame.ts";

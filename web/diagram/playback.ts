@@ -1,5 +1,5 @@
 import type { Horizon } from "../../bindings/chart/horizon.ts";
-import { placeConflict } from "../../bindings/chart/line/draw_events.ts";
+import { placeConflict } from "../../bindings/chart/line/conflicts.ts";
 import { roundTime, type LineScene } from "../../bindings/chart/line/scene.ts";
 import { Store } from "../state/store.ts";
 import type { DiagramController } from "./diagram_controller.ts";

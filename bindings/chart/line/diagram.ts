@@ -10,7 +10,7 @@ import { drawTrainLabels } from "./draw_labels.ts";
 import { drawMap } from "./draw_map.ts";
 import { drawPlaceNames, drawSections } from "./draw_stations.ts";
 import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains } from "./draw_trains.ts";
-import type { Highlights, LineDrawing } from "./drawing.ts";
+import { MOST_DETAILED_TRAINS, type Highlights, type LineDrawing } from "./drawing.ts";
 import { createLineFrame, createLineLayout, pathsInView, type LineFrame } from "./frame.ts";
 import { Occupancy } from "./occupancy.ts";
 import { roundTime, type LineScene } from "./scene.ts";
@@ -56,7 +56,7 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
     trains,
     paths,
     isCrowded: room < ROOM_FOR_A_TRAIN,
-    lineWidth: (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
+    lineWidth: trains.length > MOST_DETAILED_TRAINS ? 1 : (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
     taken: new Occupancy(plot),
   };
 

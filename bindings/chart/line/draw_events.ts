@@ -1,10 +1,9 @@
-import type { Conflict } from "../../api/types.ts";
 import { cssColor } from "../colors.ts";
 import type { Point } from "../painter.ts";
+import { conflictsBetween } from "./conflicts.ts";
 import { drawSpot, faint, isFaded, type LineDrawing } from "./drawing.ts";
-import { isInside, type LineFrame } from "./frame.ts";
+import { isInside } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
-import { levelOnRun, type LineScene } from "./scene.ts";
 import { sectionOf } from "./track.ts";
 
 /** In lower sections the marks would hide the trains, so only the followed train has them. */
@@ -37,31 +36,11 @@ export function drawPassings(drawing: LineDrawing): void {
   }
 }
 
-/** The time in which both trains claim the track, and the point where their paths cross or else come closest. */
-export function placeConflict(scene: LineScene, { first, second }: Conflict) {
-  const { starts, ends } = scene.timetable;
-  const { machines, operations } = scene.instance;
-  const from = starts[second];
-  const shared = Math.max(from, Math.min(ends[first], ends[second]));
-  const to = Math.min(ends[first], ends[second]) + machines[operations.machine[first]].headway;
-  const gapAt = (time: number): number => levelOnRun(scene, first, time) - levelOnRun(scene, second, time);
-  const [opening, closing] = [gapAt(from), gapAt(shared)];
-  const time = from + (shared - from) * (opening * closing < 0 ? opening / (opening - closing) : 0.5);
-  return { from, to, time, level: (levelOnRun(scene, first, time) + levelOnRun(scene, second, time)) / 2 };
-}
-
-function conflictsInView({ scene, from, to }: LineFrame) {
-  return scene.conflicts
-    .filter(({ second }) => scene.timetable.starts[second] <= to)
-    .map((conflict) => ({ ...conflict, ...placeConflict(scene, conflict) }))
-    .filter((conflict) => conflict.to >= from);
-}
-
 /** Under the trains: the section, for as long as it is claimed twice. */
 export function drawConflictZones(drawing: LineDrawing): void {
   const { painter, frame, theme } = drawing;
   if (frame.rowHeight < LEAST_MARKED_SECTION) return;
-  for (const { first, from, to } of conflictsInView(frame)) {
+  for (const { first, from, to } of conflictsBetween(frame.scene, frame.from, frame.to)) {
     const section = sectionOf(frame.scene.track, first);
     const [x, y] = [frame.x(Math.max(from, frame.from)), frame.stationY(section)];
     const box = { x, y, width: frame.x(Math.min(to, frame.to)) - x, height: frame.stationY(section + 1) - y };
@@ -74,7 +53,7 @@ export function drawConflicts(drawing: LineDrawing): void {
   const jobOf = frame.scene.instance.operations.job;
   const radius = markRadius(drawing, frame.rowHeight < LEAST_MARKED_SECTION ? 5 : 8);
   const drawn = new Set<number>();
-  for (const { first, second, time, level } of conflictsInView(frame)) {
+  for (const { first, second, time, level } of conflictsBetween(frame.scene, frame.from, frame.to)) {
     const [x, y] = [frame.x(time), frame.y(level)];
     // Marks on the same spot are drawn once.
     const spot = Math.round(y / radius) * frame.layout.width + Math.round(x / radius);

@@ -2,7 +2,7 @@ import { colorOf, cssColor, INK_ON_JOB } from "../colors.ts";
 import { fitText } from "../fit_text.ts";
 import type { Box, Point } from "../painter.ts";
 import { isInQuestion, waitsOf } from "./draw_trains.ts";
-import { isFaded, type LineDrawing } from "./drawing.ts";
+import { isFaded, MOST_DETAILED_TRAINS, type LineDrawing } from "./drawing.ts";
 import { isInside, runLine } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
 import { departureOf, levelAt, routeOf } from "./scene.ts";
@@ -11,8 +11,6 @@ const PADDING = 4;
 const TRIED_PLACES = 40;
 /** More names than this never find room. */
 const MOST_NAMED = 250;
-/** Among more trains, a name finds no place that is clear of them, and only a scattering is written. */
-const MOST_AVOIDED = 80;
 /** In font sizes. */
 const LONGEST_NAME = 9;
 
@@ -71,10 +69,10 @@ function drawName(drawing: LineDrawing, job: number): void {
   if (!name) return;
   const [width, height] = labelSize(drawing, name);
   const places = placesAlong(drawing, job);
-  const margin = trains.length > MOST_AVOIDED ? 2 * height : 2;
+  const margin = trains.length > MOST_DETAILED_TRAINS ? 2 * height : 2;
   const claim = (point: Point): boolean => taken.claim(boxAround(point, width + margin, height + margin));
   const isClear = (point: Point): boolean => !coversAnother(drawing, job, boxAround(point, width, height));
-  const choices = trains.length > MOST_AVOIDED ? [] : places.slice(0, isCrowded ? TRIED_PLACES / 4 : undefined);
+  const choices = trains.length > MOST_DETAILED_TRAINS ? [] : places.slice(0, isCrowded ? TRIED_PLACES / 4 : undefined);
   const place = choices.find((point) => isClear(point) && claim(point)) ?? places.find(claim);
   if (!place) return;
   const box = boxAround(place, width, height);

@@ -1,6 +1,6 @@
 import { colorOf, cssColor } from "../colors.ts";
 import type { Box, Point, Stroke } from "../painter.ts";
-import { drawSpot, faint, inkOf, isFaded, type HeldTrain, type LineDrawing } from "./drawing.ts";
+import { drawSpot, faint, inkOf, isFaded, MOST_DETAILED_TRAINS, type HeldTrain, type LineDrawing } from "./drawing.ts";
 import { isInside, runBox, runLine, trainPath, type LineFrame } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
 import { departureOf, readyAt, routeOf, runAt, type Times } from "./scene.ts";
@@ -8,8 +8,6 @@ import { departureOf, readyAt, routeOf, runAt, type Times } from "./scene.ts";
 /** Opacities: beside a followed train, and beside other things that stand out. */
 const FADED = 0.2;
 const RECEDING = 0.4;
-/** Past this many trains in view, only the one in question has its wished-for path and its waits. */
-const MOST_DETAILED_TRAINS = 80;
 /** In pixels. A shorter wait would be a speck. */
 const SHORTEST_WAIT = 2;
 

@@ -46,6 +46,12 @@ export interface LineDrawing extends Highlights {
   readonly taken: Occupancy;
 }
 
+/**
+ * Past this many trains in view, paths are hairlines, which paint far faster, and only some are named. The train in
+ * question alone has its wished-for path, its waits and its handle.
+ */
+export const MOST_DETAILED_TRAINS = 80;
+
 const deepened = new Map<Rgb, string>();
 
 /** A train's colour as a thin line needs it: deeper on a light surface, where the colour of a bar would vanish. */

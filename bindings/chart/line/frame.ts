@@ -130,7 +130,7 @@ export function runBox(frame: LineFrame, operation: number): Box | null {
 }
 
 /** Points nearer than this to the one before add nothing that can be seen. */
-const FINEST_DETAIL = 2;
+const FINEST_DETAIL = 3;
 
 /** Slides a line's end along it to the plot's side. Deep zoom would otherwise give millions of dashes. */
 function cutToPlot({ x, width }: Box, end: Point, towards: Point): Point {
