@@ -55,15 +55,17 @@
     flex-wrap: wrap;
   }
 
-  .row {
-    flex: none;
-    flex-wrap: nowrap;
-    overflow-x: auto;
-    scrollbar-width: thin;
-  }
+  @media (min-width: 50rem) {
+    .row {
+      flex: none;
+      flex-wrap: nowrap;
+      overflow-x: auto;
+      scrollbar-width: thin;
+    }
 
-  .row button {
-    flex: none;
+    .row button {
+      flex: none;
+    }
   }
 
   .late {

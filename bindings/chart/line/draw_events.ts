@@ -11,6 +11,8 @@ const LEAST_MARKED_SECTION = 3;
 const MOST_MARKED_PASSINGS = 1500;
 /** A smaller mark has no room for a cross or an exclamation mark. */
 const LEAST_SIGNED_RADIUS = 5;
+/** Smaller marks come in thousands, and a square is far cheaper to paint. */
+const LEAST_ROUND_RADIUS = 2.5;
 
 /** Marks shrink with the sections and with the crowd. */
 function markRadius({ frame, isCrowded }: LineDrawing, largest: number): number {
@@ -60,7 +62,7 @@ export function drawConflicts(drawing: LineDrawing): void {
     if (!isInside(frame.layout.plot, [x, y]) || drawn.has(spot)) continue;
     const isPale = isFaded(drawing, jobOf[first], jobOf[second]);
     const box = boxAround([x, y], 2 * radius);
-    painter.fill(box, isPale ? faint(theme.late, 0.25) : theme.late, radius);
+    painter.fill(box, isPale ? faint(theme.late, 0.25) : theme.late, radius < LEAST_ROUND_RADIUS ? 0 : radius);
     if (isPale) continue;
     drawn.add(spot);
     taken.reserve(box);

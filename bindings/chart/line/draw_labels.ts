@@ -81,9 +81,9 @@ function drawName(drawing: LineDrawing, job: number): void {
   else if (!isCrowded) drawLabel(drawing, name, box, cssColor(theme.surface), theme.mutedText);
 }
 
-/** Beside the arrival, where it cannot be taken for another train's. */
+/** Beside the arrival, in the train's colour and clear of other paths, so that it cannot be taken for another's. */
 function drawDelay(drawing: LineDrawing, job: number): void {
-  const { frame, theme, taken, followed } = drawing;
+  const { frame, taken, followed } = drawing;
   const { scene } = frame;
   if (scene.timetable.tardiness[job] === 0) return;
   const text = `+${scene.words.span(scene.timetable.tardiness[job])}`;
@@ -100,7 +100,7 @@ function drawDelay(drawing: LineDrawing, job: number): void {
   const box = places
     .map((place) => boxAround(place, width, height))
     .find((box) => (job === followed || !coversAnother(drawing, job, box)) && taken.claim(box));
-  if (box) drawLabel(drawing, text, box, theme.late, theme.onLate, true);
+  if (box) drawLabel(drawing, text, box, colorOf(scene.instance, job), INK_ON_JOB, true);
 }
 
 /** Over or under each wait that is about as long as its label. */

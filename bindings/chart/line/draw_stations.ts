@@ -8,6 +8,8 @@ import { isDouble } from "./track.ts";
 
 /** In lower sections a line for every station would merge into grey, so only the named ones have one. */
 const LEAST_RULED_SECTION = 9;
+const LINE_HEIGHT = 1.1;
+const SMALLEST_NAMES = 0.8;
 
 /** Across the plot, between two stations. */
 function bandBetween(frame: LineFrame, first: number, last: number): Box {
@@ -40,11 +42,24 @@ export function drawSections({ painter, frame, theme, selectedSection }: LineDra
   for (const y of [band.y, band.y + band.height]) painter.fill({ ...band, y: Math.floor(y), height: 1 }, theme.accent);
 }
 
+/** Smaller type is better than a nameless station, but only if it gives every one of them room. */
+function nameScale(frame: LineFrame): number {
+  const { fontSize, rowCount } = frame.layout;
+  if (frame.rowHeight < fontSize) return 1;
+  let shortest = Infinity;
+  for (let section = 0; section < rowCount; section++) {
+    shortest = Math.min(shortest, frame.stationY(section + 1) - frame.stationY(section));
+  }
+  const scale = shortest / (LINE_HEIGHT * fontSize);
+  return scale < SMALLEST_NAMES ? 1 : Math.min(1, scale);
+}
+
 /** The names that have room. They are chosen along the whole line, so that panning does not change the choice. */
 export function drawPlaceNames({ painter, frame, theme }: LineDrawing): void {
   const { plot, fontSize, kmWidth } = frame.layout;
   const right = plot.x - GAP;
-  const height = fontSize * (frame.rowHeight < fontSize ? 1.45 : 1.1);
+  const scale = nameScale(frame);
+  const height = fontSize * (frame.rowHeight < fontSize ? 1.45 : scale * LINE_HEIGHT) - 0.01;
   const { line, places } = frame.scene.track;
   const isSparse = frame.rowHeight < LEAST_RULED_SECTION && !line.inferred;
   const taken = new Occupancy();
@@ -54,10 +69,10 @@ export function drawPlaceNames({ painter, frame, theme }: LineDrawing): void {
     const y = frame.y(level);
     if (!taken.claim({ x: 0, y: y - frame.y(0), width: 1, height })) continue;
     if (y - fontSize / 2 < plot.y || y + fontSize / 2 > plot.y + plot.height) continue;
-    const label = fitText(name, right - kmWidth, painter.measure);
-    if (label) painter.text(label, right - kmWidth, y, { color: theme.text, align: "right" });
+    const label = fitText(name, (right - kmWidth) / scale, painter.measure);
+    if (label) painter.text(label, right - kmWidth, y, { color: theme.text, align: "right", scale });
     if (kmWidth > 0 && km !== null)
-      painter.text(formatKm(line, km), right, y, { color: theme.mutedText, align: "right" });
+      painter.text(formatKm(line, km), right, y, { color: theme.mutedText, align: "right", scale });
     if (isSparse) painter.fill({ ...plot, y: Math.floor(y), height: 1 }, faint(theme.rule, 0.4));
   }
 }

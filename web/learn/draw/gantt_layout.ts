@@ -44,7 +44,9 @@ export class GanttLayout {
     this.x = scale;
 
     const tickWidth = surface.measure(shop.words.time(times.to), 0.75 * rem);
-    const count = Math.min(this.plot.width / (1.6 * tickWidth + 1.5 * rem), Math.max(times.to - times.from, 2));
+    // A clock's steps are never shorter than asked for, and other steps may be.
+    const spacing = shop.words.minute ? tickWidth + rem : 1.6 * tickWidth + 1.5 * rem;
+    const count = Math.min(this.plot.width / spacing, Math.max((times.to - times.from) / (shop.words.minute ?? 1), 2));
     this.ticks = shop.words
       .ticks(times.from, times.to, Math.max(1, count))
       .map((time) => ({ x: scale(time), text: shop.words.time(time) }))
