@@ -90,7 +90,10 @@ export function drawLatenessColumn(drawing: Drawing): void {
   const { plot, width, fontSize } = frame.layout;
   const room = width - plot.x - plot.width - 1.5 * GAP;
   if (room <= 0) return;
-  painter.text("Late by", width - GAP, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "right" });
+  painter.text(frame.scene.words.lateBy, width - GAP, fontSize / 2 + GAP / 2, {
+    color: theme.mutedText,
+    align: "right",
+  });
   forEachLabelledRow(drawing, (job, y) => {
     if (frame.scene.schedule.tardiness[job] === 0) return;
     const text = fitText(latenessText(drawing, job), room, painter.measure, true);

@@ -46,7 +46,10 @@ export function createLayout(scene: Scene, horizon: Horizon, { width, height, fo
   const left = Math.ceil(Math.min(Math.max(...names.map((name) => measure(name, true))) + 2 * GAP, width * 0.28));
 
   // Sized by the horizon and not by the schedule, so that the plot stands still during a search.
-  const widestLateness = Math.max(measure(`+${scene.words.span(Math.round(horizon.to))}0`, true), measure("Late by"));
+  const widestLateness = Math.max(
+    measure(`+${scene.words.span(Math.round(horizon.to))}0`, true),
+    measure(scene.words.lateBy),
+  );
   const right = !byMachine && hasDues ? Math.ceil(widestLateness) + 2 * GAP : GAP;
 
   const plot = {

@@ -10,8 +10,9 @@ export interface Vocabulary {
   readonly operation: string;
   readonly tardiness: string;
   readonly weight: string;
-  /** As a label: the time from which a job may start. */
+  /** The charts' labels for a release date and for a job's tardiness. */
   readonly release: string;
+  readonly lateBy: string;
   /** A point in time. */
   time(value: number): string;
   /** A length of time. */
@@ -31,6 +32,7 @@ const SHOP: Vocabulary = {
   tardiness: "tardiness",
   weight: "weight",
   release: "Release",
+  lateBy: "Late by",
   time: formatTime,
   span: formatTime,
   total: formatNumber,
@@ -46,6 +48,7 @@ const RAILWAY: Vocabulary = {
   tardiness: "delay",
   weight: "priority",
   release: "Ready",
+  lateBy: "Delay",
 };
 
 /** A shorter chain of machines is more likely a small shop whose routes happen to line up. */

@@ -27,7 +27,7 @@
       </svg>
       Past due
     </li>
-    <li><span class="late">+n</span> Late by</li>
+    <li><span class="late">+n</span> {words.lateBy}</li>
   {/if}
 </ul>
 

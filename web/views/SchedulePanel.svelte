@@ -84,11 +84,12 @@
         <div class="actions">
           <button
             class="quiet why"
+            data-short={schedule.tardiness[job] > 0 ? "Why late?" : "Why?"}
             aria-expanded={isAskingWhy}
             bind:this={whyButton}
             onclick={() => (isAskingWhy ? follow(null) : workbench.explainer.askWhy(job))}
           >
-            {questionOf(instance, schedule.tardiness, job)}
+            <span>{questionOf(instance, schedule.tardiness, job)}</span>
           </button>
           <UndoButtons {workbench} />
         </div>
@@ -197,6 +198,19 @@
   @container sheet (max-width: 52rem) {
     .four-tabs {
       --tab-padding: 0.375rem;
+    }
+
+    /* Beside four tabs, Undo and the zoom, the question has no room for the train's name. */
+    .four-tabs .why:not(:only-child) span {
+      position: absolute;
+      width: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+
+    .four-tabs .why:not(:only-child)::after {
+      content: attr(data-short);
+      content: attr(data-short) / "";
     }
   }
 

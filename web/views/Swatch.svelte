@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
-  import { colorOf, jobColor } from "../../bindings/chart/colors.ts";
+  import { colorOf } from "../../bindings/chart/colors.ts";
 
-  const { instance, job }: { instance?: Instance; job: number } = $props();
+  const { instance, job }: { instance: Instance; job: number } = $props();
 </script>
 
-<span style:background={instance ? colorOf(instance, job) : jobColor(job)}></span>
+<span style:background={colorOf(instance, job)}></span>
 
 <style>
   span {

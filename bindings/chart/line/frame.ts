@@ -129,7 +129,7 @@ export function runBox(frame: LineFrame, operation: number): Box | null {
   return width >= 0 && height >= 0 ? { x, y, width, height } : null;
 }
 
-/** Points nearer than this to the one before add nothing that can be seen. */
+/** In pixels. Where sections are lower than this, a path leaves out points that are this near to the one before. */
 const FINEST_DETAIL = 3;
 
 /** Slides a line's end along it to the plot's side. Deep zoom would otherwise give millions of dashes. */
@@ -147,12 +147,13 @@ export function trainPath(frame: LineFrame, times: Times, job: number, shift = 0
   const [from, to] = [frame.from - shift, frame.to - shift];
   if (!(times.starts[first] <= to && times.ends[end - 1] >= from)) return [];
 
+  const detail = frame.rowHeight < FINEST_DETAIL ? FINEST_DETAIL : 0.5;
   const points: Point[] = [];
   let [lastX, lastY] = [-Infinity, 0];
   const add = (time: number, station: number, isKept: boolean): void => {
     const x = frame.x(time + shift);
     const y = frame.stationY(station);
-    if (!isKept && Math.abs(x - lastX) + Math.abs(y - lastY) < FINEST_DETAIL) return;
+    if (!isKept && Math.abs(x - lastX) + Math.abs(y - lastY) < detail) return;
     points.push([(lastX = x), (lastY = y)]);
   };
   const entering = runAt(scene, times, job, from);
