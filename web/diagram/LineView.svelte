@@ -80,7 +80,13 @@
     />
   </div>
   <div class="key">
-    <DiagramKey {scene} {phase} {traffic} hasEarlier={Boolean(whatIf)} showsHint={canChange && display === "normal"} />
+    <DiagramKey
+      {scene}
+      {phase}
+      {traffic}
+      hasEarlier={Boolean(whatIf)}
+      showsHint={canChange && !whatIf && display === "normal"}
+    />
   </div>
 </div>
 <Diagram {chart} {scene} {schedule} {followed} {marks} mover={canChange ? mover : null}>

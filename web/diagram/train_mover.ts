@@ -14,6 +14,9 @@ export interface DelayTarget {
   delayBy(job: number, time: number): unknown;
 }
 
+/** Among more trains, nearly every drag would hit one by accident. */
+const MOST_GRABBED_ANYWHERE = 24;
+
 type Chart = Pick<DiagramController, "frame" | "isZoomed" | "hold" | "revealDeparture">;
 
 /** Without a clock, a delay moves in powers of ten that give the whole diagram a few hundred steps. */
@@ -37,7 +40,7 @@ export class TrainMover implements Mover {
     return this.state.value.held !== null;
   }
 
-  /** A departure can always be dragged. So can the rest of a path, unless the drag is needed for panning. */
+  /** A departure can always be dragged. So can the rest of a path, where the drag can mean nothing else. */
   grabbableAt(x: number, y: number, reach: number): number | null {
     const frame = this.chart.frame();
     if (!frame) return null;
@@ -45,7 +48,8 @@ export class TrainMover implements Mover {
     if (departing !== null) return routeOf(frame.scene, departing)[0];
     const run = runNear(frame, [x, y], LINE_REACH + reach);
     if (run === null) return null;
-    return !this.chart.isZoomed() || this.target.isFollowed(frame.scene.instance.operations.job[run]) ? run : null;
+    const isPlain = !this.chart.isZoomed() && frame.scene.instance.jobs.length <= MOST_GRABBED_ANYWHERE;
+    return isPlain || this.target.isFollowed(frame.scene.instance.operations.job[run]) ? run : null;
   }
 
   lift(operation: number, x?: number): void {

@@ -1,6 +1,7 @@
 import { cssColor } from "../colors.ts";
 import type { Point } from "../painter.ts";
 import { conflictsBetween } from "./conflicts.ts";
+import { coversAnother } from "./draw_labels.ts";
 import { drawSpot, faint, isFaded, type LineDrawing } from "./drawing.ts";
 import { isInside } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
@@ -106,7 +107,7 @@ export function drawOverloads(drawing: LineDrawing): void {
 
     const text = `${trains} trains, room for ${frame.scene.track.line.stations[station].tracks}`;
     const box = { x: x + size + 2, y: signY - size, width: painter.measure(text, true) + 4, height: 2 * size };
-    if (isCrowded || !taken.claim(box)) continue;
+    if (isCrowded || coversAnother(drawing, null, box) || !taken.claim(box)) continue;
     painter.fill(box, faint(cssColor(theme.surface), 0.85), 3);
     painter.text(text, box.x + 2, signY, { color: theme.late, bold: true });
   }

@@ -49,8 +49,8 @@ function placesAlong({ frame }: LineDrawing, job: number): Point[] {
   }).filter((point) => from <= to && isInside(layout.plot, point));
 }
 
-/** A name across two paths could belong to either. */
-function coversAnother({ frame, trains }: LineDrawing, job: number, box: Box): boolean {
+/** Whether a label would hide the path of any train but its own. */
+export function coversAnother({ frame, trains }: LineDrawing, job: number | null, box: Box): boolean {
   const { scene } = frame;
   const [from, to] = [frame.timeAt(box.x - PADDING), frame.timeAt(box.x + box.width + PADDING)];
   return trains.some((other) => {

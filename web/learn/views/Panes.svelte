@@ -121,10 +121,8 @@
     .railway {
       grid-template:
         "line line charts charts" minmax(0, 1fr)
-        "graph code code worksheet" min(
-          13.25rem,
-          42%
-        ) / minmax(0, 41fr) minmax(0, 10fr) minmax(0, 17fr) minmax(0, 32fr);
+        "graph code code worksheet" min(13.25rem, 42%)
+        / minmax(0, 41fr) minmax(0, 10fr) minmax(0, 17fr) minmax(0, 32fr);
     }
 
     .solo {
