@@ -1,5 +1,6 @@
 /** The text of a link: `#dt1.DATA.CHECKSUM`, with the data in base64url and a CRC-32 of it in 8 hex digits. */
 
+import { crc32 } from "../files/bytes.ts";
 import { InputError } from "./errors.ts";
 
 const VERSION = "1";
@@ -9,16 +10,8 @@ const FRAGMENT = /(?:#|%23|%2523)dt(?=\d|$)/;
 /** Unlike a comment at the top of a benchmark file, a bare fragment has no spaces or tabs between its words. */
 const BARE_FRAGMENT = /^\s*#dt(?:\d[^ \t]*)?\s*$/;
 
-const CRC_TABLE = Uint32Array.from({ length: 256 }, (_, byte) => {
-  let bits = byte;
-  for (let round = 0; round < 8; round++) bits = bits & 1 ? 0xedb88320 ^ (bits >>> 1) : bits >>> 1;
-  return bits;
-});
-
 function checksum(data: string): string {
-  let crc = 0xffffffff;
-  for (let at = 0; at < data.length; at++) crc = CRC_TABLE[(crc ^ data.charCodeAt(at)) & 0xff] ^ (crc >>> 8);
-  return (~crc >>> 0).toString(16).padStart(8, "0");
+  return crc32(new TextEncoder().encode(data)).toString(16).padStart(8, "0");
 }
 
 function toBase64Url(bytes: Uint8Array): string {

@@ -4,7 +4,7 @@ import { Gunzip, Unzip, UnzipInflate, unzipSync } from "fflate";
 import { InputError } from "../api/errors.ts";
 import { checkInputSize } from "../api/limits.ts";
 import type { InputFile } from "../api/types.ts";
-import { feed, joined } from "./bytes.ts";
+import { crc32, feed, joined } from "./bytes.ts";
 import { isGzip, isZip } from "./parts.ts";
 
 const DEEPEST = 3;
@@ -40,7 +40,12 @@ class Unpacker {
   #gunzip(bytes: Uint8Array): Uint8Array {
     const pieces: Uint8Array[] = [];
     feed(new Gunzip((piece) => this.#keep(piece, pieces)), bytes);
-    return joined(pieces);
+    // The library hands over what a cut file has, and checks nothing. The trailer is that of the last member.
+    const content = joined(pieces);
+    const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8, 8);
+    const start = content.length - trailer.getUint32(4, true);
+    if (start < 0 || crc32(content.subarray(start)) !== trailer.getUint32(0, true)) throw new Error("a wrong checksum");
+    return content;
   }
 
   #unzip(bytes: Uint8Array): Entries {
