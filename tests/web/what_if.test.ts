@@ -160,6 +160,14 @@ describe("what if", () => {
     expect([page.state.whatIf.baseline.run.schedule.value, valueOf(page)]).toEqual([1980, 3300]);
   });
 
+  test("a challenge on a changed line holds that line, and no plan to compare with", async () => {
+    const page = await visit("#example=one-meet");
+    await page.whatIf.delayBy(0, 10);
+    const { text } = await page.sharing.challengeLink({ value: 18, objective: "tardiness", isBest: true }, {});
+    const { work, whatIf } = (await visit(text)).state;
+    expect([work.instance.jobs[0].release, whatIf]).toEqual([10, null]);
+  });
+
   test("a challenge allows no change", async () => {
     const page = await visit("#example=one-meet&match=10");
     await page.whatIf.delayBy(0, 10);

@@ -17,7 +17,9 @@ export class Sharing {
     const { state } = this.session;
     const settings = { ...state.settings, view: "machine" } as const;
     const blank = { shown: null, comparison: null, isAskingWhy: false, phase: "after" } as const;
-    return this.#link({ ...state, ...blank, settings, challenge }, options);
+    // What-if changes become part of the instance, since the plan from before them would give the answer away.
+    const work = state.work && state.whatIf ? { ...state.work, example: null } : state.work;
+    return this.#link({ ...state, ...blank, work, whatIf: null, settings, challenge }, options);
   }
 
   async instanceJson(): Promise<string | null> {

@@ -20,7 +20,7 @@ export function carriedRun(state: State): Run | null {
 
 export function solvePlace(state: State): Place {
   const { challenge, comparison, followed, isAskingWhy, phase, whatIf } = state;
-  const was = whatIf && !challenge && baselineText(whatIf.baseline);
+  const was = whatIf && baselineText(whatIf.baseline);
   return {
     ...(isOwn(carriedRun(state)) && { own: "1" }),
     ...(challenge && { [challenge.isBest ? "match" : "beat"]: String(challenge.value) }),

@@ -67,7 +67,7 @@
     </label>
     {#if kind === "timetable"}
       <div class="field">
-        <label for="hours">Hours of departures</label>
+        <label for="hours">Hours of traffic</label>
         <input
           id="hours"
           type="number"
@@ -78,7 +78,7 @@
           aria-describedby="hours-help"
           bind:value={hours}
         />
-        <p class="note" id="hours-help">From 05:00. Fewer hours make a busier line.</p>
+        <p class="note" id="hours-help">Trains set out over this time, from 05:00.</p>
       </div>
       <div class="field">
         <label for="double">Double track (%)</label>

@@ -15,6 +15,10 @@
   const { instance } = $derived(work);
   const base = $derived(baseOf($workbench) ?? instance);
   const isOnRails = $derived(isRailway(base));
+
+  // Another instance is shown from its name on, however far down the last one was read.
+  let side = $state<HTMLElement>();
+  $effect(() => void (base && side?.scrollTo(0, 0)));
 </script>
 
 <div
@@ -24,7 +28,7 @@
   class:crowded={answer ?? comparison}
 >
   {#if display === "normal"}
-    <div class="side">
+    <div class="side" bind:this={side}>
       <InstancePanel {work} onduedates={(factor) => workbench.navigation.open(dueDateSource(work, factor))} />
       {#if challenge}
         <ChallengePanel {instance} onleave={() => workbench.solving.leaveChallenge()} />
