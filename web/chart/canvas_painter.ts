@@ -41,7 +41,6 @@ export class CanvasPainter implements Painter {
     context.setTransform(pixelRatio, 0, 0, pixelRatio, 0, 0);
     context.clearRect(0, 0, width, height);
     context.textBaseline = "middle";
-    context.lineJoin = "round";
     context.imageSmoothingEnabled = false;
     this.#appliedFont = "";
   }
@@ -139,6 +138,8 @@ export class CanvasPainter implements Painter {
   #stroke({ color, width = 1, dashed = false }: Stroke): void {
     this.#context.strokeStyle = color;
     this.#context.lineWidth = width;
+    // A round corner cannot be seen on a thin line, and costs much on a long one.
+    this.#context.lineJoin = width > 2 ? "round" : "bevel";
     this.#context.setLineDash(dashed ? [4, 4] : []);
     this.#context.stroke();
   }

@@ -129,8 +129,9 @@ export function runBox(frame: LineFrame, operation: number): Box | null {
   return width >= 0 && height >= 0 ? { x, y, width, height } : null;
 }
 
-/** In pixels. Where sections are lower than this, a path leaves out points that are this near to the one before. */
-const FINEST_DETAIL = 3;
+/** In pixels. Where several sections fit into this height, a path has one point for all of them. */
+const FINEST_DETAIL = 4;
+const SHORTEST_SEGMENT = 0.5;
 
 /** Slides a line's end along it to the plot's side. Deep zoom would otherwise give millions of dashes. */
 function cutToPlot({ x, width }: Box, end: Point, towards: Point): Point {
@@ -147,23 +148,22 @@ export function trainPath(frame: LineFrame, times: Times, job: number, shift = 0
   const [from, to] = [frame.from - shift, frame.to - shift];
   if (!(times.starts[first] <= to && times.ends[end - 1] >= from)) return [];
 
-  const detail = frame.rowHeight < FINEST_DETAIL ? FINEST_DETAIL : 0.5;
   const points: Point[] = [];
-  let [lastX, lastY] = [-Infinity, 0];
-  const add = (time: number, station: number, isKept: boolean): void => {
-    const x = frame.x(time + shift);
-    const y = frame.stationY(station);
-    if (!isKept && Math.abs(x - lastX) + Math.abs(y - lastY) < detail) return;
-    points.push([(lastX = x), (lastY = y)]);
+  const add = (time: number, station: number): void => {
+    const point: Point = [frame.x(time + shift), frame.stationY(station)];
+    const last = points.at(-1);
+    if (!last || Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) >= SHORTEST_SEGMENT) points.push(point);
   };
   const entering = runAt(scene, times, job, from);
   const leaving = runAt(scene, times, job, to);
-  if (times.starts[entering] > from && entering > first) add(times.ends[entering - 1], origins[entering], true);
-  for (let operation = entering; operation <= leaving; operation++) {
-    const isLast = operation === leaving;
-    add(times.starts[operation], origins[operation], isLast);
-    if (times.starts[operation] <= to) add(times.ends[operation], destinations[operation], isLast);
+  if (times.starts[entering] > from && entering > first) add(times.ends[entering - 1], origins[entering]);
+  const stride = Math.max(1, Math.floor(FINEST_DETAIL / frame.rowHeight));
+  for (let operation = entering; operation < leaving; operation += stride) {
+    add(times.starts[operation], origins[operation]);
+    if (stride === 1) add(times.ends[operation], destinations[operation]);
   }
+  add(times.starts[leaving], origins[leaving]);
+  if (times.starts[leaving] <= to) add(times.ends[leaving], destinations[leaving]);
   if (points.length < 2) return [];
   points[0] = cutToPlot(layout.plot, points[0], points[1]);
   points[points.length - 1] = cutToPlot(layout.plot, points[points.length - 1], points[points.length - 2]);

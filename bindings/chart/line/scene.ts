@@ -68,8 +68,10 @@ export function readyAt({ instance, timetable, wished }: LineScene, operation: n
 
 /** The train's first run that has not ended before `time`, or else its last. */
 export function runAt(scene: LineScene, { ends }: Times, job: number, time: number): number {
-  let [low, high] = routeOf(scene, job);
-  for (high--; low < high;) {
+  const { firstOperation, operationCount } = scene.instance.jobs[job];
+  let low = firstOperation;
+  let high = low + operationCount - 1;
+  while (low < high) {
     const middle = (low + high) >>> 1;
     if (ends[middle] < time) low = middle + 1;
     else high = middle;
@@ -79,8 +81,10 @@ export function runAt(scene: LineScene, { ends }: Times, job: number, time: numb
 
 /** Where a run has got to. Before and after it, that is one of its stations. */
 export function levelOnRun({ track, timetable }: LineScene, operation: number, time: number): number {
-  const [start, end] = [timetable.starts[operation], timetable.ends[operation]];
-  const [from, to] = [track.levels[track.origins[operation]], track.levels[track.destinations[operation]]];
+  const start = timetable.starts[operation];
+  const end = timetable.ends[operation];
+  const from = track.levels[track.origins[operation]];
+  const to = track.levels[track.destinations[operation]];
   return time <= start ? from : time >= end ? to : from + ((to - from) * (time - start)) / (end - start);
 }
 
