@@ -1,6 +1,7 @@
 <!-- A chart whose code is not part of the first download. -->
 <script lang="ts" generics="View">
   import { untrack, type Snippet } from "svelte";
+  import Unavailable from "../views/Unavailable.svelte";
 
   const { load, children }: { load: () => Promise<{ default: View }>; children: Snippet<[View]> } = $props();
   const loading = untrack(() => load());
@@ -11,7 +12,7 @@
 {:then { default: view }}
   {@render children(view)}
 {:catch}
-  <div role="alert">This chart could not be loaded. Check the connection, and reload.</div>
+  <div><Unavailable /></div>
 {/await}
 
 <style>

@@ -18,8 +18,9 @@
   const startTour = (): void => void lesson.go({ tour: "1" });
 
   $effect(() => {
-    const [subject, start] = [{ instance, objective }, readPlace(place, algorithms)];
-    untrack(() => void lesson.open(subject, start));
+    const [subject, arrival] = [{ instance, objective }, place];
+    // The algorithms' wording changes with the tour, which is no reason to go back to the place of arrival.
+    untrack(() => void lesson.open(subject, readPlace(arrival, algorithms)));
     return () => lesson.close();
   });
 </script>
