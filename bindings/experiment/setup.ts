@@ -3,7 +3,7 @@
 import type { AlgorithmInfo, GenerateOptions } from "../api/types.ts";
 
 export interface Setup {
-  readonly kind: GenerateOptions["kind"];
+  readonly kind: "shop" | "line";
   /** Both ascending. Every number of jobs is paired with every number of machines. */
   readonly jobs: readonly number[];
   readonly machines: readonly number[];

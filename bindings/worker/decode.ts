@@ -38,6 +38,11 @@ export function decode(bytes: Uint8Array, encoding?: string): Decoded {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
+    // One stray byte does not make good UTF-8 something else.
+    const text = decodeAs("utf-8", bytes);
+    const start = text.slice(0, 200_000);
+    const [broken, foreign] = [/\ufffd/g, /[\u0080-\ufffc]/g].map((kind) => start.match(kind)?.length ?? 0);
+    if (foreign > 3 * broken) return { text, guess: { label: "UTF-8", name: "with broken characters replaced" } };
     const guess = guessCodePage(bytes);
     return { text: decodeAs(guess.label, bytes), guess };
   }

@@ -35,7 +35,7 @@ function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Rea
   const reading = { settings: {}, ...engine("read", { ...options, parts }) };
   const guess = decoded.find((one) => one.guess)?.guess;
   if (!guess) return reading;
-  const notice = `The text is not UTF-8, and was read as ${guess.label.replace(/^w/, "W")} (${guess.name}).`;
+  const notice = `The text is not ${guess.label === "UTF-8" ? "all valid" : "UTF-8"}, and was read as ${guess.label.replace(/^w/, "W")} (${guess.name}).`;
   return { ...reading, notices: [notice, ...reading.notices], guessedEncoding: guess.label };
 }
 

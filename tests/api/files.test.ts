@@ -97,7 +97,7 @@ describe("archives", () => {
   });
 
   test("are refused when cut off, or when they unpack to too much, whatever size they state", async () => {
-    const small = zipSync({ "a.csv": sample("workshop.csv") });
+    const small = zipSync({ "a.csv": sample("workshop.csv") }, { level: 0 });
     for (const bytes of [small, gzipSync(sample("workshop.csv"))]) {
       await expect(duetime.read(bytes.subarray(0, 90))).rejects.toThrow("damaged, cut off");
     }

@@ -47,6 +47,9 @@ TEST_CASE("A table reads the same however it is saved or typed") {
            "job;operation;machine;time;due;release;weight\nChair;;;;1200;1;3\n;Cut;Saw;2\n;Paint;Paint "
            "booth;4.5\nTable\n;Cut;Saw;3;12\n",
            "Chair: Saw 2, Paint booth 4.5; release 1, due 1200, weight 3\nTable: Saw 3; due 12\n",
+           "\"Chair: Saw 2, Paint booth 4.5\",\" release 1, due 1200, weight 3\"\nTable: Saw 3,\"due 12\"\n",
+           "job,machine,duration （h）,release,due,weight\n,,h,h,h,-\nChair,Saw,２,1,1200,3\nＣｈａｉｒ,Paint "
+           "booth,４．５\nTable,Saw,3,,12\n",
            "Exercise one\n# remark\nChair : Saw(2) -> Paint booth 4,5, r=1; Due: 1.200; w = 3\n\"Table: saw=3,due "
            "12\";;\n",
        }) {
@@ -58,6 +61,7 @@ TEST_CASE("A table reads the same however it is saved or typed") {
 }
 
 TEST_CASE("What was assumed about a table is said") {
+  checkHas(noticesOf("job,machine,duration,due\nA,M,1,46101\n"), "numbers for dates");
   checkHas(noticesOf("job,machine,duration\nСтул,Пила,1\nСТУЛ,пила,2\n"), "one job: \"СТУЛ\" on line 3 is \"Стул\"");
   checkHas(noticesOf("job,machine,duration,priority\nA,M,1,2\n"), "larger means more urgent");
   checkHas(noticesOf("job,machine,duration,colour\nA,M,1,red\n"), "not used: \"colour\"");

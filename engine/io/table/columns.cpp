@@ -128,6 +128,10 @@ std::vector<Role> rolesOf(TableKind kind) {
 
 bool isHeadingOf(Role role, std::string_view cell) { return rankOf(wordsOf(role), splitHeading(cell).key).has_value(); }
 
+bool isTotalLabel(std::string_view cell) {
+  return isOneOf(splitHeading(cell).key, "total|totals|grandtotal|sum|summe|gesamt");
+}
+
 std::optional<Milli> timeUnitNamed(std::string_view word) {
   if (isOneOf(word, "s|sec|secs|second|seconds|sek|sekunden")) return kTimeUnit;
   if (isOneOf(word, "min|mins|minute|minutes|minuten")) return kMinuteLength;

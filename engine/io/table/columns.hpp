@@ -44,6 +44,9 @@ std::vector<Role> rolesOf(TableKind kind);
 /// Whether a cell is one of the headings of this role.
 bool isHeadingOf(Role role, std::string_view cell);
 
+/// Whether a cell marks a row of sums.
+bool isTotalLabel(std::string_view cell);
+
 /// The seconds in "min", "hours" and the like, times 1000.
 std::optional<Milli> timeUnitNamed(std::string_view word);
 

@@ -21,8 +21,7 @@ void checkWidth(const Table& table, const Grid::Row& row) {
 }
 
 bool isTotalRow(const Table& table, const Grid::Row& row) {
-  return row[table.columns[Role::kMachine]].empty() && isOneOf(folded(row[table.columns[Role::kJob]].substr(0, 20)),
-                                                               "total|total:|totals|sum|summe|gesamt|grand total");
+  return row[table.columns[Role::kMachine]].empty() && isTotalLabel(row[table.columns[Role::kJob]]);
 }
 
 }  // namespace

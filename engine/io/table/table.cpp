@@ -129,7 +129,15 @@ bool Table::isAside(int row, std::span<const Role> essentials, Reading& reading)
   const auto isEmpty = [&](Role role) { return grid[row][columns[role]].empty(); };
   const auto repeatsHeader = [&](Role role) { return grid[row][columns[role]] == grid[header][columns[role]]; };
   if (hasHeadings() && std::all_of(essentials.begin(), essentials.end(), repeatsHeader)) return true;
-  if (!std::all_of(essentials.begin(), essentials.end(), isEmpty)) return false;
+  // Units may stand in a row of their own below the headings.
+  const auto isUnit = [&](Role role) {
+    std::string cell = folded(grid[row][columns[role]].substr(0, 20));
+    std::erase_if(cell, [](char byte) { return std::string_view("()[]-").find(byte) != std::string_view::npos; });
+    return cell.empty() || timeUnitNamed(cell);
+  };
+  const bool holdsUnits =
+      row == header + 1 && grid[row][0].empty() && std::all_of(essentials.begin(), essentials.end(), isUnit);
+  if (!holdsUnits && !std::all_of(essentials.begin(), essentials.end(), isEmpty)) return false;
   addOnce(reading, "Rows that hold only a remark were not used, such as line ", grid[row].line());
   return true;
 }

@@ -50,9 +50,25 @@ class ShopCompiler {
     }
     for (const auto& fact : shop_.facts) apply(fact);
     scale_.addNoticeTo(shop_.reading);
+    noteSerialDates();
   }
 
  private:
+  /// A date that has lost its format is the number of days since 1900.
+  void noteSerialDates() {
+    constexpr Milli kYear2000 = 36'526 * kTimeUnit;
+    constexpr Milli kYear2100 = 73'051 * kTimeUnit;
+    Wide work = 0;
+    for (const auto& job : draft_.jobs) {
+      if (job.due.value_or(0) < kYear2000 || job.due > kYear2100) return;
+      for (const auto& op : job.route) work += op.duration;
+    }
+    if (work > kYear2000 / 4) return;
+    shop_.reading.notices.emplace_back(
+        "The due dates were read as plain times, but look like a spreadsheet's numbers for dates. If they are dates, "
+        "format them so and save again.");
+  }
+
   std::int64_t read(Role role, WrittenShop::Value value) {
     if (value.line == 0) return 0;
     try {

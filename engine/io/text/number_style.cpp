@@ -13,6 +13,8 @@ std::size_t groupSeparator(std::string_view text, char decimalMark) {
 }
 
 std::optional<std::string> readWithMark(std::string_view text, char decimalMark) {
+  const std::string narrow = text.starts_with('\xEF') ? folded(text) : "";
+  if (!narrow.empty()) text = narrow;
   std::string plain = consume(text, "-") || consume(text, "−") ? "-" : "";
   const auto takeGroup = [&] {
     const std::size_t length = std::min(text.size(), text.find_first_not_of("0123456789"));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 namespace duetime {
 namespace {
@@ -18,6 +19,17 @@ std::size_t trailingSpace(std::string_view text) {
     if (text.ends_with(space)) return space.size();
   }
   return 0;
+}
+
+constexpr char smallAscii(char byte) {
+  return byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte + ('a' - 'A')) : byte;
+}
+
+/// East Asian keyboards type ASCII's characters in a wide form, from U+FF01 to U+FF5E.
+std::optional<char> narrowForm(std::string_view text) {
+  if (text.size() < 3 || !(text.starts_with("\xEF\xBC") || text.starts_with("\xEF\xBD"))) return std::nullopt;
+  const unsigned offset = (text[1] == '\xBD' ? 0x40U : 0U) + (static_cast<unsigned char>(text[2]) & 0x3FU);
+  return offset >= 1 && offset <= 0x5E ? std::optional(static_cast<char>(offset + 0x20)) : std::nullopt;
 }
 
 /// For letters of two bytes in UTF-8, whose small forms also have two.
@@ -58,12 +70,15 @@ std::string folded(std::string_view text) {
     std::size_t length = leadingSpace(text);
     if (length > 0) {
       if (!key.ends_with(' ')) key += ' ';
+    } else if (const auto ascii = narrowForm(text)) {
+      key += smallAscii(*ascii);
+      length = 3;
     } else if (byte >= 0xC2U && byte < 0xE0U && text.size() > 1) {
       const unsigned letter = smallLetter((byte & 0x1FU) << 6U | (static_cast<unsigned char>(text[1]) & 0x3FU));
       key += {static_cast<char>(0xC0U | letter >> 6U), static_cast<char>(0x80U | (letter & 0x3FU))};
       length = 2;
     } else {
-      key += static_cast<char>(byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte);
+      key += smallAscii(text.front());
       length = 1;
     }
     text.remove_prefix(length);

@@ -12,7 +12,7 @@ std::size_t leadingSpace(std::string_view text);
 
 std::string_view trimmed(std::string_view text);
 
-/// A key under which names that differ only in case or in their spaces are equal. It knows the case of Latin, Greek,
+/// A key under which names that differ only in case, width or spaces are equal. It knows the case of Latin, Greek,
 /// Cyrillic and Armenian letters.
 std::string folded(std::string_view text);
 

@@ -88,7 +88,9 @@ class PrintedReader {
       const std::string_view label = grid_[row][block.layout.station];
       if (label.size() > 1 && isHeadingOf(Role::kWeight, label)) {
         block.weightRow = row;
-      } else if (folded(label).starts_with("delay (") || folded(label) == "delay") {
+      } else if (folded(label).starts_with("delay (") || folded(label) == "delay" ||
+                 (isTotalLabel(label) && !hasTime(block, row)) ||
+                 (label.empty() && block.stations.empty() && !hasTime(block, row))) {
         continue;
       } else if (!hasTime(block, row) && grid_[row][block.layout.km].empty() &&
                  grid_[row][block.layout.marker].empty()) {

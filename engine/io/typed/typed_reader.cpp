@@ -107,11 +107,17 @@ class TypedReader {
     return plain;
   }
 
+  /// A spreadsheet cuts a line into cells, and puts quotes round them.
+  std::string_view joinedCells(std::string_view line) {
+    std::string joined;
+    while (!line.empty()) joined.append(unquoted(takeItem(line))).append(line.empty() ? "" : "; ");
+    return unquotedTexts_.emplace_back(std::move(joined));
+  }
+
   void readLine(std::string_view line) {
     line = trimmed(line);
     line = trimmed(line.substr(0, line.find_last_not_of(",;\t") + 1));
-    // A spreadsheet puts quotes round a whole line.
-    if (findOutside(line, ':') == kNowhere) line = unquoted(line);
+    if (findOutside(line, ':') == kNowhere && line.starts_with('"')) line = joinedCells(line);
     const auto startsRemark = [&](std::size_t at) {
       return line[at] == '#' && (at == 0 || (line[at - 1] == ' ' && (at + 1 == line.size() || !isDigit(line[at + 1]))))
                  ? 1U
@@ -121,7 +127,7 @@ class TypedReader {
     if (line.empty()) return;
     const std::size_t colon = findOutside(line, ':');
     if (colon == kNowhere) {
-      if (shop_.routes.empty()) return takeAsTitle(line);
+      if (shop_.routes.empty() && line.find(':') == kNowhere) return takeAsTitle(line);
       throw InputError(line_, "write a job as its name, a colon and its operations, such as \"Chair: Saw 4, Lathe 2\"");
     }
     const std::string_view name = trimmed(line.substr(0, colon));
@@ -159,7 +165,8 @@ class TypedReader {
       throw InputError(line_, "job " + quote(name) + " is also on line " + std::to_string(shop_.jobLines[job]));
     }
     while (!items.empty()) {
-      const std::string_view item = takeItem(items);
+      std::string_view item = takeItem(items);
+      if (item.ends_with('"')) item = trimmed(unquoted(item));
       if (!item.empty() && !readFact(job, item)) readOperation(job, item);
     }
   }
