@@ -39,12 +39,14 @@ std::vector<std::string> stationNames(int count, Random& random) {
 }
 
 void layLine(Draft& draft, int sectionCount, double doubleShare, Random& random) {
+  // A long line has its stations closer, so that a train still gets through in a working day.
+  constexpr int kLongLine = 50;
   Railway& railway = draft.railway.emplace(Railway{.unitSeconds = 1});
   std::int64_t metres = 0;
   for (std::string& name : stationNames(sectionCount + 1, random)) {
     const bool isEnd = railway.stations.empty() || railway.stationCount() == sectionCount;
     railway.stations.push_back({std::move(name), metres, isEnd ? 6 : railway.stationCount() % 5 == 0 ? 4 : 3});
-    metres += 500 * random.between(10, 26);
+    metres += 500 * (sectionCount > kLongLine ? random.between(4, 10) : random.between(10, 26));
   }
   std::vector<int> ranks(sectionCount);
   std::iota(ranks.begin(), ranks.end(), 0);

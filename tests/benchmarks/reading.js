@@ -27,7 +27,7 @@ async function readOne(path) {
 
 async function* sound(duetime, jobs) {
   const shop = await duetime.generate({ kind: "shop", jobs, machines: 1000, seed: 1 });
-  const line = await duetime.generate({ kind: "timetable", jobs: 2 * jobs, machines: 500, seed: 1 });
+  const line = await duetime.generate({ kind: "line", jobs, machines: 1000, seed: 1 });
   const table = (await duetime.csv(shop, { form: "table" })).text;
   const standard = (await duetime.instanceText(shop, { form: "standard" })).text;
   const rows = standard.trim().split("\n").slice(1);
@@ -67,7 +67,8 @@ function* excessive() {
 
 function measure(name, content) {
   writeFileSync(`${FOLDER}input`, content);
-  const figures = execFileSync(process.execPath, [fileURLToPath(import.meta.url), `${FOLDER}input`]);
+  // A child inherits its parent's peak memory, so a shell stands between them.
+  const figures = execFileSync("sh", ["-c", '"$@"; :', "sh", process.execPath, fileURLToPath(import.meta.url), `${FOLDER}input`]);
   console.log(`| ${name} | ${String(figures).trim()} |`);
 }
 

@@ -53,8 +53,10 @@ WordRows::WordRows(std::string_view text) {
   std::vector<std::size_t> ends;
   bool hasData = false;
   for (int line = 1; !text.empty(); ++line) {
-    if (text.find('\n') == std::string_view::npos) openLine_ = line;
+    line += skipLineEnds(text);
+    const std::size_t left = text.size();
     const std::string_view content = takeLine(text);
+    if (content.size() == left) openLine_ = line;
     const std::size_t first = words_.size();
     split(content.substr(0, std::min(content.find('#'), 16 * kMostWords)), commasPart);
     if (words_.size() == first) continue;

@@ -176,7 +176,7 @@ class CodeReader {
 }  // namespace
 
 bool looksLikeCode(std::string_view text) {
-  std::string_view rest = text;
+  std::string_view rest = trimmed(text);
   std::string_view first;
   while (!rest.empty() && (first.empty() || first.starts_with('#'))) first = trimmed(takeLine(rest));
   if (first.starts_with('[')) {

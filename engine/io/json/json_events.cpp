@@ -71,6 +71,10 @@ class Relay final : public Json::json_sax_t {
 
  private:
   bool deliver(Kind kind, std::string_view text) {
+    // No format has so many values for a million operations, and each takes time even if it is skipped.
+    constexpr std::int64_t kMostValues = 12'000'000;
+    if (++valueCount_ > kMostValues)
+      throw InputError(position_.line, "the JSON is past the limit of 12,000,000 values");
     const bool wanted = skippedDepth_ == 0 && handler_.value({kind, key_, text, position_.line});
     key_.clear();
     return wanted;
@@ -102,6 +106,7 @@ class Relay final : public Json::json_sax_t {
   const Position& position_;
   std::string key_;
   int skippedDepth_ = 0;
+  std::int64_t valueCount_ = 0;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "io/table/columns.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "io/text/calendar.hpp"
 #include "io/text/words.hpp"
@@ -88,20 +89,45 @@ Heading splitHeading(std::string_view cell) {
   return heading;
 }
 
+/// A role that a heading can have. The rank is lower where the heading says it more clearly.
+struct Meaning {
+  int role;
+  int rank;
+};
+
 /// "Job" says it better than "Job name", that better than "Job ID", and all better than "Order".
-std::optional<int> rankOf(const RoleWords& words, std::string_view key) {
-  for (std::size_t ending = 0; ending < kEndings.size(); ++ending) {
+std::vector<Meaning> meaningsOf(std::string_view key) {
+  static const auto kStems = [] {
+    std::unordered_multimap<std::string_view, Meaning> stems;
+    for (int role = 0; role < kRoleCount; ++role) {
+      int rank = 0;
+      for (std::string_view list : {kRoleWords.at(role).clear, kRoleWords.at(role).loose}) {
+        // Loose headings are listed with the likeliest first.
+        const int step = list.data() == kRoleWords.at(role).clear.data() ? 0 : static_cast<int>(kEndings.size());
+        for (std::size_t end = 0; end != std::string_view::npos; list.remove_prefix(end + 1)) {
+          end = list.find('|');
+          stems.emplace(list.substr(0, end), Meaning{role, rank += step});
+        }
+      }
+    }
+    return stems;
+  }();
+  std::vector<Meaning> meanings;
+  for (int ending = 0; ending < std::ssize(kEndings); ++ending) {
     if (!key.ends_with(kEndings.at(ending))) continue;
-    const std::string_view stem = key.substr(0, key.size() - kEndings.at(ending).size());
-    // The name of an operation is no step.
-    if (ending == 1 && words.name == "step") continue;
-    if (isOneOf(stem, words.clear)) return static_cast<int>(ending);
-    if (!isOneOf(stem, words.loose)) continue;
-    // Loose headings are listed with the likeliest first.
-    const std::size_t place = ("|" + std::string(words.loose) + "|").find("|" + std::string(stem) + "|");
-    return static_cast<int>(kEndings.size() * (place + 1) + ending);
+    const auto [first, last] = kStems.equal_range(key.substr(0, key.size() - kEndings.at(ending).size()));
+    for (auto stem = first; stem != last; ++stem) {
+      // The name of an operation is no step.
+      if (ending == 1 && stem->second.role == static_cast<int>(Role::kStep)) continue;
+      meanings.push_back({stem->second.role, stem->second.rank + ending});
+    }
   }
-  return std::nullopt;
+  return meanings;
+}
+
+std::optional<int> rankOf(const std::vector<Meaning>& meanings, int role) {
+  const auto found = std::find_if(meanings.begin(), meanings.end(), [&](Meaning one) { return one.role == role; });
+  return found == meanings.end() ? std::nullopt : std::optional(found->rank);
 }
 
 int columnCalled(const Grid::Row& header, const std::string& name) {
@@ -126,7 +152,9 @@ std::vector<Role> rolesOf(TableKind kind) {
   return roles;
 }
 
-bool isHeadingOf(Role role, std::string_view cell) { return rankOf(wordsOf(role), splitHeading(cell).key).has_value(); }
+bool isHeadingOf(Role role, std::string_view cell) {
+  return rankOf(meaningsOf(splitHeading(cell).key), static_cast<int>(role)).has_value();
+}
 
 bool isTotalLabel(std::string_view cell) {
   return isOneOf(splitHeading(cell).key, "total|totals|grandtotal|sum|summe|gesamt");
@@ -142,17 +170,21 @@ std::optional<Milli> timeUnitNamed(std::string_view word) {
 
 Columns::Columns(const Grid::Row& header, TableKind kind, const ReadOptions& options) {
   assignChosen(header, kind, options);
-  std::vector<Heading> headings;
-  headings.reserve(header.size());
-  for (int column = 0; column < header.size(); ++column) headings.push_back(splitHeading(header[column]));
+  constexpr int kMostColumnsToSearch = 250;
+  std::vector<std::pair<int, std::vector<Meaning>>> headings;
+  for (int column = 0; column < std::min(header.size(), kMostColumnsToSearch); ++column) {
+    if (header[column].empty() || isDigit(header[column].back())) continue;
+    auto meanings = meaningsOf(splitHeading(header[column]).key);
+    if (!meanings.empty()) headings.emplace_back(column, std::move(meanings));
+  }
   for (int index = 0; index < kRoleCount; ++index) {
     Slot& best = slots_.at(index);
     if (!isUsedIn(kRoleWords.at(index), kind) || best.rank < 0) continue;
-    for (int column = 0; column < header.size(); ++column) {
-      const auto rank = rankOf(kRoleWords.at(index), headings[column].key);
+    for (const auto& [column, meanings] : headings) {
+      const auto rank = rankOf(meanings, index);
       if (!rank || roleOf(column)) continue;
       if (best.column == kNone || *rank < best.rank) {
-        best = {column, kNone, *rank, headings[column].unit};
+        best = {column, kNone, *rank, splitHeading(header[column]).unit};
       } else if (*rank == best.rank && best.rival == kNone) {
         best.rival = column;
       }

@@ -32,6 +32,7 @@ Grid::Grid(std::string_view text, char delimiter, int mostRows)
     : delimiter_(delimiter), isWhole_(mostRows > kMostGridRows) {
   if (isWhole_) content_.reserve(text.size());
   for (int line = 1; !text.empty() && size() < mostRows; ++line) {
+    line += skipLineEnds(text);
     readRow(text, line);
     if (size() > kMostGridRows) throw InputError(line, "the table is past the limit of 1,000,000 operations");
   }
@@ -46,6 +47,12 @@ void Grid::readRow(std::string_view& text, int& line) {
   RowStart start{static_cast<std::uint32_t>(bounds_.size() - 1), 0, line};
   std::size_t emptyCells = 0;
   for (bool more = true; more; ++start.width) {
+    if (delimiter_ != ' ' && text.starts_with(delimiter_)) {
+      const std::size_t run = std::min(text.size(), text.find_first_not_of(delimiter_));
+      text.remove_prefix(run);
+      emptyCells += run;
+      start.width += static_cast<int>(run);
+    }
     readCell(text, line);
     if (content_.size() == bounds_.back()) {
       ++emptyCells;

@@ -122,7 +122,9 @@ std::string twoDigits(std::int64_t number) { return (number < 10 ? "0" : "") + s
 
 std::optional<Milli> parseClock(std::string_view written) {
   if (written.size() > kLongestMoment) return std::nullopt;
-  const std::string lower = folded(written);
+  const bool isPlain =
+      std::all_of(written.begin(), written.end(), [](char byte) { return isDigit(byte) || byte == ':'; });
+  const std::string lower = isPlain ? std::string(written) : folded(written);
   std::string_view text = lower;
   const Digits lead = takeNumber(text);
   if (lead.count == 0 || lead.count > 6) return std::nullopt;
@@ -140,6 +142,7 @@ std::optional<Milli> parseClock(std::string_view written) {
     hours = lead.value / 100;
     minutes = lead.value % 100;
   }
+  if (text.empty() && minutes && *minutes < 60) return hours * kHourLength + *minutes * kMinuteLength + seconds;
   skipAny(text, " ");
   const bool isAfternoon = consume(text, "pm") || consume(text, "p.m.");
   if (isAfternoon || consume(text, "am") || consume(text, "a.m.")) {

@@ -1,5 +1,7 @@
 #include "io/text/number_style.hpp"
 
+#include <algorithm>
+
 #include "io/text/words.hpp"
 #include "model/decimal.hpp"
 
@@ -66,7 +68,7 @@ char DecimalMarkFinder::decide(const ReadOptions& options, std::optional<char> u
 }
 
 std::string plainNumber(std::string_view text, char decimalMark) {
-  if (text.find_first_not_of("0123456789") == std::string_view::npos) return std::string(text);
+  if (std::all_of(text.begin(), text.end(), isDigit)) return std::string(text);
   if (auto plain = readWithMark(text, decimalMark)) return std::move(*plain);
   // 4.5 among decimal commas can still mean only one thing.
   return readWithMark(text, decimalMark == '.' ? ',' : '.').value_or(std::string(text));

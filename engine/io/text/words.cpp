@@ -100,6 +100,12 @@ std::string_view takeLine(std::string_view& text) {
   return line;
 }
 
+int skipLineEnds(std::string_view& text) {
+  const std::size_t count = std::min(text.size(), text.find_first_not_of('\n'));
+  text.remove_prefix(count);
+  return static_cast<int>(count);
+}
+
 bool consume(std::string_view& text, std::string_view prefix) {
   if (!text.starts_with(prefix)) return false;
   text.remove_prefix(prefix.size());

@@ -22,6 +22,9 @@ bool isOneOf(std::string_view word, std::string_view list);
 /// Removes the first line and its line feed, and returns it without.
 std::string_view takeLine(std::string_view& text);
 
+/// Removes the line feeds at the start, and returns their number.
+int skipLineEnds(std::string_view& text);
+
 /// Removes the prefix if the text starts with it.
 bool consume(std::string_view& text, std::string_view prefix);
 

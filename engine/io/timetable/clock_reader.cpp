@@ -11,9 +11,9 @@ constexpr int kDayFractionPlaces = 9;
 
 /// The count of decimals, if the cell is a number without a sign.
 std::optional<std::size_t> decimalsOf(std::string_view cell) {
-  const std::size_t mark = cell.find_first_not_of("0123456789");
+  const auto mark = static_cast<std::size_t>(std::find_if_not(cell.begin(), cell.end(), isDigit) - cell.begin());
   if (cell.empty() || cell.size() > 30 || mark == 0) return std::nullopt;
-  if (mark == std::string_view::npos) return 0;
+  if (mark == cell.size()) return 0;
   const std::string_view fraction = cell.substr(mark + 1);
   if ((cell[mark] != '.' && cell[mark] != ',') || !std::all_of(fraction.begin(), fraction.end(), isDigit)) {
     return std::nullopt;

@@ -11,7 +11,7 @@ StationId Timetable::addStation(std::string_view name, std::string_view km, std:
   stations.resize(stationNames.size());
   Station& station = stations[id];
   if (!km.empty()) {
-    const std::int64_t metres = numbers.time(km, "the km of " + quote(name), line);
+    const std::int64_t metres = numbers.time(km, "the km", line);
     if (!station.metres) station = {metres, station.tracks, line};
     if (metres != station.metres && kilometreConflict.empty()) {
       kilometreConflict = quote(name) + " is at km " + formatFixed(*station.metres, 3) + " on line " +

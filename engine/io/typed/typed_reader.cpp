@@ -94,7 +94,10 @@ std::string_view valueAfter(std::string_view item, std::string_view keywords) {
 class TypedReader {
  public:
   Reading read(std::string_view text, const ReadOptions& options) {
-    for (line_ = 1; !text.empty(); ++line_) readLine(takeLine(text));
+    for (line_ = 1; !text.empty(); ++line_) {
+      line_ += skipLineEnds(text);
+      readLine(takeLine(text));
+    }
     return shop_.finish(options, '.');
   }
 
@@ -123,7 +126,7 @@ class TypedReader {
                  ? 1U
                  : 0U;
     };
-    line = trimmed(line.substr(0, findOutside(line, startsRemark).first));
+    if (line.find('#') != kNowhere) line = trimmed(line.substr(0, findOutside(line, startsRemark).first));
     if (line.empty()) return;
     const std::size_t colon = findOutside(line, ':');
     if (colon == kNowhere) {
@@ -172,6 +175,7 @@ class TypedReader {
   }
 
   bool readFact(JobId job, std::string_view item) {
+    if (std::string_view("dDrRwWpP").find(item[0]) == kNowhere) return false;
     constexpr std::array<std::pair<Role, std::string_view>, 3> kKeywords{
         {{Role::kDue, "due|due date|due at|due by|deadline|d"},
          {Role::kRelease, "release|release date|released|ready|r"},
@@ -230,6 +234,7 @@ class TypedReader {
 bool looksTyped(std::string_view text) {
   constexpr int kLinesToSearch = 30;
   for (int count = 0; count < kLinesToSearch && !text.empty();) {
+    skipLineEnds(text);
     const std::string_view line = trimmed(takeLine(text));
     if (line.empty() || line.starts_with('#')) continue;
     ++count;
