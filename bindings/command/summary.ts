@@ -1,11 +1,8 @@
 import type { Instance, Progress, Reading, Solution } from "../api/index.ts";
+import { counted } from "../chart/wording.ts";
 import { printable } from "./terminal.ts";
 
 const MOST_ROWS = 50;
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 function table(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

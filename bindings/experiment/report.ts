@@ -17,7 +17,8 @@ import {
 import { sizeCount, type Trial } from "./run.ts";
 import type { Setup } from "./setup.ts";
 import { CONFIDENCE, geometricMean, type Interval } from "./statistics.ts";
-import { counted, formatDuration, formatFactor, labelOf, NOUNS, type Nouns } from "./wording.ts";
+import { counted } from "../chart/wording.ts";
+import { formatDuration, formatFactor, labelOf, NOUNS, type Nouns } from "./wording.ts";
 
 export interface Evidence extends Finding {
   /** What the factor is: "Time when jobs double". */

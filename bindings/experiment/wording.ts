@@ -1,6 +1,7 @@
 /** The words for set-ups, factors and times, which the page and the command share. */
 
 import type { AlgorithmInfo } from "../api/types.ts";
+import { counted } from "../chart/wording.ts";
 import { trialCount } from "./run.ts";
 import type { Setup } from "./setup.ts";
 
@@ -12,14 +13,6 @@ export const NOUNS = {
 export type Nouns = (typeof NOUNS)[Setup["kind"]];
 
 const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
 
 export function labelOf(algorithms: readonly AlgorithmInfo[], name: string): string {
   return algorithms.find((algorithm) => algorithm.name === name)?.label ?? name;

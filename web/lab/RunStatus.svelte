@@ -3,7 +3,8 @@
   import type { ClaimReport } from "../../bindings/experiment/report.ts";
   import { trialCount } from "../../bindings/experiment/run.ts";
   import { DEFAULT_SETUP } from "../../bindings/experiment/setup.ts";
-  import { counted, describeSetup, labelOf } from "../../bindings/experiment/wording.ts";
+  import { counted } from "../../bindings/chart/wording.ts";
+  import { describeSetup, labelOf } from "../../bindings/experiment/wording.ts";
   import { isCurrent, type Lab } from "./lab.ts";
 
   const { lab, claims, onchange }: { lab: Lab; claims: readonly ClaimReport[]; onchange: () => void } = $props();
