@@ -14,6 +14,7 @@ const LIGHTNESS = [66, 84, 75];
 
 /** Text and hatching on a job's colour. Every job colour is light enough for it, in both themes. */
 export const INK_ON_JOB = "#14181f";
+export const HATCH_ON_JOB = `${INK_ON_JOB}70`;
 
 const generated: Rgb[] = [];
 

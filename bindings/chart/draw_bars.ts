@@ -1,5 +1,6 @@
-import { cssColor, INK_ON_JOB, rgbOf } from "./colors.ts";
+import { cssColor, HATCH_ON_JOB, rgbOf } from "./colors.ts";
 import { drawDenseBars } from "./draw_dense_bars.ts";
+import { drawThinnedBars } from "./draw_thinned_bars.ts";
 import { isPale, paleRgb, type Drawing } from "./drawing.ts";
 import { barBox, spanBox } from "./frame.ts";
 import { operationsBetween } from "./scene.ts";
@@ -8,7 +9,6 @@ import { operationsBetween } from "./scene.ts";
 const MOST_SHAPES = 500;
 /** Low bars come in crowds, and a plain rectangle is far cheaper to paint. */
 const LOWEST_ROUNDED = 22;
-const HATCH_ON_JOB = `${INK_ON_JOB}70`;
 
 export function drawBar(drawing: Drawing, operation: number): void {
   const { painter, frame } = drawing;
@@ -31,7 +31,8 @@ export function drawBars(drawing: Drawing): void {
   const { frame } = drawing;
   const rows = frame.rows.map((row) => operationsBetween(frame.scene, row, frame.from, frame.to));
   if (rows.reduce((count, operations) => count + operations.length, 0) > MOST_SHAPES) {
-    drawDenseBars(drawing, rows);
+    if (drawing.painter.pixels) drawDenseBars(drawing, rows);
+    else for (const operations of rows) drawThinnedBars(drawing, operations);
     return;
   }
   for (const operations of rows) for (const operation of operations) drawBar(drawing, operation);

@@ -11,7 +11,7 @@ const MOST_SHAPED_MARKS = 24;
 const LEAST_MARKED_ROW = 3;
 
 /** A release is a triangle that points at the time to come; a due date is a diamond. */
-function markShape(kind: MarkKind, x: number, y: number, size: number): Point[] {
+export function markShape(kind: MarkKind, x: number, y: number, size: number): Point[] {
   const top: Point = [x, y - size];
   const bottom: Point = [x, y + size];
   return kind === "release" ? [top, [x + 1.4 * size, y], bottom] : [top, [x + size, y], bottom, [x - size, y]];

@@ -70,7 +70,7 @@ export function drawDenseBars(drawing: Drawing, rows: readonly Int32Array[]): vo
   const jobs = jobPixels(drawing);
   const line = { plain: new Uint32Array(plot.width), striped: new Uint32Array(plot.width) };
 
-  painter.pixels(plot, (buffer) => {
+  painter.pixels?.(plot, (buffer) => {
     rows.forEach((operations, index) => {
       if (operations.length === 0) return;
       drawLine(drawing, operations, jobs, line);

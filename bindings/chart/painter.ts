@@ -34,8 +34,8 @@ export interface Painter {
   polygon(points: readonly Point[], color: string, edge: string): void;
   /** `y` is the middle of the text's line. */
   text(text: string, x: number, y: number, style: TextStyle): void;
-  /** `draw` fills a cleared buffer of the box's size with pixels, row by row, each as 0xAABBGGRR. */
-  pixels(box: Box, draw: (buffer: Uint32Array) => void): void;
+  /** `draw` fills a cleared buffer of the box's size, row by row, each pixel as 0xAABBGGRR. A vector file has none. */
+  pixels?(box: Box, draw: (buffer: Uint32Array) => void): void;
   clipped(box: Box, draw: () => void): void;
 }
 

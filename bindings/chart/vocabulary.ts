@@ -25,7 +25,7 @@ export interface Vocabulary {
   readonly minute: number | null;
 }
 
-const SHOP: Vocabulary = {
+export const SHOP: Vocabulary = {
   job: "job",
   machine: "machine",
   operation: "operation",

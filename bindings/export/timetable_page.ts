@@ -1,6 +1,7 @@
 /** A timetable as a page to print: HTML with no script, which needs no other file. */
 
 import type { Instance, Sheet } from "../api/types.ts";
+import { escaped } from "./markup.ts";
 
 /** What fits across A4 or Letter, without and with seconds in the times. */
 const TRAINS_ON_A_PAGE = { short: 10, long: 7 };
@@ -41,10 +42,6 @@ interface Train {
   readonly leavesAt: string;
   readonly delay: string;
   readonly priority: string;
-}
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
 /** After the header come an "arr" and a "dep" row for each station, and then rows that are named in their first cell. */
