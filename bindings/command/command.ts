@@ -1,7 +1,7 @@
 import type { Duetime } from "../api/index.ts";
 import type { Flag, Flags } from "./flags.ts";
 
-/** To add a command, write one of these in commands/, list it in main.ts and describe it in help.ts. */
+/** To add a command, write one of these in commands/, list it in run.ts and describe it in help.ts. */
 export interface Command {
   readonly name: string;
   /** Completes "NAME needs …" for a command that takes one word besides its flags. */

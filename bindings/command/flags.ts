@@ -16,6 +16,7 @@ export const FLAGS = {
   delay: { type: "string", multiple: true },
   "due-factor": { type: "string" },
   encoding: { type: "string" },
+  format: { type: "string" },
   headway: { type: "string" },
   help: { type: "boolean", short: "h" },
   instance: { type: "string" },
@@ -25,14 +26,18 @@ export const FLAGS = {
   json: { type: "boolean" },
   kind: { type: "string" },
   machines: { type: "string" },
+  "no-title": { type: "boolean" },
   objective: { type: "string" },
+  output: { type: "string", short: "o" },
   port: { type: "string" },
   result: { type: "string" },
   seconds: { type: "string" },
   seed: { type: "string" },
   start: { type: "string" },
+  theme: { type: "string" },
   unit: { type: "string" },
   version: { type: "boolean", short: "v" },
+  view: { type: "string" },
   workers: { type: "string" },
 } as const;
 
@@ -66,6 +71,10 @@ export function column(text: string): [role: string, heading: string] {
   return [role, heading];
 }
 
+export function listed(words: readonly string[]): string {
+  return `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+}
+
 export function oneOf<Word extends string>(
   flag: Flag,
   text: string | undefined,
@@ -73,7 +82,7 @@ export function oneOf<Word extends string>(
 ): Word | undefined {
   const word = words.find((one) => one === text);
   if (text === undefined || word) return word;
-  throw new UsageError(`--${flag} must be ${words.slice(0, -1).join(", ")} or ${words.at(-1)}, not "${text}".`);
+  throw new UsageError(`--${flag} must be ${listed(words)}, not "${text}".`);
 }
 
 export function objective(text: string | undefined): Objective | undefined {

@@ -9,7 +9,7 @@ export function helpText(algorithms: readonly AlgorithmInfo[]): string {
 
 Usage:
   duetime solve INPUT [options]     finds a schedule
-  duetime convert INPUT [options]   prints the instance as JSON
+  duetime convert INPUT [options]   prints the instance as JSON, or writes it in another format
   duetime link INPUT [options]      prints a link that opens the instance in the page
   duetime serve [--port N]          serves the page on 127.0.0.1 (port ${DEFAULT_PORT}, or any free one if that is taken)
   duetime generate shop|line|timetable --jobs N --machines M [options]
@@ -43,6 +43,19 @@ Options of solve:
   --iterations N      limit for each worker, in place of the default time limit; makes a run repeatable
   --workers N         number of parallel searches; the default is one for each core
   --json              prints the result as JSON, and nothing else, on standard output
+
+Options of solve, convert and generate:
+  -o, --output FILE   writes a file, whole or not at all, in the format of its ending:
+                        solve              .csv .xlsx .json .svg
+                        convert, generate  .csv .xlsx .json .txt (the typed form)
+                        for a railway      .html (the timetable to print)
+  --format NAME       one of these endings; standard, for an instance as benchmark text; or timetable or
+                      printed-timetable, for a railway as CSV or XLSX. Without --output, it is printed
+
+Options of solve for an SVG chart:
+  --view NAME         machine or job for a Gantt chart; line or wished for the time-distance diagram after or before
+  --theme NAME        light or dark; the default is light
+  --no-title          leaves out the title and the total
 
 Options of link:
   --base URL          the page's address; the default is that of duetime serve

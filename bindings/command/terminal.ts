@@ -7,8 +7,8 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }
 
-export function print(text: string): void {
-  process.stdout.write(text);
+export function print(content: string | Uint8Array): void {
+  process.stdout.write(content);
 }
 
 export function note(text: string): void {

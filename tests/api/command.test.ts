@@ -2,6 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
+import { FLAGS } from "../../bindings/command/flags.ts";
 import { STANDARD_TEXT, TWO_JOBS } from "../support/samples.ts";
 import { verify } from "../support/verify.js";
 
@@ -122,35 +123,14 @@ test.each([
   expect(duetime(args, input)).toMatchObject({ status: 1, stdout: "", stderr: `duetime: ${message}\n` });
 });
 
-test.each([
-  "",
-  "dance",
-  "solve",
-  "solve a b",
-  "solve - --colour",
-  "solve - --algorithm magic",
-  "solve - --objective fun",
-  "solve - --seconds soon",
-  "solve - --workers 0",
-  "solve - --due-factor=-1",
-  "solve - --delay A",
-  "convert - --port 1",
-  "link - --base here",
-  "generate --jobs 3 --machines 3",
-  "generate farm --jobs 3 --machines 3",
-  "generate shop --jobs 3",
-  "generate shop --jobs 3,4 --machines 3",
-  "experiment shop",
-  "experiment --jobs 5,many",
-  "experiment --algorithms srt,magic",
-])('"%s" is wrong usage, with status 2', (line) => {
-  const { status, stdout, stderr } = duetime(line.split(" ").filter(Boolean), twoJobs);
-  expect([status, stdout]).toEqual([2, ""]);
-  expect(stderr).toMatch(/^duetime: .* See duetime --help.\n$/);
+test("the process ends with the status of wrong usage", () => {
+  expect(duetime(["dance"]).status).toBe(2);
 });
 
 test("--help lists the commands and algorithms, and --version prints the version", () => {
-  expect(duetime(["--help"]).stdout).toMatch(/duetime solve[^]*duetime serve[^]*\n {2}srt /);
+  const help = duetime(["--help"]).stdout;
+  expect(help).toMatch(/duetime solve[^]*duetime serve[^]*\n {2}srt /);
+  for (const flag of Object.keys(FLAGS)) expect(help).toContain(`--${flag}`);
   expect(duetime(["--version"]).stdout).toBe(`${version}\n`);
 });
 

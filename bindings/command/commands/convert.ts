@@ -1,13 +1,15 @@
 import type { Command } from "../command.ts";
 import { INPUT, INPUT_FLAGS, readInput } from "../input.ts";
-import { print } from "../terminal.ts";
+import { OUTPUT_FLAGS, prepareOutput } from "../output.ts";
 
 export const convert: Command = {
   name: "convert",
   operand: INPUT,
-  flags: INPUT_FLAGS,
+  flags: [...INPUT_FLAGS, ...OUTPUT_FLAGS],
   async run(duetime, flags, input) {
+    const output = await prepareOutput(flags, "instance");
     const { instance } = await readInput(duetime, input, flags);
-    print(await duetime.instanceJson(instance));
+    output.check(instance);
+    await output.write({ engine: duetime, instance });
   },
 };

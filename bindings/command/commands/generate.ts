@@ -1,11 +1,11 @@
 import type { Command } from "../command.ts";
 import { decimal, UsageError, whole } from "../flags.ts";
-import { print } from "../terminal.ts";
+import { OUTPUT_FLAGS, prepareOutput } from "../output.ts";
 
 export const generate: Command = {
   name: "generate",
   operand: "one kind: shop, line or timetable",
-  flags: ["jobs", "machines", "seed", "due-factor"],
+  flags: ["jobs", "machines", "seed", "due-factor", ...OUTPUT_FLAGS],
   async run(duetime, flags, kind) {
     if (kind !== "shop" && kind !== "line" && kind !== "timetable")
       throw new UsageError(`generate makes a shop, a line or a timetable, not "${kind}".`);
@@ -15,6 +15,9 @@ export const generate: Command = {
     if (jobs === undefined || machines === undefined) throw new UsageError("generate needs --jobs and --machines.");
     const seed = whole("seed", flags.seed, 0) ?? 1;
     const dueFactor = decimal("due-factor", flags["due-factor"]);
-    print(await duetime.instanceJson(await duetime.generate({ kind, jobs, machines, seed, dueFactor })));
+    const output = await prepareOutput(flags, "instance");
+    const instance = await duetime.generate({ kind, jobs, machines, seed, dueFactor });
+    output.check(instance);
+    await output.write({ engine: duetime, instance });
   },
 };

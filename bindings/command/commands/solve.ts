@@ -1,7 +1,9 @@
 import { InputError, LIMITS } from "../../api/index.ts";
+import { labelOf } from "../../experiment/wording.ts";
 import type { Command } from "../command.ts";
-import { whole } from "../flags.ts";
+import { UsageError, whole } from "../flags.ts";
 import { INPUT, INPUT_FLAGS, readInput } from "../input.ts";
+import { CHART_FLAGS, OUTPUT_FLAGS, prepareOutput } from "../output.ts";
 import { mergeSettings, parseSettings, SETTINGS_FLAGS } from "../settings.ts";
 import { describeProgress, describeSolution } from "../summary.ts";
 import { interruptible, note, print, showProgress } from "../terminal.ts";
@@ -9,12 +11,17 @@ import { interruptible, note, print, showProgress } from "../terminal.ts";
 export const solve: Command = {
   name: "solve",
   operand: INPUT,
-  flags: [...INPUT_FLAGS, ...SETTINGS_FLAGS, "iterations", "workers", "json"],
+  flags: [...INPUT_FLAGS, ...SETTINGS_FLAGS, ...OUTPUT_FLAGS, ...CHART_FLAGS, "iterations", "workers", "json"],
   async run(duetime, flags, input) {
     const iterations = whole("iterations", flags.iterations, 0);
     const workers = whole("workers", flags.workers, 1, LIMITS.workers);
     const given = await parseSettings(duetime, flags);
+    const output = await prepareOutput(flags, "schedule");
+    const exports = flags.output !== undefined || flags.format !== undefined;
+    const printsExport = exports && output.path === null;
+    if (printsExport && flags.json) throw new UsageError("--json takes standard output; give --output a file.");
     const { instance, schedule, settings: linked } = await readInput(duetime, input, flags);
+    output.check(instance);
     const settings = mergeSettings(given, linked, iterations);
     if (!settings.objective && instance.jobs.every((job) => job.due === null)) {
       note("No job has a due date, so the objective is the makespan; --due-factor gives due dates.");
@@ -27,11 +34,18 @@ export const solve: Command = {
           workers,
           from: schedule ?? undefined,
           signal,
-          onProgress: process.stderr.isTTY ? (progress) => showProgress(describeProgress(progress)) : undefined,
+          onProgress: process.stderr.isTTY
+            ? (progress) => showProgress(describeProgress(instance, progress))
+            : undefined,
         }),
       new InputError("Stopped before a schedule was found."),
     );
     solution.notices.forEach(note);
+    if (exports) {
+      const label = labelOf(await duetime.algorithms(), solution.algorithm);
+      await output.write({ engine: duetime, instance, solved: { solution, label } });
+    }
+    if (printsExport) return;
     print(flags.json ? await duetime.resultJson(instance, solution) : describeSolution(instance, solution));
   },
 };

@@ -1,0 +1,136 @@
+import * as fs from "node:fs";
+import { rename } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { run } from "../../bindings/command/run.ts";
+import { createDuetime } from "../../dist/lib/index.js";
+
+// The engine comes from the built library, and throws that library's errors.
+vi.mock("../../bindings/api/errors.ts", () => import("../../dist/lib/index.js"));
+vi.mock("node:fs/promises", { spy: true });
+
+const SHOP = "examples/furniture-workshop.json";
+const LINE = "tests/fixtures/samples/valley-line.csv";
+
+const engine = createDuetime();
+afterAll(() => engine.close());
+
+/** Runs a command line without the cost of a process. It has no standard input. */
+async function command(...argv) {
+  const output = { stdout: "", stderr: "" };
+  const spies = Object.keys(output).map((name) =>
+    vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((output[name] += text))),
+  );
+  try {
+    return { status: await run(engine, argv), ...output };
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+function folder() {
+  const path = fs.mkdtempSync(join(tmpdir(), "duetime-"));
+  onTestFinished(() => fs.rmSync(path, { recursive: true }));
+  return path;
+}
+
+test("the file's ending picks the format, and standard output stays as it is", async () => {
+  const place = folder();
+  const starts = { "a.csv": "\ufeffjob,step,", "a.JSON": "{", "a.svg": "<svg ", "a.xlsx": "PK" };
+  for (const [name, start] of Object.entries(starts)) {
+    const { stdout } = await command("solve", SHOP, "--algorithm", "fifo", "--json", "--output", join(place, name));
+    expect(JSON.parse(stdout)).toMatchObject({ value: 24 });
+    expect(JSON.parse(stdout)).not.toHaveProperty("instance");
+    expect(fs.readFileSync(join(place, name), "utf8").slice(0, start.length)).toBe(start);
+  }
+  expect(fs.readdirSync(place)).toHaveLength(4);
+});
+
+test("--format prints, and its warnings go to standard error", async () => {
+  const { stdout, stderr } = await command("convert", SHOP, "--format", "standard");
+  expect(stdout).toMatch(/^6 5$/m);
+  expect(stderr).toMatch(/drops: .*due dates/);
+  const made = await command("generate", "timetable", "--jobs", "2", "--machines", "2", "--format", "timetable");
+  expect(made.stdout).toMatch(/^train,station/);
+  expect((await command("solve", LINE, "--algorithm=fifo", "--format=svg", "--view=wished")).stdout).toContain(
+    "As wished",
+  );
+});
+
+test("a place or a format that cannot work is refused before any solving", async () => {
+  const place = folder();
+  fs.mkdirSync(join(place, "folder.csv"));
+  const solve = vi.spyOn(engine, "solve");
+  onTestFinished(() => solve.mockRestore());
+  for (const [flags, message] of [
+    [["-o", join(place, "nowhere", "a.csv")], "There is no such folder."],
+    [["-o", join(place, "folder.csv")], "This is a folder, not a file."],
+    [["-o", join(place, "a.html")], "it has no timetable."],
+    [["-o", join(place, "a.svg"), "--view", "line"], "it has no time-distance diagram."],
+  ]) {
+    expect(await command("solve", SHOP, ...flags)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
+  }
+  expect(solve).not.toHaveBeenCalled();
+  expect(fs.readdirSync(place)).toEqual(["folder.csv"]);
+});
+
+test("a failure keeps the old file and leaves no other; a success keeps its link and its privacy", async () => {
+  const place = folder();
+  const [file, link] = ["plan.json", "link.json"].map((name) => join(place, name));
+  fs.writeFileSync(file, "old", { mode: 0o600 });
+  fs.symlinkSync(file, link);
+  expect((await command("convert", "nowhere.txt", "-o", file)).status).toBe(1);
+  vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error(), { code: "ENOSPC" }));
+  expect((await command("convert", SHOP, "-o", file)).stderr).toContain("The disk is full.");
+  expect([fs.readFileSync(file, "utf8"), fs.readdirSync(place).length]).toEqual(["old", 2]);
+
+  await command("convert", SHOP, "-o", link);
+  expect(JSON.parse(fs.readFileSync(file, "utf8")).name).toBe("Furniture workshop");
+  expect([fs.lstatSync(link).isSymbolicLink(), fs.statSync(file).mode & 0o777]).toEqual([true, 0o600]);
+});
+
+test("the summary of a described line speaks of trains, clock times and minutes", async () => {
+  const { stdout } = await command("solve", "examples/one-meet.json", "--algorithm", "fifo");
+  expect(stdout).toMatch(/ delay +\d+ min.*\nLate trains +1 of 2\nLast arrival +\d\d:\d\d/);
+  expect(stdout).toMatch(/^Train +Ready +Due +Priority +Arrival +Delay\n.* \d\d:\d\d +\d+ min$/m);
+});
+
+test.each([
+  "",
+  "dance",
+  "solve",
+  "solve a b",
+  "solve - --colour",
+  "solve - --algorithm magic",
+  "solve - --objective fun",
+  "solve - --seconds soon",
+  "solve - --workers 0",
+  "solve - --due-factor=-1",
+  "solve - --delay A",
+  "convert - --port 1",
+  "link - --base here",
+  "generate --jobs 3 --machines 3",
+  "generate farm --jobs 3 --machines 3",
+  "generate shop --jobs 3",
+  "generate shop --jobs 3,4 --machines 3",
+  "experiment shop",
+  "experiment --jobs 5,many",
+  "experiment --algorithms srt,magic",
+  "solve - --output plan.png",
+  "solve - --output plan",
+  "solve - --output=",
+  "solve - --format typed",
+  "solve - --format csv --json",
+  "solve - --format csv --output plan.xlsx",
+  "solve - --view job",
+  "solve - --format svg --view side",
+  "convert - --output chart.svg",
+])('"%s" is wrong usage, with status 2', async (line) => {
+  const { status, stdout, stderr } = await command(...line.split(" ").filter(Boolean));
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^duetime: .* See duetime --help.\n$/);
+});
