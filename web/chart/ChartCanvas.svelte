@@ -125,7 +125,7 @@
         : ""}
   </p>
 </div>
-<p id={keysId} class="keys note">
+<p id={keysId} class="keys note no-print">
   {keys}, Enter follows, + − 0 zoom, Shift + arrows pan, Esc lets go.
 </p>
 
@@ -218,6 +218,27 @@
 
     canvas {
       font-size: 0.875rem;
+    }
+  }
+
+  @media print {
+    .chart,
+    :global([data-display="embedded"]) .chart {
+      height: auto;
+      margin-inline: 0;
+      break-inside: avoid;
+    }
+
+    .area {
+      position: static;
+      outline: none;
+    }
+
+    canvas {
+      height: auto;
+      max-height: 66vh;
+      object-fit: contain;
+      object-position: left top;
     }
   }
 </style>

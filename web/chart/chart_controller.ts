@@ -23,12 +23,17 @@ interface AnyFrame {
   readonly layout: Extent;
 }
 
+/** On paper a chart has a size of its own, which the style sheet scales to the page. */
+const PAPER = { width: 900, fontSize: 13, pixelRatio: 3, axes: 70, row: 56, leastHeight: 300, mostHeight: 560 };
+
 /** What every kind of chart does alike: it holds a cursor, obeys a camera, and redraws at most once a frame. */
 export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
   readonly state = new Store<ChartState>({ isZoomed: false, active: null, held: null });
   protected marks: Marks | undefined;
   protected followed: number | null = null;
   protected active: number | null = null;
+  /** On paper the chart is whole and light, and has no cursor and no handles. */
+  protected isOnPaper = false;
   #surface: { readonly canvas: HTMLCanvasElement; readonly painter: CanvasPainter } | null = null;
   #layout: Frame["layout"] | null = null;
   #isDark = false;
@@ -58,13 +63,23 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
     const dark = matchMedia("(prefers-color-scheme: dark)");
     // At once: a frame later, the old picture would be seen stretched.
     const refresh = (): void => {
-      this.#isDark = dark.matches;
+      this.#isDark = dark.matches && !this.isOnPaper;
       this.#layout = null;
       this.#draw();
     };
     const observer = new ResizeObserver(refresh);
     observer.observe(canvas);
     dark.addEventListener("change", refresh, { signal });
+    const setPaper = (isOnPaper: boolean): void => {
+      this.isOnPaper = isOnPaper;
+      this.active = null;
+      refresh();
+    };
+    // Browsers differ in which of these they send.
+    const paper = matchMedia("print");
+    paper.addEventListener("change", () => setPaper(paper.matches), { signal });
+    addEventListener("beforeprint", () => setPaper(true), { signal });
+    addEventListener("afterprint", () => setPaper(false), { signal });
     const unsubscribe = this.camera.subscribe(() => this.requestDraw());
     this.camera.lenses.add(this);
     signal.addEventListener("abort", () => {
@@ -78,7 +93,7 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
   /** Null while the chart has no canvas or nothing to show. */
   frame(): Frame | null {
     const layout = this.#currentLayout();
-    return layout && this.frameIn(layout, this.camera.value.viewport);
+    return layout && this.frameIn(layout, this.isOnPaper ? FIT : this.camera.value.viewport);
   }
 
   activeOperation(): number | null {
@@ -186,6 +201,7 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
     if (this.#layout || !this.#surface) return this.#layout;
     const { canvas, painter } = this.#surface;
     const { fontSize, fontFamily } = getComputedStyle(canvas);
+    if (this.isOnPaper) return (this.#layout = this.#paperLayout(painter, fontFamily));
     painter.setFont(parseFloat(fontSize), fontFamily);
     return (this.#layout = this.layOut({
       width: canvas.clientWidth,
@@ -193,6 +209,14 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
       fontSize: Math.round(parseFloat(fontSize)),
       measure: painter.measure,
     }));
+  }
+
+  #paperLayout(painter: CanvasPainter, fontFamily: string): Frame["layout"] | null {
+    const { width, fontSize, axes, row, leastHeight, mostHeight } = PAPER;
+    painter.setFont(fontSize, fontFamily);
+    const layOut = (height: number) => this.layOut({ width, height, fontSize, measure: painter.measure });
+    const rowCount = layOut(mostHeight)?.rowCount ?? 0;
+    return layOut(Math.max(leastHeight, Math.min(axes + rowCount * row, mostHeight)));
   }
 
   #activeIn(frame: Frame): ChartState["active"] {
@@ -208,7 +232,7 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
     const frame = this.frame();
     if (!frame || !this.#surface) return;
     const { painter } = this.#surface;
-    painter.begin(frame.layout.width, frame.layout.height, devicePixelRatio);
+    painter.begin(frame.layout.width, frame.layout.height, this.isOnPaper ? PAPER.pixelRatio : devicePixelRatio);
     this.paint(painter, frame, this.#isDark ? DARK : LIGHT);
     this.state.update({ isZoomed: this.isZoomed(), active: this.#activeIn(frame), held: this.heldBox(frame) });
   }

@@ -20,7 +20,7 @@
 
 {#snippet always()}
   {#if hasDouble}<li><span class="double"></span>Double track</li>{/if}
-  {#if showsHint}<li><span class="handle"></span>Drag to delay</li>{/if}
+  {#if showsHint}<li class="no-print"><span class="handle"></span>Drag to delay</li>{/if}
 {/snippet}
 
 <div class="note">

@@ -56,4 +56,16 @@
     margin-left: 0.125rem;
     font-weight: 400;
   }
+
+  /* Paper names the phase that it shows. */
+  @media print {
+    button[aria-pressed="true"] {
+      display: block !important;
+      min-height: 0;
+      padding: 0;
+      border: 0;
+      background: none;
+      box-shadow: none;
+    }
+  }
 </style>

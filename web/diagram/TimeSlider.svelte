@@ -27,7 +27,7 @@
   }
 </script>
 
-<div style:--left="{axis.plot.x}px" style:--length="{axis.plot.width}px">
+<div class="no-print" style:--left="{axis.plot.x}px" style:--length="{axis.plot.width}px">
   <button class="quiet" onclick={() => (isPlaying ? playback.pause() : playback.play())}>
     <svg viewBox="0 0 12 12" aria-hidden="true">
       <path d={isPlaying ? "M2 1h3v10H2zM7 1h3v10H7z" : "M2 1l9 5-9 5z"} />

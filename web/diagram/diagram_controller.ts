@@ -110,7 +110,8 @@ export class DiagramController extends ChartController<LineFrame> {
 
   protected layOut(canvas: Canvas): LineLayout | null {
     if (!this.#scene || !this.#horizon) return null;
-    return createLineLayout(this.#scene, widened(this.#horizon, this.#options.earlier), canvas, this.#now !== null);
+    const hasMap = this.#now !== null && !this.isOnPaper;
+    return createLineLayout(this.#scene, widened(this.#horizon, this.#options.earlier), canvas, hasMap);
   }
 
   protected frameIn(layout: LineLayout, viewport: Viewport): LineFrame | null {
@@ -123,7 +124,8 @@ export class DiagramController extends ChartController<LineFrame> {
     // What happens between trains is marked once they have arrived where it happens.
     const scene = isGliding ? { ...frame.scene, timetable, conflicts: [], passings: [], overloads: [] } : frame.scene;
     const { followed, active, marks } = this;
-    const highlights = { ...this.#options, followed, active, marks, now: this.#now, held: this.#held };
+    const onScreen = { ...this.#options, active, now: this.#now, held: this.#held };
+    const highlights = { followed, marks, earlier: this.#options.earlier, ...(!this.isOnPaper && onScreen) };
     drawDiagram(painter, { ...frame, scene }, theme, highlights);
     if (isGliding) this.requestDraw();
     this.axis.update({ from: frame.from, to: frame.to, plot: frame.layout.plot });

@@ -1,7 +1,7 @@
 <!-- One self-contained svg, whose marks can be reached by mouse, touch and keyboard. -->
 <script lang="ts" generics="Laid extends Plot">
   import { onMount, type Snippet, untrack } from "svelte";
-  import { MediaQuery } from "svelte/reactivity";
+  import { isDarkScheme } from "../../chart/scheme.svelte.ts";
   import { type Mark, markAfterKey, markAt } from "./marks.ts";
   import { DARK_PALETTE, LIGHT_PALETTE, type Palette } from "./palette.ts";
   import type { Plot, PlotProps, Size } from "./plot.ts";
@@ -17,8 +17,7 @@
   const { layOut, visited, onopen, children }: Props = $props();
   const id = $props.id();
 
-  const dark = new MediaQuery("prefers-color-scheme: dark");
-  const palette = $derived(dark.current ? DARK_PALETTE : LIGHT_PALETTE);
+  const palette = $derived(isDarkScheme() ? DARK_PALETTE : LIGHT_PALETTE);
 
   let area: HTMLElement;
   let areaPixels = $state(0);
@@ -73,6 +72,7 @@
   <div
     class="area"
     class:hovered
+    data-figure={plot.title}
     role="application"
     aria-roledescription="plot"
     aria-label="{plot.title}. Arrows move from mark to mark, and Enter opens its instance."
@@ -95,7 +95,9 @@
       fill={palette.text}
     >
       <rect {width} height={plot.height} fill={palette.surface} />
-      <text x={PADDING} y={TITLE_Y} dy="0.35em" font-size="15" font-weight="600">{plot.title}</text>
+      <text x={PADDING} y={TITLE_Y} dy="0.35em" font-size="15" font-weight="600" data-title={TITLE_Y + 4}>
+        {plot.title}
+      </text>
       {#each plot.labels as { x, y, text, anchor }, index (index)}
         <text {x} {y} dy="0.35em" text-anchor={anchor} fill={palette.mutedText}>{text}</text>
       {/each}
@@ -110,11 +112,12 @@
           fill="none"
           stroke={palette.text}
           stroke-width="2"
+          data-transient
         />
       {/if}
     </svg>
   </div>
-  <figcaption>
+  <figcaption class="no-print">
     <p class="note" {id} aria-live="polite">{chosen?.text ?? (plot.marks.length > 0 ? plot.hint : "")}</p>
     {#if chosen}<button onclick={() => onopen(chosen)} aria-label="Open this instance">Open</button>{/if}
   </figcaption>

@@ -26,7 +26,7 @@
       </span>{/if}
     {#if by === "machine"}<span class:late={hasAny} class:keyed={hasAny}>{conflicts}</span>{/if}
   {/snippet}
-  <Picture label="{title}. {conflicts}" operationCount={scene.shop.operationCount}>
+  <Picture {title} caption={conflicts} operationCount={scene.shop.operationCount}>
     {#snippet children(surface)}<GanttDrawing {scene} {by} {surface} {glide} />{/snippet}
   </Picture>
   <PointedDetails {scene} />

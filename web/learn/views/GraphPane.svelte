@@ -6,13 +6,16 @@
   import Picture from "./Picture.svelte";
   import PointedDetails from "./PointedDetails.svelte";
 
+  const TITLE = "Mixed graph";
+  const KEY = "Dashed: open edge; Arrow: arc; Number: head; Dot: source";
+
   const { scene, glide, solo }: { scene: Scene; glide: number; solo?: Solo } = $props();
   const edges = $derived(scene.edgesLeft === 0 ? "No edge left" : `${counted(scene.edgesLeft, "edge")} left`);
 </script>
 
-<Card title="Mixed graph" {solo}>
+<Card title={TITLE} {solo}>
   {#snippet aside()}{edges}{/snippet}
-  <Picture label="Mixed graph. {edges}" operationCount={scene.shop.operationCount}>
+  <Picture title={TITLE} caption={edges} key={KEY} operationCount={scene.shop.operationCount}>
     {#snippet children(surface)}<GraphDrawing {scene} {surface} {glide} />{/snippet}
   </Picture>
   {#if solo?.isOn}<PointedDetails {scene} />{/if}

@@ -14,7 +14,7 @@
 
 <Card title={TITLE} {solo}>
   {#snippet aside()}<span class:late={hasAny}>{text}</span>{/snippet}
-  <Picture label="{TITLE}. {text}" operationCount={scene.shop.operationCount}>
+  <Picture title={TITLE} caption={text} operationCount={scene.shop.operationCount}>
     {#snippet children(surface)}
       {#key scene.shop}<LineDrawing {scene} {surface} {glide} />{/key}
     {/snippet}

@@ -129,4 +129,20 @@
       grid-template: "solo" minmax(0, 1fr) / minmax(0, 1fr);
     }
   }
+
+  /* Paper has no height to fill. */
+  @media print {
+    .panes {
+      flex: none;
+      grid-template: "graph charts" 22rem "code worksheet" 20rem / minmax(0, 1fr) minmax(0, 1fr);
+    }
+
+    .railway {
+      grid-template: "line line" 24rem "graph charts" 18rem "code worksheet" 20rem / minmax(0, 1fr) minmax(0, 1fr);
+    }
+
+    .solo {
+      grid-template: "solo" 36rem / minmax(0, 1fr);
+    }
+  }
 </style>

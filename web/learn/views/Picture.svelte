@@ -1,20 +1,23 @@
 <!-- Measures the room for a pane, and hands it a surface to draw on. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { MediaQuery } from "svelte/reactivity";
+  import { isDarkScheme } from "../../chart/scheme.svelte.ts";
   import { measureText } from "../draw/measure_text.ts";
   import { PALETTES, type Surface } from "../draw/surface.ts";
   import { usePointer } from "./pointer.svelte.ts";
 
   interface Props {
-    label: string;
+    title: string;
+    /** How things stand, in a few words. */
+    caption: string;
+    /** What the marks mean, parted by semicolons, for an exported picture. */
+    key?: string;
     operationCount: number;
     children: Snippet<[Surface]>;
   }
-  const { label, operationCount, children }: Props = $props();
+  const { title, caption, key, operationCount, children }: Props = $props();
 
   const pointer = usePointer();
-  const dark = new MediaQuery("prefers-color-scheme: dark");
   let width = $state(0);
   let height = $state(0);
   let tenRem = $state(0);
@@ -22,7 +25,7 @@
     width,
     height,
     rem: tenRem / 10,
-    palette: PALETTES[dark.current ? "dark" : "light"],
+    palette: PALETTES[isDarkScheme() ? "dark" : "light"],
     measure: measureText,
   });
 
@@ -39,7 +42,10 @@
 <div
   class="picture"
   role="application"
-  aria-label="{label}. The up and down arrows go through its parts."
+  aria-label="{title}. {caption}. The up and down arrows go through its parts."
+  data-figure={title}
+  data-caption={caption}
+  data-key={key}
   tabindex="0"
   bind:clientWidth={width}
   bind:clientHeight={height}
@@ -79,5 +85,13 @@
 
   .ruler {
     width: 10rem;
+  }
+
+  /* Nothing is measured anew for paper, so the drawing is scaled to its room. */
+  @media print {
+    .picture > :global(svg) {
+      width: 100%;
+      height: 100%;
+    }
   }
 </style>

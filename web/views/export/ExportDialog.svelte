@@ -1,8 +1,18 @@
 <script lang="ts">
+  import { untrack } from "svelte";
   import type { Instance } from "../../../bindings/api/types.ts";
+  import { isOnTour } from "../../state/state.ts";
+  import { subjectOf } from "../../state/wording.ts";
   import type { Workbench } from "../../state/workbench.ts";
   import Dialog from "../Dialog.svelte";
-  import { CHOICES, type Action } from "./choices.ts";
+  import { solvedOf } from "./files.ts";
+  import FormatList from "./FormatList.svelte";
+  import PicturePanel from "./PicturePanel.svelte";
+  import { screenPictures } from "./screen_pictures.ts";
+  import { solvePictures } from "./solve_pictures.ts";
+
+  /** A larger chart takes so long to draw that it waits until it is asked for. */
+  const MOST_PREVIEWED = 20_000;
 
   interface Props {
     workbench: Workbench;
@@ -11,72 +21,87 @@
     onclose: () => void;
   }
   const { workbench, instance, isOpen, onclose }: Props = $props();
-  const { shown, progress } = $derived($workbench);
-  const subject = $derived({ engine: workbench.engine, instance, schedule: shown?.schedule });
+  const { engine } = $derived(workbench);
+  const { mode, progress } = $derived($workbench);
+  const isSolving = $derived(mode === "solve");
+  // The Lab and the tour bring their own instances.
+  const showsInstance = $derived(mode !== "lab" && !isOnTour($workbench));
 
-  let remarks = $state.raw<readonly string[]>([]);
-  let failure = $state("");
+  let isWished = $state(false);
+  let isDark = $state(false);
+  let hasTitle = $state(true);
 
-  function forget(): void {
-    [remarks, failure] = [[], ""];
-  }
-
-  async function perform(action: Action): Promise<void> {
-    forget();
-    try {
-      remarks = await action(subject);
-    } catch (error) {
-      failure = `Could not export: ${error instanceof Error ? error.message : error}`;
-    }
-  }
-
-  $effect(() => void (isOpen || forget()));
+  const solved = $derived(isSolving ? solvedOf($workbench) : undefined);
+  const subject = $derived({ engine, instance, solved });
+  const pictures = $derived.by(() => {
+    if (!isOpen) return [];
+    return isSolving
+      ? solvePictures(engine, instance, $workbench)
+      : untrack(() => screenPictures(subjectOf($workbench)));
+  });
+  const hasPreview = $derived(!isSolving || instance.operations.job.length <= MOST_PREVIEWED);
 </script>
 
-<Dialog title="Export" {isOpen} {onclose}>
-  <div>
-    <ul>
-      {#each CHOICES.filter((choice) => choice.isOffered(subject)) as { title, summary, actions } (title)}
-        <li>
-          <p><strong>{title}</strong><span class="note">{summary}</span></p>
-          {#each Object.entries(actions) as [label, action] (label)}
-            <button aria-label="{label}: {title}" onclick={() => perform(action)}>{label}</button>
-          {/each}
-        </li>
-      {/each}
-    </ul>
-    <div class="note" role="status">
-      {#if progress}<p>The search is still running. A schedule is written as it stands.</p>{/if}
-      {#each remarks as remark, index (index)}<p>{remark}</p>{/each}
-      {#if failure}<p class="late">{failure}</p>{/if}
+<Dialog title="Export" isWide={showsInstance} {isOpen} {onclose}>
+  {#if isOpen}
+    <div class="columns">
+      <div class="column">
+        {#if pictures.length > 0}
+          <PicturePanel choices={pictures} {hasPreview} bind:isDark bind:hasTitle />
+        {:else}
+          <p class="note">There is no chart on the screen yet.</p>
+        {/if}
+        {#if showsInstance}
+          <FormatList heading="Timetable" holds="timetable" subject={isWished ? { engine, instance } : subject}>
+            {#if solved}
+              <label><input type="checkbox" bind:checked={isWished} /> As wished</label>
+            {:else}
+              <p class="note">As wished</p>
+            {/if}
+          </FormatList>
+        {/if}
+      </div>
+      {#if showsInstance}
+        <div class="column">
+          <FormatList heading="Schedule" holds="schedule" {subject} />
+          <FormatList heading="Instance" holds="instance" {subject} />
+        </div>
+      {/if}
     </div>
-  </div>
+    {#if progress && isSolving}<p class="note">The search is still running. A schedule is written as it stands.</p>{/if}
+  {/if}
 </Dialog>
 
 <style>
-  li {
-    display: flex;
-    gap: 0.375rem;
-    align-items: center;
-    padding: 0.625rem 0;
-    border-top: 1px solid var(--border);
-  }
-
-  li p {
+  .columns {
     display: grid;
-    flex: 1;
-    padding-right: 0.375rem;
+    grid-template-columns: repeat(auto-fit, minmax(min(22rem, 100%), 1fr));
+    gap: 1rem 2rem;
   }
 
-  strong {
+  .column {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1rem;
+    align-content: start;
+  }
+
+  .column :global(h3) {
+    font-size: 1rem;
     font-weight: 600;
   }
 
-  button {
-    min-width: 4.25rem;
+  .column :global(label) {
+    display: flex;
+    gap: 0.375rem;
+    align-items: center;
+    font-size: var(--small);
   }
 
-  div > p {
-    margin-top: 0.375rem;
+  .column :global([type="checkbox"]) {
+    width: 1rem;
+    height: 1rem;
+    min-height: 0;
+    margin: 0.25rem 0;
   }
 </style>
