@@ -47,21 +47,29 @@ target_include_directories(duetime_hot PRIVATE engine)
 add_library(duetime ${engine_sources} $<TARGET_OBJECTS:duetime_hot>)
 add_library(duetime::duetime ALIAS duetime)
 target_compile_features(duetime PUBLIC cxx_std_20)
-target_include_directories(duetime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/engine>)
+target_include_directories(duetime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/engine>
+                           $<INSTALL_INTERFACE:include/duetime>)
 target_include_directories(duetime SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 
 if(EMSCRIPTEN)
-  file(GLOB embind_sources CONFIGURE_DEPENDS bindings/embind/*.cpp)
-  add_executable(engine ${embind_sources})
-  target_link_libraries(engine PRIVATE duetime)
   target_compile_options(duetime_hot PRIVATE -O3)
   target_compile_options(duetime PRIVATE -Oz)
-  target_compile_options(engine PRIVATE -Oz)
-  # export.js makes an ES module without EXPORT_ES6, whose reference to engine.wasm bundlers would inline once more.
-  target_link_options(engine PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
-                      -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0
-                      -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
-                      --extern-post-js=${PROJECT_SOURCE_DIR}/bindings/embind/export.js)
+  # Two modules, so that the first screen need not download the readers and writers of files.
+  file(GLOB value_sources CONFIGURE_DEPENDS bindings/embind/*.cpp)
+  add_library(values OBJECT ${value_sources})
+  target_link_libraries(values PUBLIC duetime)
+  target_include_directories(values PUBLIC bindings/embind)
+  target_compile_options(values PUBLIC -Oz)
+  foreach(module core formats)
+    file(GLOB module_sources CONFIGURE_DEPENDS bindings/embind/${module}/*.cpp)
+    add_executable(${module} ${module_sources})
+    target_link_libraries(${module} PRIVATE values)
+    # export.js makes an ES module without EXPORT_ES6, whose reference to the .wasm bundlers would inline once more.
+    target_link_options(${module} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
+                        -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0
+                        -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
+                        --extern-post-js=${PROJECT_SOURCE_DIR}/bindings/embind/export.js)
+  endforeach()
 elseif(DUETIME_FUZZ)
   add_executable(fuzz tests/fuzz/main.cpp tests/fuzz/targets.cpp)
   target_link_libraries(fuzz PRIVATE duetime)
@@ -76,4 +84,15 @@ elseif(DUETIME_TESTS)
   target_link_libraries(engine_tests PRIVATE duetime Catch2::Catch2)
   enable_testing()
   add_test(NAME engine COMMAND engine_tests)
+endif()
+
+if(NOT EMSCRIPTEN)
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/duetime)
+  write_basic_package_version_file(duetimeConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(TARGETS duetime EXPORT duetime)
+  install(EXPORT duetime NAMESPACE duetime:: FILE duetimeConfig.cmake DESTINATION ${package_folder})
+  install(FILES ${PROJECT_BINARY_DIR}/duetimeConfigVersion.cmake DESTINATION ${package_folder})
+  install(DIRECTORY engine/ DESTINATION include/duetime FILES_MATCHING PATTERN "*.hpp")
 endif()

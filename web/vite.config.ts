@@ -1,6 +1,8 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { offline } from "./plugins/offline.ts";
+import { securityPolicy } from "./plugins/security_policy.ts";
 
 function renamePage(fileName: string): Plugin {
   return {
@@ -20,7 +22,19 @@ export default defineConfig(({ mode }) => {
   return {
     root: import.meta.dirname,
     base: "./",
-    plugins: [svelte({ configFile: false }), single && [viteSingleFile(), renamePage("duetime.html")]],
+    publicDir: single ? false : "public",
+    define: {
+      __HOSTED_ADDRESS__: JSON.stringify(
+        process.env.DUETIME_ADDRESS ? new URL(process.env.DUETIME_ADDRESS).href : null,
+      ),
+      __IS_SINGLE_FILE__: single,
+    },
+    plugins: [
+      svelte({ configFile: false }),
+      single
+        ? [viteSingleFile(), securityPolicy("single"), renamePage("duetime.html")]
+        : [securityPolicy("site"), offline()],
+    ],
     // Chromium refuses a module worker in a page opened from disk.
     worker: { format: "iife" },
     build: { outDir: single ? "../dist" : "../dist/site", emptyOutDir: !single, modulePreload: false },

@@ -1,8 +1,7 @@
 name: Test
 
 on:
-  push:
-    branches: [main]
+  # pages.yml tests what is pushed to main.
   pull_request:
 
 permissions:

@@ -3,12 +3,15 @@ import { partsOf } from "../files/parts.ts";
 import type { Methods } from "../worker/methods.ts";
 import { InputError } from "./errors.ts";
 import { checkInputSize } from "./limits.ts";
+import { isLink } from "./link_text.ts";
 import { checkSolveOptions, checkWhole } from "./options.ts";
 import type { Platform } from "./platform.ts";
 import { rankSecondTracks } from "./second_track.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime } from "./types.ts";
 import { abortable, WorkerPool } from "./worker_pool.ts";
+
+const OWN_JSON = /^\{\s*"format":\s*"duetime\/instance"/;
 
 /** Numbers go to the engine as text, which it reads exactly. */
 function asText({ dueFactor, headway, delays = [] }: Adjustments): EngineAdjustments {
@@ -53,6 +56,9 @@ export function createDuetimeOn(platform: Platform): Duetime {
       const fileName = files.length === 1 ? files[0].name : (options.fileName ?? given.at(0)?.name);
       const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
       const settled = { choice, dates, decimal, unit, start, encoding, columns };
+      if (typeof input === "string" && (isLink(input) || OWN_JSON.test(input))) {
+        return call("openOwn", { text: input, fileName, ...settled, ...asText(options) }, options);
+      }
       return call("open", { files, fileName, ...settled, ...asText(options) }, options);
     },
     async generate(options) {

@@ -1,23 +1,28 @@
 import type { Methods } from "../worker/methods.ts";
 import type { Answer, Message } from "../worker/serve.ts";
 import { EngineError, InputError } from "./errors.ts";
-import type { Platform, Thread } from "./platform.ts";
+import type { ModuleName, Platform, Thread } from "./platform.ts";
+
+const NEED_FORMATS = new Set<keyof Methods>(["open", "instanceJson", "resultJson", "instanceText", "sheet", "csv"]);
 
 function failure(cause: string): EngineError {
   const what = /memory|alloc|OOM/i.test(cause) ? "ran out of memory" : `failed (${cause})`;
   return new EngineError(`The engine ${what}. It was restarted, and nothing else was lost.`);
 }
 
-/** One thread with one instance of the module. After any failure it is dead for good: its memory may be corrupt. */
+/** One thread with one instance of each module. After any failure it is dead for good: its memory may be corrupt. */
 export class EngineWorker {
   readonly ready: Promise<unknown>;
   readonly #thread: Thread;
   readonly #waiting: { resolve: (value: unknown) => void; reject: (error: Error) => void }[] = [];
+  readonly #compiled: (name: ModuleName) => Promise<WebAssembly.Module>;
+  #hasFormats = false;
   #death: Error | null = null;
 
-  constructor(platform: Platform, module: Promise<WebAssembly.Module>) {
+  constructor(platform: Platform, compiled: (name: ModuleName) => Promise<WebAssembly.Module>) {
+    this.#compiled = compiled;
     this.#thread = platform.spawn((answer) => this.#receive(answer));
-    this.ready = module.then((compiled) => this.#send({ module: compiled }));
+    this.ready = this.#load("core");
     this.ready.catch((error: Error) => this.terminate(error));
   }
 
@@ -30,6 +35,10 @@ export class EngineWorker {
     request: Parameters<Methods[Name]>[0],
   ): Promise<ReturnType<Methods[Name]>> {
     await this.ready;
+    if (NEED_FORMATS.has(name) && !this.#hasFormats) {
+      await this.#load("formats");
+      this.#hasFormats = true;
+    }
     return (await this.#send({ name, request } as Message)) as ReturnType<Methods[Name]>;
   }
 
@@ -37,6 +46,10 @@ export class EngineWorker {
     this.#death ??= reason;
     this.#thread.terminate();
     for (const { reject } of this.#waiting.splice(0)) reject(reason);
+  }
+
+  async #load(name: ModuleName): Promise<void> {
+    await this.#send({ name, module: await this.#compiled(name) });
   }
 
   #send(message: Message): Promise<unknown> {

@@ -1,5 +1,8 @@
 import type { Answer, Message } from "../worker/serve.ts";
 
+/** `formats` has the readers and writers of files, and is loaded when one is first needed. */
+export type ModuleName = "core" | "formats";
+
 export interface Thread {
   post(message: Message): void;
   /** Says whether an answer is awaited, so that an idle thread need not keep a program alive. */
@@ -12,6 +15,6 @@ export interface Platform {
   readonly cores: number;
   /** Whether to start a worker ahead of need. */
   readonly keepsSpare: boolean;
-  loadWasm(): Promise<BufferSource>;
+  loadWasm(name: ModuleName): Promise<BufferSource>;
   spawn(onAnswer: (answer: Answer) => void): Thread;
 }

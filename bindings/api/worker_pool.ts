@@ -1,9 +1,21 @@
 import { EngineWorker } from "./engine_worker.ts";
 import { EngineError } from "./errors.ts";
-import type { Platform } from "./platform.ts";
+import type { ModuleName, Platform } from "./platform.ts";
 
 /** How long a worker may stay in a call that nobody waits for. It is ended after that. */
 const GRACE_MS = 150;
+
+const TOO_OLD =
+  "This browser cannot run Duetime: its WebAssembly is switched off or too old. " +
+  "Chrome 111, Edge 111, Firefox 121 and Safari 16.4 can, and so can every later version.";
+/** A module with one function, which uses a vector instruction inside a `try`. */
+const PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 12, 1, 10, 0, 6, 64, 65, 0, 253, 15, 26, 11, 11,
+];
+
+function canRunEngine(): boolean {
+  return typeof WebAssembly === "object" && WebAssembly.validate(Uint8Array.from(PROBE));
+}
 
 /** Rejects as soon as the signal aborts, without waiting for the work. */
 export function abortable<Value>(work: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
@@ -16,12 +28,12 @@ export function abortable<Value>(work: Promise<Value>, signal: AbortSignal | und
   });
 }
 
-/** Lends each caller a worker of its own, and replaces those that died. The module is compiled once for all. */
+/** Lends each caller a worker of its own, and replaces those that died. A module is compiled once for all. */
 export class WorkerPool {
   readonly #platform: Platform;
   readonly #all = new Set<EngineWorker>();
   #idle: EngineWorker[] = [];
-  #module: Promise<WebAssembly.Module> | null = null;
+  readonly #modules = new Map<ModuleName, Promise<WebAssembly.Module>>();
   #closed = false;
 
   constructor(platform: Platform) {
@@ -68,17 +80,21 @@ export class WorkerPool {
   }
 
   #spawn(): EngineWorker {
-    this.#module ??= this.#compile();
-    const worker = new EngineWorker(this.#platform, this.#module);
+    const worker = new EngineWorker(this.#platform, (name) => {
+      const module = this.#modules.get(name) ?? this.#compile(name);
+      this.#modules.set(name, module);
+      return module;
+    });
     this.#all.add(worker);
     return worker;
   }
 
-  async #compile(): Promise<WebAssembly.Module> {
+  async #compile(name: ModuleName): Promise<WebAssembly.Module> {
     try {
-      return await WebAssembly.compile(await this.#platform.loadWasm());
+      return await WebAssembly.compile(await this.#platform.loadWasm(name));
     } catch (error) {
-      this.#module = null;
+      this.#modules.delete(name);
+      if (!canRunEngine()) throw new EngineError(TOO_OLD);
       throw new EngineError(`The engine could not be loaded (${error instanceof Error ? error.message : error}).`);
     }
   }

@@ -1,4 +1,4 @@
-import wasmUrl from "../../build/wasm/engine.wasm?url";
+import coreUrl from "../../build/wasm/core.wasm?url";
 import { createDuetimeOn } from "../api/duetime.ts";
 import type { Duetime } from "../api/types.ts";
 import InlineWorker from "./worker.ts?worker&inline";
@@ -10,8 +10,9 @@ export function createDuetime(): Duetime {
     cores: navigator.hardwareConcurrency || 2,
     keepsSpare: true,
     // As bytes, not as a stream: compiling a stream fails where a host serves .wasm with the wrong type.
-    async loadWasm() {
-      const response = await fetch(wasmUrl);
+    async loadWasm(name) {
+      const url = name === "core" ? coreUrl : (await import("../../build/wasm/formats.wasm?url")).default;
+      const response = await fetch(url);
       if (!response.ok) throw new Error(`status ${response.status}`);
       return response.arrayBuffer();
     },

@@ -1,4 +1,4 @@
-/** The WebAssembly module that this folder exports. Each function takes one value and returns one. */
+/** The functions of the two WebAssembly modules, `core` and `formats`, which this folder exports. Each function takes one value and returns one. */
 
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
 import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
@@ -50,6 +50,7 @@ type Scheduled = { instance: Instance; starts: Float64Array };
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
   read(request: EngineReadOptions & { parts: { name: string; utf8: Uint8Array }[] }): EngineReading;
+  readOwnJson(request: EngineReadOptions & { json: string }): EngineReading;
   unpack(request: EngineReadOptions & { packed: Uint8Array; objective?: Objective | undefined }): EngineReading;
   pack(request: PerhapsScheduled & { changes: readonly Change[] }): Uint8Array;
   adjust(request: EngineAdjustments & { instance: Instance }): Instance;
@@ -92,8 +93,9 @@ export interface EngineFunctions {
 export type EngineReply<Value> =
   { value: Value } | { refused: string; line: number; question?: Question } | { outOfMemory: true };
 
+/** Each has its share of the functions. */
 export type EngineModule = {
-  [Name in keyof EngineFunctions]: (
+  [Name in keyof EngineFunctions]?: (
     request: Parameters<EngineFunctions[Name]>[0],
   ) => EngineReply<ReturnType<EngineFunctions[Name]>>;
 };

@@ -11,7 +11,7 @@ export function createDuetime(): Duetime {
   return createDuetimeOn({
     cores: availableParallelism(),
     keepsSpare: false,
-    loadWasm: () => readFile(builtFile("engine.wasm")),
+    loadWasm: (name) => readFile(builtFile(`${name}.wasm`)),
     spawn(onAnswer) {
       // The host's own flags, such as --input-type, can keep a worker from starting.
       const worker = new Worker(builtFile("worker.js"), { execArgv: [] });

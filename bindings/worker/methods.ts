@@ -13,6 +13,8 @@ type FragmentRequest = Parameters<EngineFunctions["pack"]>[0] & { settings: Link
 
 export interface Methods extends EngineFunctions {
   open(request: OpenRequest): Reading;
+  /** A link, or Duetime's own JSON. It needs only the core module. */
+  openOwn(request: EngineReadOptions & { text: string }): Reading;
   fragment(request: FragmentRequest): string;
 }
 
@@ -23,16 +25,29 @@ function composed(text: string): string {
   return /^\s*\{/.test(text) ? text : text.normalize("NFC");
 }
 
+function openOwn(engine: Engine, { text, ...options }: EngineReadOptions & { text: string }): Reading {
+  if (!isLink(text)) return { ...engine("readOwnJson", { ...options, json: text }), settings: {} };
+  const { settings, packed } = decodePayload(parseFragment(text));
+  return { ...engine("unpack", { ...options, packed, objective: settings.objective }), settings };
+}
+
 function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Reading {
   const decoded = files.map(({ content }): Decoded =>
     typeof content === "string" ? { text: content } : decode(content, encoding),
   );
-  if (decoded.length === 1 && isLink(decoded[0].text)) {
-    const { settings, packed } = decodePayload(parseFragment(decoded[0].text));
-    return { ...engine("unpack", { ...options, packed, objective: settings.objective }), settings };
-  }
+  if (decoded.length === 1 && isLink(decoded[0].text)) return openOwn(engine, { ...options, text: decoded[0].text });
   const parts = files.map(({ name }, at) => ({ name, utf8: new TextEncoder().encode(composed(decoded[at].text)) }));
-  const reading = { settings: {}, ...engine("read", { ...options, parts }) };
+  const reading: Omit<Reading, "settings"> & { settings: LinkSettings } = {
+    settings: {},
+    ...engine("read", { ...options, parts }),
+  };
+  // A result may come from another program.
+  if (
+    reading.settings.algorithm &&
+    !engine("algorithms", null).some(({ name }) => name === reading.settings.algorithm)
+  ) {
+    reading.settings = { ...reading.settings, algorithm: undefined };
+  }
   const guess = decoded.find((one) => one.guess)?.guess;
   if (!guess) return reading;
   const notice = `The text is not ${guess.label === "UTF-8" ? "all valid" : "UTF-8"}, and was read as ${guess.label.replace(/^w/, "W")} (${guess.name}).`;
@@ -50,6 +65,7 @@ function fragment(engine: Engine, { instance, changes, settings, starts }: Fragm
 
 export function perform(engine: Engine, call: Call): unknown {
   if (call.name === "open") return open(engine, call.request);
+  if (call.name === "openOwn") return openOwn(engine, call.request);
   if (call.name === "fragment") return fragment(engine, call.request);
   return engine(call.name, call.request);
 }

@@ -1,21 +1,23 @@
+import type { EngineModule } from "#engine";
 import { InputError } from "../api/errors.ts";
+import type { ModuleName } from "../api/platform.ts";
 import type { Question } from "../api/types.ts";
-import { type Engine, loadEngine } from "./engine.ts";
+import { engineOf, instantiate } from "./engine.ts";
 import { type Call, perform } from "./methods.ts";
 
-/** The first message brings the compiled module. Every message gets one answer, in order. */
-export type Message = { module: WebAssembly.Module } | Call;
+/** A module comes before the first call that needs it, which waits for its answer. Every message gets one answer. */
+export type Message = { name: ModuleName; module: WebAssembly.Module } | Call;
 export type Answer =
   { value: unknown } | { refused: string; line: number; question?: Question | undefined } | { failed: string };
 
 /** Returns the handler of a worker's messages. */
 export function serve(answer: (answer: Answer) => void): (message: Message) => Promise<void> {
-  let engine: Promise<Engine>;
+  const modules: EngineModule[] = [];
+  const engine = engineOf(modules);
   return async (message) => {
     try {
-      if ("module" in message) engine = loadEngine(message.module);
-      const loaded = await engine;
-      answer({ value: "module" in message ? null : perform(loaded, message) });
+      if ("module" in message) modules.push(await instantiate(message.name, message.module));
+      answer({ value: "module" in message ? null : perform(engine, message) });
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       answer(

@@ -1,7 +1,6 @@
 #include "io/read.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "io/benchmark/benchmark_reader.hpp"
 #include "io/code/code_reader.hpp"
@@ -69,21 +68,6 @@ Reading readByContent(std::string_view text, const ReadOptions& options) {
   }
   if (looksLikeCode(text)) return readCode(text);
   return readLooseText(text, options);
-}
-
-Reading finishReading(Reading reading, const ReadOptions& options) {
-  if (reading.draft.jobs.empty() && reading.saved) {
-    throw InputError("this is a result, which holds no instance; open it together with the instance that it came from");
-  }
-  if (reading.draft.name.empty()) reading.draft.name = numberedName(options, 0, 1);
-  if (reading.instances.empty()) chooseInstance({reading.draft.name}, options);
-  std::unordered_set<std::string_view> names;
-  for (const auto& job : reading.draft.jobs) {
-    if (names.insert(job.name).second) continue;
-    reading.notices.push_back("Several jobs are named " + quote(job.name) + "; they stay separate jobs.");
-    break;
-  }
-  return reading;
 }
 
 /// What a look at each of several parts found.

@@ -1,5 +1,7 @@
 #include "io/reading.hpp"
 
+#include <unordered_set>
+
 #include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 
@@ -31,6 +33,21 @@ void Reading::setChoice(std::vector<std::string> names, std::size_t index) {
   if (names.size() == 1) return;
   instances = std::move(names);
   chosen = index;
+}
+
+Reading finishReading(Reading reading, const ReadOptions& options) {
+  if (reading.draft.jobs.empty() && reading.saved) {
+    throw InputError("this is a result, which holds no instance; open it together with the instance that it came from");
+  }
+  if (reading.draft.name.empty()) reading.draft.name = numberedName(options, 0, 1);
+  if (reading.instances.empty()) chooseInstance({reading.draft.name}, options);
+  std::unordered_set<std::string_view> names;
+  for (const auto& job : reading.draft.jobs) {
+    if (names.insert(job.name).second) continue;
+    reading.notices.push_back("Several jobs are named " + quote(job.name) + "; they stay separate jobs.");
+    break;
+  }
+  return reading;
 }
 
 std::int64_t NumberReader::read(std::string_view text, std::string_view what, int line, int places) {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "io/read_options.hpp"
 #include "model/schedule.hpp"
 
 namespace duetime {
@@ -42,6 +43,9 @@ struct Reading {
   /// Names the draft after the chosen one, and keeps the list if there is a choice.
   void setChoice(std::vector<std::string> names, std::size_t index);
 };
+
+/// What follows every reader: names the instance, checks the choice of it, and notes jobs that share a name.
+Reading finishReading(Reading reading, const ReadOptions& options);
 
 /// Reads the numbers of one input exactly, and remembers where it had to round.
 class NumberReader {

@@ -29,7 +29,8 @@ export async function buildLibrary() {
   await buildWithCmake("build/wasm", { wasm: true });
   console.log("Building the API and the command.");
   await run("vite", ["build", "-c", "bindings/vite.config.ts"], { quiet: true });
-  copyFileSync(join(root, "build/wasm/engine.wasm"), join(root, "dist/lib/engine.wasm"));
+  for (const file of ["core.wasm", "formats.wasm"])
+    copyFileSync(join(root, "build/wasm", file), join(root, "dist/lib", file));
   chmodSync(join(root, "dist/lib/duetime.js"), 0o755);
 }
 
@@ -37,7 +38,11 @@ export async function buildLibrary() {
 export async function buildAll() {
   await buildLibrary();
   console.log("Building the page.");
-  await run("tsc", ["-p", "bindings/tsconfig.types.json"], { quiet: true });
-  await run("vite", ["build", "-c", "web/vite.config.ts"], { quiet: true });
-  await run("vite", ["build", "-c", "web/vite.config.ts", "--mode", "single"], { quiet: true });
+  await Promise.all([
+    run("tsc", ["-p", "bindings/tsconfig.types.json"], { quiet: true }),
+    run("vite", ["build", "-c", "bindings/browser/vite.config.ts"], { quiet: true }),
+    run("vite", ["build", "-c", "web/vite.config.ts"], { quiet: true }),
+    run("vite", ["build", "-c", "web/vite.config.ts", "--mode", "single"], { quiet: true }),
+  ]);
+  copyFileSync(join(root, "dist/duetime.html"), join(root, "dist/site/duetime.html"));
 }

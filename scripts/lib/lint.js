@@ -35,6 +35,7 @@ function emscriptenFlags() {
     "--target=wasm32-unknown-emscripten",
     "-std=c++20",
     "-Iengine",
+    "-Ibindings/embind",
     ...includes.flatMap((path) => ["-isystem", path]),
   ];
 }

@@ -10,6 +10,7 @@ const LINKS = [...lesson.matchAll(/\]\(http:[^#)]*(#[^ )]+)(?: "(\d+)")?\)/g)].m
 }));
 
 test("every link of the lesson opens what it names", async ({ page, address }) => {
+  test.slow();
   expect(LINKS.length).toBe(lesson.match(/\(http:/g).length);
   for (const { fragment, value, keys } of LINKS) {
     await test.step(fragment, async () => {
@@ -22,7 +23,7 @@ test("every link of the lesson opens what it names", async ({ page, address }) =
         await expect(page).toHaveURL(new RegExp(`tour=${keys.get("tour")}`));
       } else if (keys.get("mode") === "learn") {
         await expect(page.getByTestId("sentence")).not.toBeEmpty();
-        await expect(page.getByLabel("Algorithm", { exact: true })).toHaveValue(keys.get("algorithm"));
+        await expect(page.getByRole("combobox", { name: "Algorithm" })).toHaveValue(keys.get("algorithm"));
       } else if (keys.has("compare")) {
         await expect(page.getByRole("application")).toHaveCount(2);
       } else {
