@@ -5,24 +5,24 @@ import { format, tidy } from "./lib/lint.js";
 import { findChromium, setUp, TEST_TOOLS } from "./lib/setup.js";
 import { main, run, ScriptError } from "./lib/shell.js";
 
-/**
- * Assertions stay on in both builds.
- * @param {string} folder
- * @param {string[]} options
- * @returns {Promise<void>}
- */
-async function testEngine(folder, options) {
-  const common = ["-DDUETIME_TESTS=ON", "-DCMAKE_BUILD_TYPE=Checked"];
-  await buildWithCmake(folder, { options: [...common, ...options] });
-  await run(`${folder}/engine_tests`, []);
+/** @returns {Promise<void>} */
+async function testEngine() {
+  // A build type without NDEBUG keeps the assertions on.
+  const options = [
+    "-DDUETIME_TESTS=ON",
+    "-DDUETIME_SANITIZE=ON",
+    "-DCMAKE_BUILD_TYPE=Checked",
+    "-DCMAKE_CXX_FLAGS=-O0",
+  ];
+  await buildWithCmake("build/sanitized", { options });
+  await run("build/sanitized/engine_tests", []);
 }
 
 /** @type {Record<string, () => Promise<void>>} */
 const STAGES = {
   build: buildAll,
-  engine: () => testEngine("build/native", ["-DCMAKE_CXX_FLAGS=-O1"]),
-  sanitizers: () => testEngine("build/sanitized", ["-DDUETIME_SANITIZE=ON", "-DCMAKE_CXX_FLAGS=-O0"]),
-  api: () => run("vitest", ["run"]),
+  engine: testEngine,
+  api: () => run("vitest", ["run"], { env: { CHROMIUM: findChromium() ?? "" } }),
   browser: () =>
     run("playwright", ["test", "-c", "tests/browser/playwright.config.ts"], {
       env: { CHROMIUM: findChromium() ?? "" },
@@ -41,7 +41,8 @@ const STAGES = {
 };
 
 await main(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+  const asked = process.argv.slice(2).map((name) => (name === "sanitizers" ? "engine" : name));
+  const names = asked.length > 0 ? asked : Object.keys(STAGES);
   const unknown = names.find((name) => !(name in STAGES));
   if (unknown) throw new ScriptError(`There is no stage "${unknown}"; choose from ${Object.keys(STAGES).join(", ")}.`);
   await setUp(TEST_TOOLS);

@@ -8,11 +8,14 @@ function renamePage(fileName: string): Plugin {
   return {
     name: "rename-page",
     enforce: "post",
-    generateBundle(_options, bundle) {
-      const page = bundle["index.html"];
-      if (page.type !== "asset") return;
-      this.emitFile({ type: "asset", fileName, source: page.source });
-      delete bundle["index.html"];
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle) {
+        const page = bundle["index.html"];
+        if (page.type !== "asset") return;
+        this.emitFile({ type: "asset", fileName, source: page.source });
+        delete bundle["index.html"];
+      },
     },
   };
 }

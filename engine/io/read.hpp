@@ -14,6 +14,11 @@ namespace duetime {
 Reading readInstance(std::string text, std::string_view fileName = {});
 Reading readInstance(std::string text, const ReadOptions& options);
 
+/// Throws an InputError unless `choice`, a name or a number from 1, picks the one instance that was read.
+inline void checkInstanceChoice(const Draft& draft, std::string_view choice) {
+  chooseInstance({draft.name}, {.choice = std::string(choice)});
+}
+
 /// A file of an archive, or a sheet of a workbook as delimited text.
 struct Part {
   std::string name;

@@ -20,6 +20,15 @@ export function findChromium() {
   );
 }
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return (
+    process.env.FIREFOX ??
+    which("firefox-esr", "firefox") ??
+    ["/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync)
+  );
+}
+
 /** @type {Tool[]} */
 export const BUILD_TOOLS = [
   { apt: "emscripten", brew: ["emscripten"], isThere: () => which("emcmake") },
@@ -41,6 +50,7 @@ export const TEST_TOOLS = [
   { apt: "clang-tidy", brew: ["llvm"], isThere: () => which("clang-tidy") },
   CLANG_FORMAT,
   CHROMIUM,
+  { apt: "firefox-esr", brew: ["--cask", "firefox"], isThere: findFirefox },
 ];
 
 /** @type {Tool[]} */

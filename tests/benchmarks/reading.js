@@ -68,7 +68,14 @@ function* excessive() {
 function measure(name, content) {
   writeFileSync(`${FOLDER}input`, content);
   // A child inherits its parent's peak memory, so a shell stands between them.
-  const figures = execFileSync("sh", ["-c", '"$@"; :', "sh", process.execPath, fileURLToPath(import.meta.url), `${FOLDER}input`]);
+  const figures = execFileSync("sh", [
+    "-c",
+    '"$@"; :',
+    "sh",
+    process.execPath,
+    fileURLToPath(import.meta.url),
+    `${FOLDER}input`,
+  ]);
   console.log(`| ${name} | ${String(figures).trim()} |`);
 }
 

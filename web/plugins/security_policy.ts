@@ -16,25 +16,28 @@ export function securityPolicy(kind: "site" | "single"): Plugin {
   return {
     name: "security-policy",
     enforce: "post",
-    generateBundle(_options, bundle) {
-      const page = bundle["index.html"];
-      if (page.type !== "asset") return;
-      const html = String(page.source);
-      const markup = html.replace(/<script\b.*?<\/script>/gs, "");
-      const policy = [
-        "default-src 'none'",
-        `script-src ${own} 'wasm-unsafe-eval' ${hashes(html, "script")}`,
-        // The frame that prints a timetable inherits this policy.
-        `style-src ${own} ${hashes(markup, "style", [TIMETABLE_STYLE])}`,
-        `worker-src ${own} blob:`,
-        `img-src ${own} data: blob:`,
-        `connect-src ${own || "data:"}`,
-        `manifest-src ${own || "'none'"}`,
-        "base-uri 'none'",
-        "form-action 'none'",
-      ];
-      const meta = `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`;
-      page.source = html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${meta}`);
+    generateBundle: {
+      order: "post",
+      handler(_options, bundle) {
+        const page = bundle["index.html"];
+        if (page.type !== "asset") return;
+        const html = String(page.source);
+        const markup = html.replace(/<script\b.*?<\/script>/gs, "");
+        const policy = [
+          "default-src 'none'",
+          `script-src ${own} 'wasm-unsafe-eval' ${hashes(html, "script")}`,
+          // The frame that prints a timetable inherits this policy.
+          `style-src ${own} ${hashes(markup, "style", [TIMETABLE_STYLE])}`,
+          `worker-src ${own} blob:`,
+          `img-src ${own} data: blob:`,
+          `connect-src ${own || "data:"}`,
+          `manifest-src ${own || "'none'"}`,
+          "base-uri 'none'",
+          "form-action 'none'",
+        ];
+        const meta = `<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}" />`;
+        page.source = html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${meta}`);
+      },
     },
   };
 }
