@@ -12,12 +12,19 @@ for (const [colorScheme, viewport] of [
     test("axe finds nothing in any view or dialog", async ({ app }) => {
       await app.chart.press("ArrowRight");
       await expectNoViolations(app, "chart");
-      for (const dialog of ["Examples", "Open", "Generate", "Share"]) {
+      for (const dialog of ["Examples", "Open", "Share"]) {
         await app.button(dialog).click();
+        await expect(app.page.getByRole("dialog")).toBeVisible();
         await expectNoViolations(app, dialog);
         await app.page.keyboard.press("Escape");
         await expect(app.button(dialog)).toBeFocused();
       }
+      await app.button("Open").click();
+      await app.button("Generate").click();
+      await expect(app.button("Generate and solve")).toBeVisible();
+      await expectNoViolations(app, "Generate");
+      await app.page.keyboard.press("Escape");
+      await expect(app.button("Open")).toBeFocused();
       await app.choose("srt");
       await app.pick("plain", benchmarkText(15, 3));
       await app.solved("plain");

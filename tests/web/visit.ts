@@ -2,7 +2,7 @@ import { vi } from "vitest";
 import { Workbench } from "../../web/state/workbench.ts";
 
 /** The page without its views, opened at a link or at an entry of the history. */
-export async function visitWith(engine, target) {
+export async function visitWith(engine, target, storages) {
   const outside = { link: target, solveLink: null, whereabouts: null, example: null, starts: null };
   const entries = [typeof target === "string" ? outside : target];
   const history = {
@@ -10,7 +10,7 @@ export async function visitWith(engine, target) {
     add: (entry) => entries.push(entry),
     replace: vi.fn((entry) => entries.splice(-1, 1, entry)),
   };
-  const page = Object.assign(new Workbench(engine, history), { entries, history });
+  const page = Object.assign(new Workbench(engine, history, storages), { entries, history });
   page.subscribe((state) => (page.state = state));
   await page.navigation.restore();
   return page;

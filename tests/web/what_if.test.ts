@@ -11,7 +11,8 @@ import { taskOf } from "../../web/state/challenge.ts";
 import { canStep } from "../../web/state/hand.ts";
 import { overloadInWords } from "../../web/state/line_wording.ts";
 import { pastedSource } from "../../web/state/link_sources.ts";
-import { exampleSource, fileSource } from "../../web/state/sources.ts";
+import { filesSource } from "../../web/state/input.ts";
+import { exampleSource } from "../../web/state/sources.ts";
 import { detailsOf, sizeOf, totalOf } from "../../web/state/wording.ts";
 import { linkOf, move, visitWith } from "./visit.ts";
 
@@ -33,7 +34,7 @@ async function settled(page) {
 
 async function visitSample(name = "valley-line.csv") {
   const page = await visit("#example=bakery&algorithm=edd");
-  await page.navigation.open(fileSource(new File([readFileSync(`tests/fixtures/samples/${name}`)], name)));
+  await page.navigation.open(filesSource([new File([readFileSync(`tests/fixtures/samples/${name}`)], name)]));
   await page.solving.chooseAlgorithm("optimize");
   await settled(page);
   return page;

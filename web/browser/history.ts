@@ -15,6 +15,7 @@ interface StoredEntry {
   readonly whereabouts?: Whereabouts;
   readonly example?: string;
   readonly starts?: Float64Array;
+  readonly draft?: string;
 }
 
 function storedEntry(): Partial<StoredEntry> {
@@ -27,7 +28,7 @@ export function pageAddress(): string {
 }
 
 function write(method: "pushState" | "replaceState", bookmark: Bookmark): void {
-  const { link: fragment, solveLink, whereabouts, example, starts } = bookmark;
+  const { link: fragment, solveLink, whereabouts, example, starts, draft } = bookmark;
   const fits = fragment.length <= LONGEST_FRAGMENT;
   const entry: StoredEntry = {
     version: 1,
@@ -35,6 +36,7 @@ function write(method: "pushState" | "replaceState", bookmark: Bookmark): void {
     ...(solveLink ? { solveLink } : {}),
     ...(whereabouts ? { whereabouts } : {}),
     ...(example ? { example } : {}),
+    ...(draft ? { draft } : {}),
     ...(starts && starts.length <= MOST_STARTS ? { starts } : {}),
   };
   try {
@@ -44,14 +46,14 @@ function write(method: "pushState" | "replaceState", bookmark: Bookmark): void {
   }
 }
 
-/** The history is the page's only memory: it needs no storage permission, and each tab has its own. */
+/** The history keeps the work on the screen: it needs no storage permission, and each tab has its own. */
 export const browserHistory: History = {
   current() {
     const stored = storedEntry();
     // The page has no anchors, so any fragment is a link. One mangled past recognition must not open the first example.
     const link = location.hash ? location.href : stored.fragment;
-    const { solveLink = null, whereabouts = null, example = null, starts = null } = stored;
-    return link === undefined ? null : { link, solveLink, whereabouts, example, starts };
+    const { solveLink = null, whereabouts = null, example = null, starts = null, draft = null } = stored;
+    return link === undefined ? null : { link, solveLink, whereabouts, example, starts, draft };
   },
   add: (bookmark) => write("pushState", bookmark),
   replace: (bookmark) => write("replaceState", bookmark),

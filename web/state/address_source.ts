@@ -74,7 +74,10 @@ export function addressSource(address: string): Source {
         throw damagedAddress(`There is no ${vocabularyOf(work.instance).job} ${page.why}.`);
       }
       if (view === "line" && !work.instance.line) throw damagedAddress(`${example.name} is not a railway line.`);
-      return { work, settings };
+      // The page's own addresses name an algorithm or a challenge, and leave out the view if it is "machine".
+      const isBare = mode === "solve" && !["algorithm", "beat", "match"].some((key) => key in page);
+      const opensOnDiagram = isBare && view === undefined && work.instance.line?.inferred === false;
+      return { work, settings: opensOnDiagram ? { ...settings, view: "line" } : settings };
     },
   };
 }

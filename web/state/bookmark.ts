@@ -12,6 +12,8 @@ export interface Bookmark {
   readonly example: string | null;
   /** The start times of a schedule for which the link has no room. */
   readonly starts: Float64Array | null;
+  /** The id of the draft that the editor shows. */
+  readonly draft: string | null;
 }
 
 export interface History {

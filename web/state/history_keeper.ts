@@ -17,6 +17,7 @@ async function bookmarkOf(engine: Duetime, work: Work, state: State, signal: Abo
     whereabouts: { mode, display, places },
     example: work.example,
     starts: solve.leftOut,
+    draft: state.draft,
   };
 }
 

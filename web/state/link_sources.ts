@@ -13,7 +13,7 @@ export function pastedSource(text: string): Source {
   return isReadableAddress(text) || isLink(text) ? anyLinkSource(text) : textSource(text);
 }
 
-export function bookmarkSource({ link, solveLink, example, starts }: Bookmark): Source {
+export function bookmarkSource({ link, solveLink, example, starts, draft }: Bookmark): Source {
   const source = anyLinkSource(solveLink ?? link);
   return {
     label: source.label,
@@ -21,7 +21,14 @@ export function bookmarkSource({ link, solveLink, example, starts }: Bookmark): 
       const { work, settings, schedule, whatIf } = await source.load(engine, signal);
       const kept =
         starts && (await engine.evaluate(work.instance, { starts }, { objective: settings?.objective, signal }));
-      return { work: { ...work, example: work.example ?? example }, settings, schedule: schedule ?? kept, whatIf };
+      const editing = draft ? { id: draft, isNew: false } : null;
+      return {
+        editing,
+        work: { ...work, example: work.example ?? example },
+        settings,
+        schedule: schedule ?? kept,
+        whatIf,
+      };
     },
   };
 }

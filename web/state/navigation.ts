@@ -1,9 +1,11 @@
 import { GALLERY } from "../../examples/gallery.ts";
 import { inWordsOf } from "./algorithm_wording.ts";
 import type { Comparing } from "./comparing.ts";
+import { Doubt } from "./input.ts";
 import { Latest } from "./latest.ts";
 import { bookmarkSource } from "./link_sources.ts";
 import type { Place } from "./mode.ts";
+import type { Recents } from "./recents.ts";
 import type { Session } from "./session.ts";
 import { solveStateAt } from "./solve_place.ts";
 import type { Solving } from "./solving.ts";
@@ -20,6 +22,7 @@ export class Navigation {
     private readonly session: Session,
     private readonly solving: Solving,
     private readonly comparing: Comparing,
+    private readonly recents: Recents,
   ) {}
 
   /** Shows what the history's current entry holds: on loading, and after Back or Forward. */
@@ -32,6 +35,7 @@ export class Navigation {
     const outside = { ...whereaboutsAfterOpening(this.session.state), display: INITIAL_STATE.display };
     const whereabouts = bookmark?.whereabouts ?? whereaboutsAt(opened.settings?.page ?? {}, outside);
     this.#show(opened, INITIAL_STATE.settings, whereabouts);
+    this.session.store.update({ draft: opened.editing?.id ?? null });
     if (bookmark) history.adopt();
     await this.#fillSolve();
   }
@@ -50,7 +54,13 @@ export class Navigation {
     const asked = mode === "solve" ? { algorithm: place.algorithm, ...settings, page: place } : settings;
     this.#show({ ...opened, settings: asked }, state.settings, whereabouts);
     history.addEntry();
+    if (!source.isBuiltIn && opened.work.example === null) this.recents.keep(opened.work.instance);
     await this.#fillSolve();
+  }
+
+  /** Puts a question to the user, or with null withdraws it. */
+  ask(doubt: Doubt | null): void {
+    this.session.store.update({ doubt });
   }
 
   async chooseMode(mode: Mode): Promise<void> {
@@ -86,17 +96,23 @@ export class Navigation {
       `Could not open ${source.label}`,
       async () => {
         if (store.value.catalogue.length === 0) store.update({ catalogue: await engine.algorithms({ signal }) });
-        const loaded = await source.load(engine, signal);
+        const loaded = await source.load(engine, signal).catch((error: unknown) => {
+          if (error instanceof Doubt) return error;
+          throw error;
+        });
         await history.flush();
         return loaded;
       },
       signal,
     );
-    if (!opened && !signal.aborted) store.update({ opening: null });
-    return opened;
+    if (opened && !(opened instanceof Doubt)) return opened;
+    if (!signal.aborted) store.update({ opening: null, ...(opened && { doubt: opened, problem: null }) });
+    return null;
   }
 
-  #show({ work, settings: linked, schedule, whatIf = null }: Opened, base: Settings, whereabouts: Whereabouts): void {
+  #show(opened: Opened, base: Settings, whereabouts: Whereabouts): void {
+    const { work, settings: linked, schedule, whatIf = null, editing = null } = opened;
+    this.recents.startAfresh();
     this.solving.abandon();
     const { catalogue } = this.session.state;
     const algorithms = inWordsOf(work.instance, catalogue);
@@ -111,6 +127,7 @@ export class Navigation {
       algorithms,
       work,
       whatIf,
+      editing,
       settings,
       ...solveStateAt(place, work.instance, settings, schedule ?? null),
     });

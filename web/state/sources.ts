@@ -1,9 +1,8 @@
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
-import { checkInputSize } from "../../bindings/api/index.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import type { Example } from "../../examples/gallery.ts";
 import { linkedVariation } from "./baseline_link.ts";
-import type { Work } from "./state.ts";
+import { inputSource } from "./input.ts";
+import type { Editing, Work } from "./state.ts";
 import type { Variation } from "./variation.ts";
 
 export interface Opened {
@@ -12,27 +11,17 @@ export interface Opened {
   readonly settings?: LinkSettings;
   readonly schedule?: Schedule | null;
   readonly whatIf?: Variation | null;
+  /** It opens in the editor. */
+  readonly editing?: Editing | null;
 }
 
 /** Somewhere an instance comes from. */
 export interface Source {
   /** Completes "Opening …" and "Could not open …". */
   readonly label: string;
+  /** It is always at hand, and so is not kept among the recent instances. */
+  readonly isBuiltIn?: boolean;
   load(engine: Duetime, signal: AbortSignal): Promise<Opened>;
-}
-
-export function fileSource(file: File): Source {
-  return {
-    label: file.name,
-    async load(engine, signal) {
-      checkInputSize(file.size);
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      const reading = await engine.read(bytes, { fileName: file.name, signal });
-      const { instance, format, notices, settings, schedule } = reading;
-      const whatIf = await linkedVariation(engine, reading, signal);
-      return { work: { instance, example: null, format, notices }, settings, schedule, whatIf };
-    },
-  };
 }
 
 export function linkSource(link: string): Source {
@@ -48,13 +37,7 @@ export function linkSource(link: string): Source {
 }
 
 export function textSource(text: string): Source {
-  return {
-    label: "the pasted text",
-    async load(engine, signal) {
-      const { instance, format, notices } = await engine.read(text, { fileName: "Pasted instance", signal });
-      return { work: { instance, example: null, format, notices } };
-    },
-  };
+  return inputSource({ label: "the pasted text", files: [{ name: "Pasted instance", content: text }], answers: {} });
 }
 
 export function exampleSource({ id, name, content }: Example): Source {
@@ -80,13 +63,20 @@ export function generatedSource(options: GenerateOptions): Source {
   };
 }
 
-export function dueDateSource(work: Work, dueFactor: number): Source {
+const STARTERS = {
+  shop: "title: New shop\nJ1: M1 1",
+  line: "train,station,km,arrival,departure\nT1,A,0,,08:00\nT1,B,10,08:10,08:11\nT1,C,20,08:21,\nT2,C,20,,08:05\nT2,B,10,08:15,08:16\nT2,A,0,08:26,",
+};
+export type StarterKind = keyof typeof STARTERS;
+
+/** The least that has a chart, to be typed over. */
+export function starterSource(kind: StarterKind): Source {
   return {
-    label: `${work.instance.name} with due dates`,
+    label: `a new ${kind}`,
+    isBuiltIn: true,
     async load(engine, signal) {
-      const instance = await engine.adjust(work.instance, { dueFactor, signal });
-      const notice = `Each ${vocabularyOf(instance).job} is due at its release date plus ${dueFactor} times its total duration, rounded down.`;
-      return { work: { instance, example: null, format: work.format, notices: [notice] } };
+      const { instance } = await engine.read(STARTERS[kind], { fileName: `New ${kind}`, signal });
+      return { work: { instance, example: null, format: null, notices: [] } };
     },
   };
 }

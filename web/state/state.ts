@@ -1,11 +1,15 @@
 import type { AlgorithmInfo, Explanation, Instance, LinkSettings } from "../../bindings/api/types.ts";
 import type { MoveResult, Objective, Schedule, Traffic } from "../../bindings/api/types.ts";
 import { isRailway } from "../../bindings/chart/vocabulary.ts";
+import { hasDueDates } from "../../bindings/chart/wording.ts";
 import type { Challenge } from "./challenge.ts";
 import { NO_EDITS, type Edits } from "./edits.ts";
+import type { Doubt, Origin } from "./input.ts";
 import type { ModeProps, Place } from "./mode.ts";
 import type { Run } from "./runs.ts";
 import type { Variation } from "./variation.ts";
+
+export { hasDueDates };
 
 export const VIEWS = ["machine", "job", "table", "line"] as const;
 export type View = (typeof VIEWS)[number];
@@ -38,6 +42,17 @@ export interface Work {
   /** What was recognised, in words. */
   readonly format: string | null;
   readonly notices: readonly string[];
+  readonly origin?: Origin;
+  /** If its due dates were made with the slider. */
+  readonly dating?: { readonly undated: Work; readonly factor: number };
+}
+
+/** One stay in the editor. */
+export interface Editing {
+  /** Names its draft in the tab's storage. */
+  readonly id: string;
+  /** It began with New. */
+  readonly isNew: boolean;
 }
 
 export interface Settings {
@@ -94,6 +109,11 @@ export interface State extends Whereabouts {
   readonly settings: Settings;
   /** What is being opened, in words. */
   readonly opening: string | null;
+  /** What must be answered before an input can be opened. */
+  readonly doubt: Doubt | null;
+  readonly editing: Editing | null;
+  /** The id of `editing`, once something was typed that a reload must bring back. */
+  readonly draft: string | null;
   /** The run under way. */
   readonly progress: { readonly seconds: number; readonly fraction: number } | null;
   /** The schedule on the screen: a finished run, or the best so far of the one under way. */
@@ -128,6 +148,9 @@ export const INITIAL_STATE: State = {
   work: null,
   settings: { algorithm: "", objective: "tardiness", seconds: null, seed: null, view: "machine" },
   opening: null,
+  doubt: null,
+  editing: null,
+  draft: null,
   progress: null,
   shown: null,
   runs: [],
@@ -154,10 +177,6 @@ export function isOnTour({ mode, places }: Whereabouts): boolean {
 /** The instance as it was opened. It stays the same object through what-if changes. */
 export function baseOf({ whatIf, work }: State): Instance | undefined {
   return whatIf?.base ?? work?.instance;
-}
-
-export function hasDueDates(instance: Instance): boolean {
-  return instance.jobs.some((job) => job.due !== null);
 }
 
 export function defaultObjective(instance: Instance): Objective {

@@ -1,23 +1,17 @@
 import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
 import { formatNumber } from "../../bindings/chart/format.ts";
 import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { capitalised, counted, isWeighted } from "../../bindings/chart/wording.ts";
 import type { Run } from "./runs.ts";
 import { isOnTour, type State } from "./state.ts";
 
-/** A bound far below the value tells the user nothing about how good the schedule is. */
-const TELLING_BOUND = 0.5;
-const NO_BREAK_SPACE = "\u00a0";
+export { capitalised, counted, formatValue, isWeighted, lateJobsOf } from "../../bindings/chart/wording.ts";
+export { objectiveName, qualityOf, totalOf } from "../../bindings/chart/wording.ts";
 
-export function counted(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
+const NO_BREAK_SPACE = "\u00a0";
 
 export function unbroken(text: string): string {
   return text.replaceAll(" ", NO_BREAK_SPACE);
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** What the screen is about. The Lab and the tour bring their own instances. */
@@ -45,44 +39,12 @@ export function operationName({ jobs, machines, operations }: Instance, operatio
   return `${jobs[operations.job[operation]].name} on ${machines[operations.machine[operation]].name}`;
 }
 
-export function isWeighted(instance: Instance): boolean {
-  return instance.jobs.some((job) => job.weight !== 1);
-}
-
-export function objectiveName(instance: Instance, objective: Objective): string {
-  if (objective === "makespan") return isRailway(instance) ? "Last arrival" : "Makespan";
-  return `Total ${isWeighted(instance) ? "weighted " : ""}${vocabularyOf(instance).tardiness}`;
-}
-
-/** A makespan is a point in time, and a total tardiness a length of it. */
-export function formatValue(instance: Instance, objective: Objective, value: number): string {
-  return vocabularyOf(instance)[objective === "makespan" ? "time" : "total"](value);
-}
-
-/** "Total tardiness 42". */
-export function totalOf(instance: Instance, { objective, value }: Schedule): string {
-  return `${objectiveName(instance, objective)} ${formatValue(instance, objective, value)}`;
-}
-
 export function objectiveMeaning(instance: Instance, objective: Objective): string {
   const { job, weight } = vocabularyOf(instance);
   if (objective === "makespan") return `when the last ${job} ${isRailway(instance) ? "is in" : "is done"}`;
   return isWeighted(instance)
     ? `each ${job}’s ${isRailway(instance) ? "delay" : "lateness"} times its ${weight}, added up`
     : `how late the ${job}s are, added up`;
-}
-
-export function lateJobsOf(instance: Instance, { lateJobs }: Schedule): string {
-  const { job } = vocabularyOf(instance);
-  return lateJobs === 0 ? `No ${job} late` : `${formatNumber(lateJobs)} of ${counted(instance.jobs.length, job)} late`;
-}
-
-/** What is known about better schedules, where anything is. */
-export function qualityOf(instance: Instance, { optimal, lowerBound, value, objective }: Schedule): string | null {
-  if (optimal) return "Proved optimal";
-  if (lowerBound < value * TELLING_BOUND) return null;
-  const beats = objective === "makespan" && isRailway(instance) ? "ends before" : "is below";
-  return `No schedule ${beats} ${formatValue(instance, objective, lowerBound)}`;
 }
 
 export function formatSeconds(seconds: number): string {
@@ -135,19 +97,22 @@ export function detailsOf(instance: Instance, schedule: Schedule, operation: num
   const machine = instance.machines[operations.machine[operation]];
   const start = schedule.starts[operation];
   const ready = operation === firstOperation ? release : schedule.ends[operation - 1];
-  const dwell = operations.dwell[operation];
+  // A train that stands until its timetabled departure is not kept waiting.
+  const timetabled = isRailway(instance) ? operations.release[operation] - ready : 0;
+  const planned = Math.max(operations.dwell[operation], timetabled);
+  const waited = Math.round((start - ready - planned) * 1000) / 1000;
 
   const says = isRailway(instance)
-    ? { step: "Run", dwell: "stop", start: "leave", released: "ready" }
+    ? { step: "Run", dwell: "planned stop", start: "leave", released: "ready" }
     : { step: "Step", dwell: "dwell", start: "start", released: "released" };
+  const pause = planned > 0 && `${says.dwell} of ${words.span(planned)}`;
   const step = `${says.step} ${formatNumber(operation - firstOperation + 1)} of ${formatNumber(operationCount)}`;
   const [from, to] = [start, schedule.ends[operation]].map(words.time);
   const stations = stationsOf(instance, operation);
   const times = stations ? `${stations[0]} ${from} to ${stations[1]} ${to}` : `${step}: ${from} to ${to}`;
   const lines = [
     `${times}, takes ${words.span(operations.duration[operation])}`,
-    start > ready &&
-      `Waited ${words.span(start - ready)}${dwell > 0 ? `, with a ${says.dwell} of ${words.span(dwell)}` : ""}`,
+    waited > 0 ? `Waited ${words.span(waited)}${pause ? `, after a ${pause}` : ""}` : pause && capitalised(pause),
     operations.release[operation] > 0 && `May not ${says.start} before ${words.time(operations.release[operation])}`,
     machine.headway > 0 && `Headway ${words.span(machine.headway)}`,
     release > 0 && `${capitalised(words.job)} ${says.released} at ${words.time(release)}`,

@@ -4,8 +4,11 @@ import { Comparing } from "./comparing.ts";
 import { Explainer } from "./explainer.ts";
 import { Hand } from "./hand.ts";
 import { Navigation } from "./navigation.ts";
+import { Recents } from "./recents.ts";
+import { Revising } from "./revising.ts";
 import { Session } from "./session.ts";
 import { Sharing } from "./sharing.ts";
+import { NO_STORAGES, type Storages } from "./shelf.ts";
 import { Solving } from "./solving.ts";
 import type { State } from "./state.ts";
 import { TrafficWatcher } from "./traffic_watcher.ts";
@@ -20,21 +23,30 @@ export class Workbench {
   readonly comparing: Comparing;
   readonly sharing: Sharing;
   readonly whatIf: WhatIf;
+  readonly revising: Revising;
+  readonly recents: Recents;
   readonly #session: Session;
 
   constructor(
     readonly engine: Duetime,
     history: History,
+    readonly storages: Storages = NO_STORAGES,
   ) {
     const session = (this.#session = new Session(engine, history));
     this.solving = new Solving(session);
     this.hand = new Hand(session, this.solving);
     this.explainer = new Explainer(session);
     this.comparing = new Comparing(session, this.solving);
-    this.navigation = new Navigation(session, this.solving, this.comparing);
+    this.recents = new Recents(engine, storages.lasting);
+    this.navigation = new Navigation(session, this.solving, this.comparing, this.recents);
+    this.revising = new Revising(session, this.navigation, this.solving, this.recents);
     this.sharing = new Sharing(session);
     this.whatIf = new WhatIf(session, this.solving);
     new TrafficWatcher(session);
+  }
+
+  get current(): State {
+    return this.#session.state;
   }
 
   subscribe(listener: (state: State) => void): () => void {

@@ -4,25 +4,22 @@
   import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Announcer from "./Announcer.svelte";
-  import Dialog from "./Dialog.svelte";
   import DropAndPaste from "./DropAndPaste.svelte";
+  import FilePicker from "./FilePicker.svelte";
   import GalleryDialog from "./GalleryDialog.svelte";
   import FullPageLink from "./FullPageLink.svelte";
   import GuestMode from "./GuestMode.svelte";
   import Header, { type DialogName } from "./Header.svelte";
-  import OpenDialog from "./OpenDialog.svelte";
+  import LazyDialog from "./LazyDialog.svelte";
   import Presenter from "./Presenter.svelte";
   import ProblemBanner from "./ProblemBanner.svelte";
-  import ShareDialog from "./ShareDialog.svelte";
   import SolveMode from "./SolveMode.svelte";
-  import Unavailable from "./Unavailable.svelte";
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { work, problem, opening, mode, display } = $derived($workbench);
+  const { work, problem, opening, doubt, mode, display } = $derived($workbench);
 
   let dialog = $state<DialogName | null>(null);
-  /** Some dialogs load when they are first opened, and then stay to keep what was typed. */
-  const wanted = $state<Partial<Record<DialogName, true>>>({});
+  let picker = $state<{ choose(): void }>();
   const close = (): void => void (dialog = null);
   const open = (source: Source): Promise<void> => {
     close();
@@ -49,12 +46,12 @@
       hasWork={work !== null}
       onpresent={present}
       onmode={(chosen) => workbench.navigation.chooseMode(chosen)}
-      onchoose={(name) => ([dialog, wanted[name]] = [name, true])}
+      onchoose={(name) => (dialog = name)}
     />
   {/if}
   <main>
     {#if display === "embedded"}<h1 class="visually-hidden">Duetime</h1>{/if}
-    {#if problem}
+    {#if problem && !doubt}
       <ProblemBanner {problem} ondismiss={() => workbench.dismissProblem()} />
     {/if}
     {#if work && mode !== "solve"}
@@ -79,26 +76,54 @@
   onclose={close}
   onchoose={(example) => open(exampleSource(example))}
 />
-<OpenDialog isOpen={dialog === "open"} onclose={close} onopen={open} />
-{#if wanted.generate}
-  {#await import("./GenerateDialog.svelte") then { default: GenerateDialog }}
+<FilePicker bind:this={picker} onopen={open} />
+<LazyDialog title="Open" isOpen={dialog === "open"} load={() => import("./opening/OpenDialog.svelte")} onclose={close}>
+  {#snippet children(OpenDialog)}
+    <OpenDialog
+      isOpen={dialog === "open"}
+      {workbench}
+      onclose={close}
+      onopen={open}
+      onpick={() => picker?.choose()}
+      ongenerate={() => (dialog = "generate")}
+    />
+  {/snippet}
+</LazyDialog>
+<LazyDialog
+  title="Generate"
+  isOpen={dialog === "generate"}
+  load={() => import("./GenerateDialog.svelte")}
+  onclose={close}
+>
+  {#snippet children(GenerateDialog)}
     <GenerateDialog
       isOpen={dialog === "generate"}
       onclose={close}
       ongenerate={(options) => open(generatedSource(options))}
     />
-  {:catch}
-    <Dialog title="Generate" isOpen={dialog === "generate"} onclose={close}><Unavailable /></Dialog>
-  {/await}
-{/if}
-{#if wanted.export && work}
-  {#await import("./export/ExportDialog.svelte") then { default: ExportDialog }}
-    <ExportDialog isOpen={dialog === "export"} {workbench} instance={work.instance} onclose={close} />
-  {:catch}
-    <Dialog title="Export" isOpen={dialog === "export"} onclose={close}><Unavailable /></Dialog>
-  {/await}
-{/if}
-<ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />
+  {/snippet}
+</LazyDialog>
+<LazyDialog
+  title="Export"
+  isOpen={dialog === "export"}
+  load={() => import("./export/ExportDialog.svelte")}
+  onclose={close}
+>
+  {#snippet children(ExportDialog)}
+    {#if work}<ExportDialog isOpen={dialog === "export"} {workbench} instance={work.instance} onclose={close} />{/if}
+  {/snippet}
+</LazyDialog>
+<LazyDialog title="Share" isOpen={dialog === "share"} load={() => import("./ShareDialog.svelte")} onclose={close}>
+  {#snippet children(ShareDialog)}<ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />{/snippet}
+</LazyDialog>
+<LazyDialog
+  title="A question"
+  isOpen={doubt !== null}
+  load={() => import("./opening/QuestionDialog.svelte")}
+  onclose={() => workbench.navigation.ask(null)}
+>
+  {#snippet children(QuestionDialog)}<QuestionDialog {workbench} />{/snippet}
+</LazyDialog>
 {#if display !== "embedded"}<DropAndPaste onopen={open} />{/if}
 
 <style>

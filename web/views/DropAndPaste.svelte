@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { filesSource } from "../state/input.ts";
   import { pastedSource } from "../state/link_sources.ts";
-  import { fileSource, type Source } from "../state/sources.ts";
+  import type { Source } from "../state/sources.ts";
 
   const { onopen }: { onopen: (source: Source) => void } = $props();
 
@@ -21,18 +22,18 @@
 
   function drop(event: DragEvent): void {
     depth = 0;
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    onopen(fileSource(file));
+    onopen(filesSource(files));
   }
 
   function paste(event: ClipboardEvent): void {
     if (isInField(event) || !event.clipboardData) return;
     const text = event.clipboardData.getData("text/plain");
-    const file = event.clipboardData.files.item(0);
     // A file manager adds the file's name as text, and a spreadsheet adds a picture of its cells as a file.
-    const source = file && !file.type.startsWith("image/") ? fileSource(file) : text.trim() && pastedSource(text);
+    const files = [...event.clipboardData.files].filter(({ type }) => !type.startsWith("image/"));
+    const source = files.length > 0 ? filesSource(files) : text.trim() && pastedSource(text);
     if (!source) return;
     event.preventDefault();
     onopen(source);

@@ -31,7 +31,6 @@
   <div class="actions">
     <button aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
     <button aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
-    <button aria-haspopup="dialog" onclick={() => onchoose("generate")}>Generate</button>
     <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
     <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>Export</button>
     <button class="present" disabled={!hasWork} onclick={onpresent}>Present</button>

@@ -1,37 +1,34 @@
 <script lang="ts">
-  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
   import { GALLERY } from "../../examples/gallery.ts";
   import { hasDueDates, type Work } from "../state/state.ts";
   import { sizeOf } from "../state/wording.ts";
+  import type { Workbench } from "../state/workbench.ts";
+  import DueDates from "./opening/DueDates.svelte";
+  import Unavailable from "./Unavailable.svelte";
 
-  const { work, onduedates }: { work: Work; onduedates: (factor: number) => void } = $props();
+  const { workbench, work }: { workbench: Workbench; work: Work } = $props();
+  const { instance, origin } = $derived(work);
   const summary = $derived(GALLERY.find(({ id }) => id === work.example)?.summary);
-
-  let factor = $state(1.3);
-
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    onduedates(factor);
-  }
 </script>
 
 <section aria-label="Instance">
-  <h2>{work.instance.name}</h2>
-  <p class="note">{sizeOf(work.instance)}</p>
+  <div class="title">
+    <h2>{instance.name}</h2>
+    {#if !$workbench.challenge}<button class="link" onclick={() => workbench.revising.openEditor()}>Edit</button>{/if}
+  </div>
+  <p class="note">{sizeOf(instance)}</p>
   {#if summary}<p class="summary">{summary}</p>{/if}
   {#if work.format}<p class="note">{work.format}</p>{/if}
   {#each work.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
-
-  {#if !hasDueDates(work.instance)}
-    <form onsubmit={submit}>
-      <p>No {vocabularyOf(work.instance).job} has a due date, so the aim is to be done soonest.</p>
-      <label>
-        Or allow each
-        <input type="number" min="0" max="1000" step="any" required bind:value={factor} />
-        times its duration:
-      </label>
-      <button>Add due dates</button>
-    </form>
+  {#if origin}
+    {#await import("./opening/OtherReadings.svelte") then { default: OtherReadings }}
+      <OtherReadings {workbench} {origin} format={work.format} />
+    {:catch}
+      <Unavailable />
+    {/await}
+  {/if}
+  {#if work.dating || !hasDueDates(instance)}
+    <DueDates {work} onchoose={(factor) => workbench.revising.chooseDueFactor(factor)} />
   {/if}
 </section>
 
@@ -39,10 +36,25 @@
   section {
     display: grid;
     grid-area: instance;
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.25rem;
     align-content: start;
     padding: 0 0.5rem;
     overflow-wrap: anywhere;
+  }
+
+  .title {
+    display: flex;
+    gap: 0.75rem;
+    align-items: baseline;
+    justify-content: space-between;
+  }
+
+  .title button {
+    flex: none;
+    margin-block: -0.25rem;
+    margin-right: 0;
+    font-size: 0.9375rem;
   }
 
   h2 {
@@ -52,23 +64,6 @@
 
   .summary {
     font-size: 0.9375rem;
-  }
-
-  form {
-    display: grid;
-    gap: 0.375rem;
-    margin-top: 0.375rem;
-    padding: 0.625rem;
-    border-radius: var(--radius);
-    background: var(--accent-soft);
-    font-size: var(--small);
-  }
-
-  input {
-    width: 4rem;
-    min-height: 1.75rem;
-    padding: 0 0.25rem;
-    font-size: 1rem;
   }
 
   @media (min-width: 50rem) {

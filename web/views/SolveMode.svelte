@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { tick } from "svelte";
   import { isRailway } from "../../bindings/chart/vocabulary.ts";
-  import { dueDateSource } from "../state/sources.ts";
   import { baseOf, type Work } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
   import ChallengePanel from "./ChallengePanel.svelte";
@@ -11,7 +11,7 @@
   import Unavailable from "./Unavailable.svelte";
 
   const { workbench, work, onshare }: { workbench: Workbench; work: Work; onshare: () => void } = $props();
-  const { display, opening, challenge, comparison, answer } = $derived($workbench);
+  const { display, opening, challenge, comparison, answer, editing } = $derived($workbench);
   const { instance } = $derived(work);
   const base = $derived(baseOf($workbench) ?? instance);
   const isOnRails = $derived(isRailway(base));
@@ -19,17 +19,30 @@
   // Another instance is shown from its name on, however far down the last one was read.
   let side = $state<HTMLElement>();
   $effect(() => void (base && side?.scrollTo(0, 0)));
+
+  async function closeEditor(): Promise<void> {
+    workbench.revising.closeEditor();
+    await tick();
+    side?.querySelector("button")?.focus();
+  }
 </script>
 
 <div
   class="workspace"
   class:opening={opening !== null}
   class:with-side={display === "normal"}
-  class:crowded={answer ?? comparison}
+  class:crowded={!editing && (answer ?? comparison)}
+  class:editing={editing && display === "normal"}
 >
-  {#if display === "normal"}
+  {#if display === "normal" && editing}
+    {#await import("../editor/EditorPanel.svelte") then { default: EditorPanel }}
+      {#key editing}<EditorPanel {workbench} {editing} {instance} onclose={closeEditor} />{/key}
+    {:catch}
+      <div><Unavailable /><button onclick={closeEditor}>Close</button></div>
+    {/await}
+  {:else if display === "normal"}
     <div class="side" bind:this={side}>
-      <InstancePanel {work} onduedates={(factor) => workbench.navigation.open(dueDateSource(work, factor))} />
+      <InstancePanel {workbench} {work} />
       {#if challenge}
         <ChallengePanel {instance} onleave={() => workbench.solving.leaveChallenge()} />
       {:else}
@@ -69,6 +82,10 @@
     grid-template: "instance" "schedule" "solve" 1fr / minmax(0, 1fr);
   }
 
+  .editing {
+    grid-template: "side" "schedule" 1fr / minmax(0, 1fr);
+  }
+
   .side {
     display: contents;
   }
@@ -91,6 +108,10 @@
 
     .with-side {
       grid-template: "side schedule" minmax(0, 1fr) / clamp(15rem, 21vw, 19rem) minmax(0, 1fr);
+    }
+
+    .editing {
+      grid-template: "side schedule" minmax(0, 1fr) / clamp(24rem, 40vw, 38rem) minmax(0, 1fr);
     }
 
     .controls {

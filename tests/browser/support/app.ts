@@ -86,6 +86,7 @@ export class App {
   }
 
   async generate(kind, jobs, machines) {
+    await this.button("Open").click();
     await this.button("Generate").click();
     await this.page.getByLabel("Kind").selectOption(kind);
     await this.page.getByRole("spinbutton", { name: /^(Jobs|Trains)$/ }).fill(String(jobs));

@@ -1,0 +1,66 @@
+import { expect, test } from "./support/app.ts";
+import { expectNoViolations } from "./support/axe.ts";
+
+const cell = ({ page }, name) => page.getByRole("textbox", { name, exact: true });
+
+test("an exercise is entered by keyboard alone, and a half-typed cell survives a reload", async ({ app, page }) => {
+  await app.choose("edd");
+  await app.button("Open").press("Enter");
+  await app.button("New shop").press("Enter");
+  await expect(cell(app, "Machine, row 1")).toBeFocused();
+  const rows = ["A 3 9", "B 2", "C 2", "A 2 8", "C 1", "B 4", "B 4 7", "C 3", "A 1"];
+  for (const row of rows) {
+    for (const [at, text] of row.split(" ").entries()) {
+      if (at > 0) await page.keyboard.press("Tab");
+      await page.keyboard.type(text);
+    }
+    await page.keyboard.press("Enter");
+  }
+  await expect(page.getByText(/of 3 jobs late/).first()).toBeVisible();
+  await expect.poll(() => app.words()).toEqual(expect.arrayContaining(["A", "B", "C", "J3"]));
+
+  await cell(app, "Duration, row 2").fill("2x");
+  await expect(cell(app, "Duration, row 2")).toHaveAttribute("aria-invalid", "true");
+  await expectNoViolations(app, "editor");
+  const value = await app.shownValue();
+  await page.reload();
+  await expect(cell(app, "Duration, row 2")).toHaveValue("2x");
+  await expect(cell(app, "Duration, row 2")).toHaveAttribute("aria-invalid", "true");
+  expect(await app.shownValue()).toBe(value);
+
+  await cell(app, "Duration, row 2").fill("20");
+  await expect.poll(() => app.shownValue()).toBeGreaterThan(value);
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(cell(app, "Duration, row 2")).toHaveValue("2x");
+  await app.button("Redo").click();
+  await app.button("Done").click();
+  await expect(page.getByText("3 jobs, 3 machines, 9 operations")).toBeVisible();
+  await expect(app.button("Edit")).toBeFocused();
+
+  await app.button("Open").click();
+  await expect(app.button(/^New shop 3.jobs/).first()).toBeVisible();
+  await expectNoViolations(app, "recent instances");
+  await app.button("Forget all").click();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("cells without headings open after each doubt is settled", async ({ app, page }) => {
+  await app.paste("Chair\tSaw\t4\t03/04/2026\nTable\tSaw\t2\t05/04/2026");
+  for (const [at, role] of ["job", "machine", "duration", "due"].entries()) {
+    await page.getByLabel(`Column ${at + 1}`).selectOption(role);
+  }
+  await expectNoViolations(app, "columns");
+  await app.button("Open the table").click();
+  await expect(page.getByRole("cell", { name: "05/04/2026" })).toBeVisible();
+  await app.button(/^Day first/).click();
+  await app.button("Hours").click();
+  await app.button("Start then").click();
+  expect(await app.solved("Pasted instance")).toBe(4);
+
+  await app.button("Assign columns…").click();
+  await page.getByLabel("Column 4").selectOption("");
+  await app.button("Open the table").click();
+  await expect(page.getByText("Makespan", { exact: true })).toBeVisible();
+  await page.getByRole("slider", { name: "Tightness" }).fill("1");
+  await expect(app.value).toHaveAttribute("data-value", "2");
+});

@@ -1,0 +1,3 @@
+import type { Storages } from "../state/shelf.ts";
+
+export const browserStorages: Storages = { lasting: () => localStorage, tab: () => sessionStorage };
