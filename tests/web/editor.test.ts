@@ -198,6 +198,13 @@ describe("a railway", () => {
     expect((await stops("Uphill"))[0]).toBe("Orchard 08:10");
   });
 
+  test("a time with seconds is kept exactly on a line that counted minutes", async () => {
+    const { type, stops } = await edit(example("one-meet"));
+    const others = await stops("Downhill");
+    type(1, "arrival", "08:08:20");
+    expect([(await stops("Uphill"))[1], await stops("Downhill")]).toEqual(["Mill 08:08:20 08:10", others]);
+  });
+
   test("a new train may skip stations and leave before all others", async () => {
     const { at, type, stops, shown } = await edit(example("one-meet"));
     const others = await stops("Downhill");

@@ -192,6 +192,11 @@
     text-overflow: ellipsis;
   }
 
+  /* Its arrow would take a third of the cell. */
+  input::-webkit-calendar-picker-indicator {
+    display: none !important;
+  }
+
   input::placeholder {
     color: var(--muted);
     font-weight: 400;

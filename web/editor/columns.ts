@@ -78,7 +78,7 @@ const LINE: Record<SheetName, Layout> = {
       { key: "tracks", label: "Tracks", kind: "number", hint: "How many trains the station holds. Empty: any number." },
       {
         key: "double",
-        label: "Double to next",
+        label: "Double track",
         kind: "flag",
         hint: "Whether the way to the station below is double track.",
       },

@@ -44,8 +44,9 @@ export class Editor {
   readonly #steps: UndoStack<Step>;
   readonly #drafts: Shelf<Draft>;
   readonly #checking = new OneAtATime();
-  /** The instances that the draft has stood for. */
-  readonly #known = new WeakSet<Instance>();
+  /** The instance on the screen, and the one that is on its way there. Any other comes from elsewhere. */
+  #shown: Instance;
+  #coming: Instance | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The same instance in the other form, with its empty rows or its comments, until something is typed. */
   #twin: Draft | null = null;
@@ -75,7 +76,7 @@ export class Editor {
       canUndo: false,
       canRedo: false,
     } as EditorState);
-    this.#known.add(instance);
+    this.#shown = instance;
     if (kept) this.#checkSoon();
   }
 
@@ -89,12 +90,10 @@ export class Editor {
 
   /** Takes in a change that was made elsewhere, such as a train dragged in the diagram. */
   follow(instance: Instance): void {
-    if (!this.#known.has(instance)) {
-      this.#known.add(instance);
-      this.#change(gridOf(instance), this.state.cursor);
-    } else if (this.state.fault) {
-      this.workbench.revising.noteDraft();
-    }
+    const isOurs = instance === this.#shown || instance === this.#coming;
+    this.#shown = instance;
+    if (!isOurs) this.#change(gridOf(instance), this.state.cursor);
+    else if (this.state.fault) this.workbench.revising.noteDraft();
   }
 
   moveTo(cursor: Cell): void {
@@ -241,8 +240,10 @@ export class Editor {
       const { work, editing } = workbench.current;
       this.#store.update({ fault: null });
       if (editing !== this.editing || !work || isSameInstance(instance, work.instance)) return;
-      this.#known.add(instance);
+      this.#coming = instance;
       await workbench.revising.showEdited(instance, notices);
+      if (workbench.current.work?.instance === instance) this.#shown = instance;
+      this.#coming = null;
     } catch (error) {
       // The rows may have moved since, and a newer check is then on its way.
       if (this.state.draft !== draft && this.#timer !== undefined) return;

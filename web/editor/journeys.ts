@@ -105,14 +105,12 @@ function retimedTrain({ span, exact }: TypedTrain, timetable: Instance, job: num
   const isTimetabled = exact?.runs.some(([, , earliest]) => earliest > 0) ?? true;
   const firstDwell = Math.min(exact?.runs[0][1] ?? 0, Math.max(0, units.timeAt(release)));
   const runs = steps.map((at, step) => {
-    const ready =
-      step === 0 ? release : operations.release[at - 1] + operations.duration[at - 1] + operations.dwell[at];
-    const earliest = isTimetabled || operations.release[at] > ready ? units.timeAt(operations.release[at]) : 0;
-    return [
-      operations.duration[at] / units.seconds,
-      step === 0 ? firstDwell : operations.dwell[at] / units.seconds,
-      earliest,
-    ] as const;
+    const departure = operations.release[at];
+    const arrival = step === 0 ? departure : operations.release[at - 1] + operations.duration[at - 1];
+    const between = (from: number, to: number): number => units.timeAt(to) - units.timeAt(from);
+    const dwell = step === 0 ? firstDwell : between(arrival, arrival + operations.dwell[at]);
+    const earliest = isTimetabled || departure > arrival + operations.dwell[at] ? units.timeAt(departure) : 0;
+    return [between(departure, departure + operations.duration[at]), dwell, earliest] as const;
   });
   return {
     span,

@@ -28,7 +28,8 @@ export class LineUnits {
   }
 
   timeAt(secondsFromMidnight: number): number {
-    return (secondsFromMidnight - this.line.clockSeconds) / this.seconds;
+    const time = (secondsFromMidnight - this.line.clockSeconds) / this.seconds;
+    return this.line.unitSeconds === null ? tidy(time) : time;
   }
 
   /** Five decimals of a minute keep three of a second. */

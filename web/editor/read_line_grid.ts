@@ -4,7 +4,7 @@ import type { Duetime, Reading } from "../../bindings/api/types.ts";
 import { Fault, isEmpty, type Cell, type GridDraft, type LineFacts } from "./draft.ts";
 import { rowsIn } from "./groups.ts";
 import { trainsOf, type Train } from "./journeys.ts";
-import { NEVER_LATE, trackName } from "./line_grid.ts";
+import { NEVER_LATE, trackName, type Journey } from "./line_grid.ts";
 import { clockText, LineUnits, tidy } from "./line_units.ts";
 import { commaUnless, LocatedText } from "./located_text.ts";
 
@@ -97,11 +97,29 @@ function stationRows({ places }: GridDraft): number[] {
   return rows;
 }
 
-export async function readLineGrid(engine: Duetime, draft: GridDraft, line: LineFacts): Promise<Reading> {
+/** Three decimals of a minute cannot hold 20 seconds, so a line that needs them is counted in seconds from then on. */
+function inFineEnoughUnit(line: LineFacts, trains: readonly Train[]): { line: LineFacts; trains: readonly Train[] } {
+  const isLost = (time: number): boolean => Math.abs(time - tidy(time)) > 1e-7;
+  const needsSeconds = trains.some(({ journey }) => [journey.release, ...journey.runs.flat()].some(isLost));
+  const factor = line.unitSeconds ?? 1;
+  if (factor === 1 || !needsSeconds) return { line, trains };
+  const scaled = ({ release, arrival, runs }: Journey): Journey => ({
+    release: release * factor,
+    arrival: arrival * factor,
+    runs: runs.map(([duration, dwell, earliest]) => [duration * factor, dwell * factor, earliest * factor]),
+  });
+  const spare = line.spare.map((machine) => ({ ...machine, headway: String(tidy(Number(machine.headway) * factor)) }));
+  return {
+    line: { ...line, unitSeconds: 1, spare },
+    trains: trains.map((train) => ({ ...train, journey: scaled(train.journey) })),
+  };
+}
+
+export async function readLineGrid(engine: Duetime, draft: GridDraft, opened: LineFacts): Promise<Reading> {
   const rows = stationRows(draft);
   const stations = rows.map((row) => draft.places[row]);
+  const { line, trains } = inFineEnoughUnit(opened, await trainsOf(engine, draft, opened, stations));
   const units = new LineUnits(line);
-  const trains = await trainsOf(engine, draft, line, stations);
   const sections = sectionsOf(draft, rows, units);
   // Time 0 moves back for a train that now leaves before it.
   const shift = Math.ceil(trains.reduce((most, { journey }) => Math.max(most, -journey.release), 0));

@@ -54,7 +54,7 @@ export class Navigation {
     const asked = mode === "solve" ? { algorithm: place.algorithm, ...settings, page: place } : settings;
     this.#show({ ...opened, settings: asked }, state.settings, whereabouts);
     history.addEntry();
-    if (!source.isBuiltIn && opened.work.example === null) this.recents.keep(opened.work.instance);
+    if (!source.isAtHand && opened.work.example === null) this.recents.keep(opened.work.instance);
     await this.#fillSolve();
   }
 

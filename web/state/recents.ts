@@ -50,6 +50,7 @@ export class Recents {
 
   /** A revision takes the place of the one before it, but never that of an instance as it was opened. */
   keep(instance: Instance, { isRevision = false } = {}): void {
+    if (instance.operations.job.length > LONGEST_LINK) return;
     this.#saving.request(async () => {
       const link = await this.engine.link(instance).catch(() => null);
       if (link === null || link.length > LONGEST_LINK) return;

@@ -19,8 +19,8 @@ export interface Opened {
 export interface Source {
   /** Completes "Opening …" and "Could not open …". */
   readonly label: string;
-  /** It is always at hand, and so is not kept among the recent instances. */
-  readonly isBuiltIn?: boolean;
+  /** It is at hand anyway, and so is not kept among the recent instances. */
+  readonly isAtHand?: boolean;
   load(engine: Duetime, signal: AbortSignal): Promise<Opened>;
 }
 
@@ -73,7 +73,7 @@ export type StarterKind = keyof typeof STARTERS;
 export function starterSource(kind: StarterKind): Source {
   return {
     label: `a new ${kind}`,
-    isBuiltIn: true,
+    isAtHand: true,
     async load(engine, signal) {
       const { instance } = await engine.read(STARTERS[kind], { fileName: `New ${kind}`, signal });
       return { work: { instance, example: null, format: null, notices: [] } };

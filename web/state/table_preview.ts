@@ -4,9 +4,17 @@ import { answered, Doubt, readInput, type Answers, type Input } from "./input.ts
 /** A heading that no table has. A role that is given it gets no column, not even by a guess. */
 const NO_COLUMN = "(no column)";
 
+/** By name where that is clear, else by number from 1. Unlike a number, a name cannot fit another table by chance. */
+export function nameOrNumber(names: readonly string[], index: number): string {
+  const folded = names.map((name) => name.trim().toLowerCase());
+  const isClear = !/^\d*$/.test(folded[index]) && folded.filter((name) => name === folded[index]).length === 1;
+  return isClear ? names[index] : String(index + 1);
+}
+
 /** The answer that gives each column the role at its index, and leaves every other role out. */
-export function columnsAnswer({ choices }: Question, roles: readonly string[]): Answers {
-  const columnOf = (role: string): string | number => roles.indexOf(role) + 1 || NO_COLUMN;
+export function columnsAnswer({ choices, preview }: Question, roles: readonly string[]): Answers {
+  const columnOf = (role: string): string =>
+    roles.includes(role) ? nameOrNumber(preview[0], roles.indexOf(role)) : NO_COLUMN;
   return { columns: Object.fromEntries(choices.map(({ value }) => [value, columnOf(value)])) };
 }
 

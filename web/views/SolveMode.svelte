@@ -111,7 +111,7 @@
     }
 
     .editing {
-      grid-template: "side schedule" minmax(0, 1fr) / clamp(24rem, 40vw, 38rem) minmax(0, 1fr);
+      grid-template: "side schedule" minmax(0, 1fr) / clamp(24rem, 44vw, 38rem) minmax(0, 1fr);
     }
 
     .controls {

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { untrack } from "svelte";
   import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
   import type { Work } from "../../state/state.ts";
 
   const { work, onchoose }: { work: Work; onchoose: (factor: number | null) => void } = $props();
   const { job } = $derived(vocabularyOf(work.instance));
 
-  let factor = $state(1.3);
+  let factor = $state(untrack(() => work.dating?.factor) ?? 1.3);
   /** Among many jobs each waits long, so that loose due dates lie further out. */
   const loosest = $derived(Math.max(3, Math.ceil(2 + work.instance.jobs.length / work.instance.machines.length)));
 </script>
@@ -41,7 +42,7 @@
   .offer {
     display: flex;
     flex-direction: column;
-    gap: 0.25rem;
+    gap: 0.375rem;
     margin-top: 0.375rem;
     padding: 0.625rem;
     border-radius: var(--radius);

@@ -67,6 +67,7 @@
     border: 1px dashed var(--control-border);
     border-radius: var(--radius);
     text-align: center;
+    text-wrap: balance;
   }
 
   .file p:not(.note) {

@@ -1,7 +1,7 @@
 <!-- What else the opened input holds, or could have meant. -->
 <script lang="ts">
   import { answered, Doubt, inputSource, type Answers, type Origin } from "../../state/input.ts";
-  import { tablePreview } from "../../state/table_preview.ts";
+  import { nameOrNumber, tablePreview } from "../../state/table_preview.ts";
   import type { Workbench } from "../../state/workbench.ts";
 
   const ENCODINGS = {
@@ -31,6 +31,13 @@
   const reopen = (answers: Answers): void => void workbench.navigation.open(inputSource(answered(input, answers)));
   const askAgain = (): void => reopen(Object.fromEntries(QUESTIONS.map((option) => [option, undefined])));
 
+  async function pick(select: HTMLSelectElement, names: readonly string[]): Promise<void> {
+    const instance = nameOrNumber(names, select.selectedIndex);
+    // Going through a file of many must not push the user's own work out of the recent instances.
+    await workbench.navigation.open({ ...inputSource(answered(input, { instance })), isAtHand: true });
+    if (choice && $workbench.opening === null) select.selectedIndex = choice.index;
+  }
+
   async function assignColumns(): Promise<void> {
     const asked = origin;
     const question = await tablePreview(workbench.engine, input);
@@ -43,11 +50,7 @@
 {#if choice}
   <div class="field no-print">
     <label for="choice">{choice.names.length} instances in {input.label}</label>
-    <select
-      id="choice"
-      value={choice.index}
-      onchange={(event) => reopen({ instance: String(event.currentTarget.selectedIndex + 1) })}
-    >
+    <select id="choice" value={choice.index} onchange={(event) => pick(event.currentTarget, choice.names)}>
       {#each choice.names as name, index (index)}<option value={index}>{name}</option>{/each}
     </select>
   </div>
