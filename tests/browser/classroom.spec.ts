@@ -76,7 +76,10 @@ test("the embed snippet shows the chart alone", async ({ app }) => {
   const value = await app.shownValue();
   await app.button("Share").click();
   await app.showView("Embed");
-  await app.page.setContent(await field(app, "HTML for your course page").inputValue());
+  const snippet = await field(app, "HTML for your course page").inputValue();
+  // Duetime's own security policy allows no frames, so the snippet goes into a page without it.
+  await app.page.goto("about:blank");
+  await app.page.setContent(snippet);
   const frame = app.page.frameLocator("iframe");
   await expect(frame.getByTestId("value")).toHaveText(String(value));
   await expect(frame.getByRole("application")).toBeInViewport({ ratio: 1 });

@@ -65,7 +65,7 @@ export function generatedSource(options: GenerateOptions): Source {
 
 const STARTERS = {
   shop: "title: New shop\nJ1: M1 1",
-  line: "train,station,km,arrival,departure\nT1,A,0,,08:00\nT1,B,10,08:10,08:11\nT1,C,20,08:21,\nT2,C,20,,08:05\nT2,B,10,08:15,08:16\nT2,A,0,08:26,",
+  railway: "train,station,km,arrival,departure\nT1,A,0,,08:00\nT1,B,10,08:10,08:11\nT1,C,20,08:21,\nT2,C,20,,08:05\nT2,B,10,08:15,08:16\nT2,A,0,08:26,",
 };
 export type StarterKind = keyof typeof STARTERS;
 

@@ -38,7 +38,7 @@
   </div>
   <div class="fresh" role="group" aria-label="Start afresh">
     <button onclick={() => startNew("shop")}>New shop</button>
-    <button onclick={() => startNew("line")}>New railway</button>
+    <button onclick={() => startNew("railway")}>New railway</button>
     <button aria-haspopup="dialog" onclick={ongenerate}>Generate</button>
   </div>
   <form onsubmit={submit}>
