@@ -1,6 +1,6 @@
 /** What an experiment varies, and its form as text, which flags, links and the page's form share. */
 
-import type { AlgorithmInfo, GenerateOptions } from "../api/types.ts";
+import type { AlgorithmInfo } from "../api/types.ts";
 
 export interface Setup {
   readonly kind: "shop" | "line";

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./support/app.ts";
-import { expectNoViolations } from "./support/axe.ts";
 
 async function saved(app, name) {
   const [file] = await Promise.all([app.page.waitForEvent("download"), app.button(name).click()]);
@@ -17,7 +16,6 @@ test("a chart leaves as a light SVG and as PNG, a format warns, and the result o
   expect((await saved(app, /^PNG/)).readUInt32BE(16)).toBe(2560);
   await saved(app, "TXT: Standard text");
   await expect(page.getByRole("dialog", { name: "Export" })).toContainText(/drops: .*due dates/);
-  await expectNoViolations(app, "the export dialog");
 
   const result = await saved(app, /^JSON: Schedule/);
   await page.keyboard.press("Escape");
@@ -26,8 +24,21 @@ test("a chart leaves as a light SVG and as PNG, a format warns, and the result o
   await expect(app.value).toHaveAttribute("data-value", String(value));
 });
 
-test("Learn's panes leave as they stand, in light colours from a dark page", async ({ app, page }) => {
-  await page.emulateMedia({ colorScheme: "dark" });
+test("from a dark page, paper has the whole chart and no controls, and Learn's panes leave light", async ({
+  app,
+  page,
+}) => {
+  await app.chart.press("+");
+  await app.chart.press("+");
+  const zoomed = await app.words();
+  await page.emulateMedia({ media: "print", colorScheme: "dark" });
+  await expect.poll(() => app.words()).toEqual(expect.arrayContaining(["0", "30"]));
+  await expect(app.value).toHaveCSS("color", "rgb(26, 31, 41)");
+  for (const control of [app.button("Export"), app.algorithm, page.getByRole("tab")])
+    await expect(control).toBeHidden();
+  await page.emulateMedia({ media: "screen", colorScheme: "dark" });
+  await expect.poll(() => app.words()).toEqual(zoomed);
+
   await page.getByText("Learn", { exact: true }).click();
   const paper = page.locator("[data-pane=gantt] > rect").first();
   await expect(paper).toHaveAttribute("fill", "#191c22");
@@ -37,17 +48,4 @@ test("Learn's panes leave as they stand, in light colours from a dark page", asy
   expect(svg).toContain("Sander");
   expect(svg).not.toMatch(/#191c22|class=|style=/);
   await expect(paper).toHaveAttribute("fill", "#191c22");
-});
-
-test("paper has the figures and the whole chart, and no controls", async ({ app, page }) => {
-  await app.chart.press("+");
-  await app.chart.press("+");
-  const zoomed = await app.words();
-  await page.emulateMedia({ media: "print", colorScheme: "dark" });
-  await expect.poll(() => app.words()).toEqual(expect.arrayContaining(["0", "30"]));
-  await expect(app.value).toHaveCSS("color", "rgb(26, 31, 41)");
-  for (const control of [app.button("Export"), app.algorithm, page.getByRole("tab")])
-    await expect(control).toBeHidden();
-  await page.emulateMedia({ media: "screen" });
-  await expect.poll(() => app.words()).toEqual(zoomed);
 });

@@ -236,7 +236,7 @@
 
     canvas {
       height: auto;
-      max-height: 66vh;
+      max-height: 58vh;
       object-fit: contain;
       object-position: left top;
     }

@@ -1,4 +1,5 @@
 import type { Duetime, Instance } from "../../../bindings/api/types.ts";
+import { counted } from "../../../bindings/chart/wording.ts";
 import { type ChartedRun, chartPicture, type ChartView, viewsOf, viewTitle } from "../../../bindings/export/charts.ts";
 import { differencesOf } from "../../state/differences.ts";
 import { bestRun, type Run, runLabel } from "../../state/runs.ts";
@@ -20,9 +21,11 @@ export function solvePictures(engine: Duetime, instance: Instance, state: State)
   const pair = comparedRuns(state);
   const isPair = pair.length > 0;
   const shown = isPair ? pair : state.shown ? [state.shown] : [];
+  // The title is the instance's name, which what-if changes leave as it was.
+  const changes = state.whatIf ? `, after ${counted(state.whatIf.changes.length, "change")}` : "";
   const runs = shown.map(({ algorithm, schedule }): ChartedRun => ({
     schedule,
-    label: runLabel(state.algorithms, algorithm),
+    label: runLabel(state.algorithms, algorithm) + changes,
   }));
   if (runs.length === 0) return [];
 
