@@ -4,8 +4,9 @@ import { extname } from "node:path";
 import { type Instance, InputError } from "../api/index.ts";
 import { DARK, LIGHT } from "../chart/theme.ts";
 import { isRailway } from "../chart/vocabulary.ts";
-import { CHART_VIEWS, defaultView, viewsOf } from "../export/charts.ts";
-import { chartFormat, fileContent, FORMATS, type Subject, writersOf } from "../export/formats.ts";
+import { CHART_VIEWS, type ChartView, defaultView, viewsOf } from "../export/charts.ts";
+import { chartFormat, fileContent, FORMATS, writersOf } from "../export/formats.ts";
+import type { Extension, Format, Subject, Writer } from "../export/formats.ts";
 import { type Flags, listed, oneOf, UsageError } from "./flags.ts";
 import { checkWritable, writeWhole } from "./output_file.ts";
 import { note, print } from "./terminal.ts";
@@ -21,8 +22,14 @@ export interface Output {
   write(subject: Subject): Promise<void>;
 }
 
+interface Choice extends Pick<Format, "holds"> {
+  readonly extension: Extension;
+  readonly writer: Writer;
+  readonly view: ChartView | undefined;
+}
+
 /** `--format` names a format or an ending. The file's ending decides what that leaves open. */
-function chooseFormat(flags: Flags, holds: "schedule" | "instance", path: string | null) {
+function chooseFormat(flags: Flags, holds: "schedule" | "instance", path: string | null): Choice {
   const view = oneOf("view", flags.view, CHART_VIEWS);
   const theme = oneOf("theme", flags.theme, ["light", "dark"]) === "dark" ? DARK : LIGHT;
   const chart = chartFormat((instance) => view ?? defaultView(instance), { theme, hasTitle: !flags["no-title"] });

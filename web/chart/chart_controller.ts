@@ -214,7 +214,8 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
   #paperLayout(painter: CanvasPainter, fontFamily: string): Frame["layout"] | null {
     const { width, fontSize, axes, row, leastHeight, mostHeight } = PAPER;
     painter.setFont(fontSize, fontFamily);
-    const layOut = (height: number) => this.layOut({ width, height, fontSize, measure: painter.measure });
+    const layOut = (height: number): Frame["layout"] | null =>
+      this.layOut({ width, height, fontSize, measure: painter.measure });
     const rowCount = layOut(mostHeight)?.rowCount ?? 0;
     return layOut(Math.max(leastHeight, Math.min(axes + rowCount * row, mostHeight)));
   }
