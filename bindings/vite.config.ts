@@ -7,7 +7,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 export default defineConfig({
   logLevel: "warn",
-  ssr: { noExternal: true, resolve: { conditions: ["module", "browser", "default"] } },
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     target: "node20",

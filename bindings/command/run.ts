@@ -11,7 +11,7 @@ import { UsageError } from "./flags.ts";
 import { helpText } from "./help.ts";
 import { note, print } from "./terminal.ts";
 
-const COMMANDS = [solve, convert, link, serve, generate, experiment];
+export const COMMANDS = [solve, convert, link, serve, generate, experiment];
 
 /** Runs a command line, and gives its exit status. */
 export async function run(duetime: Duetime, argv: string[]): Promise<number> {

@@ -77,7 +77,7 @@ function sheetWriters(form: SheetForm, pick: (subject: Subject) => Solved | unde
           { name: "Summary", rows: summaryRows(instance, solution, label) },
         );
       }
-      const workbook = writeWorkbook(sheets);
+      const workbook = await writeWorkbook(sheets);
       return { content: workbook.content, warnings: [...warnings, ...workbook.warnings] };
     },
   };
