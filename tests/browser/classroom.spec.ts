@@ -1,4 +1,5 @@
 import { expect, test } from "./support/app.ts";
+import { COURSE_PAGE } from "./support/host.ts";
 import { expectNoViolations } from "./support/axe.ts";
 import { benchmarkText } from "./support/instances.ts";
 
@@ -72,13 +73,13 @@ test("presenting has large type, a clicker and a QR code, or a word on why it ha
   await expect(app.page.getByRole("dialog")).toContainText("No QR code");
 });
 
-test("the embed snippet shows the chart alone", async ({ app }) => {
+test("the embed snippet shows the chart alone", async ({ app, address }) => {
   const value = await app.shownValue();
   await app.button("Share").click();
   await app.showView("Embed");
   const snippet = await field(app, "HTML for your course page").inputValue();
   // Duetime's own security policy allows no frames, so the snippet goes into a page without it.
-  await app.page.goto("about:blank");
+  await app.page.goto(address + COURSE_PAGE);
   await app.page.setContent(snippet);
   const frame = app.page.frameLocator("iframe");
   await expect(frame.getByTestId("value")).toHaveText(String(value));

@@ -40,7 +40,7 @@
         </span>{/if}
     </button>
   {/each}
-  {#if !listsAll}<p class="note">
+  {#if !listsAll}<p class="note" class:no-print={followed === null}>
       {followed === null ? `Pick a ${words.job} in the chart to follow it.` : verdictOf(instance, schedule, followed)}
     </p>{/if}
 </div>

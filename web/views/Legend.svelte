@@ -11,9 +11,10 @@
 <ul class="note" aria-label="How to read the chart">
   <li>
     <svg viewBox="0 0 20 12" aria-hidden="true"><rect class="bar" width="20" height="12" rx="2" /></svg>
-    A {words.job}’s {isRailway(instance) ? "run over" : "turn on"} a {words.machine}{grouping === "machine"
-      ? ": drag to reorder"
-      : ""}
+    <span>
+      A {words.job}’s {isRailway(instance) ? "run over" : "turn on"} a
+      {words.machine}{#if grouping === "machine"}<span class="no-print">: drag to reorder</span>{/if}
+    </span>
   </li>
   {#if grouping === "job" || instance.jobs.some((job) => job.release > 0)}
     <li><svg viewBox="0 0 9 12" aria-hidden="true"><path class="mark" d="M1 1l7 5-7 5z" /></svg> {words.release}</li>
