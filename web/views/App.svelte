@@ -1,5 +1,6 @@
 <script lang="ts">
   import { enterFullScreen } from "../browser/full_screen.ts";
+  import { isFreeKey } from "../browser/keyboard.ts";
   import { exampleSource, generatedSource, type Source } from "../state/sources.ts";
   import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
@@ -32,9 +33,14 @@
     enterFullScreen();
   }
 
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === "?" && isFreeKey(event)) dialog = "help";
+  }
+
   $effect(() => void (document.documentElement.dataset.display = display));
 </script>
 
+<svelte:window {onkeydown} />
 <svelte:head><title>{work ? `${subjectOf($workbench)} · Duetime` : "Duetime"}</title></svelte:head>
 
 <div class="app {display} {mode}">
@@ -115,6 +121,9 @@
 </LazyDialog>
 <LazyDialog title="Share" isOpen={dialog === "share"} load={() => import("./ShareDialog.svelte")} onclose={close}>
   {#snippet children(ShareDialog)}<ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />{/snippet}
+</LazyDialog>
+<LazyDialog title="Help" isOpen={dialog === "help"} load={() => import("./HelpDialog.svelte")} onclose={close}>
+  {#snippet children(HelpDialog)}<HelpDialog isOpen={dialog === "help"} {workbench} onclose={close} />{/snippet}
 </LazyDialog>
 <LazyDialog
   title="A question"

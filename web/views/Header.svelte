@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export type DialogName = "examples" | "open" | "generate" | "share" | "export";
+  export type DialogName = "examples" | "open" | "generate" | "share" | "export" | "help";
 </script>
 
 <script lang="ts">
@@ -34,6 +34,7 @@
     <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
     <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>Export</button>
     <button class="present" disabled={!hasWork} onclick={onpresent}>Present</button>
+    <button aria-haspopup="dialog" aria-keyshortcuts="?" onclick={() => onchoose("help")}>Help</button>
   </div>
 </header>
 

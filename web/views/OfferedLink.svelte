@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import { LIMITS } from "../../bindings/api/limits.ts";
+  import { linkBase } from "../browser/link_base.ts";
   import { LONGEST_OFFERED_LINK } from "../state/shared_link.ts";
   import { counted } from "../state/wording.ts";
   import CopyField from "./CopyField.svelte";
@@ -29,8 +30,9 @@
     <CopyField {label} text={link} isAdvised={!isLong} />
     <p class="note">
       {@render children()}
-      {#if location.protocol === "file:"}
-        It points to a file on this computer; others can paste it into Open in their own copy of Duetime.
+      {#if linkBase.isLocal}
+        It points to {link.startsWith("http") ? "a server" : "a file"} on this computer; others open it by pasting it into
+        any copy of Duetime.
       {/if}
     </p>
   </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { LIMITS } from "../../bindings/api/limits.ts";
+  import { linkBase } from "../browser/link_base.ts";
   import { counted } from "../state/wording.ts";
 
   /** A longer link has modules too fine for a camera at the back of a room. */
@@ -12,8 +13,6 @@
     const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
     return { size, path: squares.join("") };
   }
-
-  const isLocal = $derived(/^(file:|https?:\/\/(localhost|127\.0\.0\.1|\[::1\])[:/])/.test(link));
 </script>
 
 {#if link.length > LIMITS.safeLinkLength}
@@ -27,7 +26,7 @@
     {:catch}
       <p class="note">The QR code could not be loaded. Check the connection, and reload.</p>
     {/await}
-    {#if isLocal}
+    {#if linkBase.isLocal}
       <figcaption class="note">Only this computer can open this address.</figcaption>
     {:else if link.length > LONGEST_FROM_AFAR}
       <figcaption class="note">This code is dense: phones must come close.</figcaption>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
   import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
-  import { pageAddress } from "../browser/history.ts";
+  import { linkBase } from "../browser/link_base.ts";
   import { inMinutes, inUnits } from "../state/minutes.ts";
   import { formatValue, objectiveName } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
@@ -34,7 +34,7 @@
     if (value === null || !isPossible) return;
     let isWanted = true;
     void workbench.sharing
-      .challengeLink({ value, objective, isBest }, { base: pageAddress() })
+      .challengeLink({ value, objective, isBest }, { base: linkBase.address })
       .then((shared) => isWanted && (link = shared?.text ?? ""));
     return () => (isWanted = false);
   });

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import { pageAddress } from "../browser/history.ts";
+  import { linkBase } from "../browser/link_base.ts";
   import { embedSnippet } from "../state/embed.ts";
   import { LONGEST_OFFERED_LINK } from "../state/shared_link.ts";
   import { subjectOf } from "../state/wording.ts";
@@ -15,7 +15,7 @@
 
   let link = $state<string>();
   onMount(async () => {
-    link = (await workbench.sharing.link({ base: pageAddress(), display: "embedded" }))?.text;
+    link = (await workbench.sharing.link({ base: linkBase.address, display: "embedded" }))?.text;
     if (link === undefined) onfail();
   });
 </script>
@@ -28,7 +28,7 @@
   <CopyField label="HTML for your course page" text={embedSnippet(link, title, mode)} />
   <p class="note">
     It shows only {SHOWS[mode]}, and stays interactive.
-    {#if location.protocol === "file:"}It points to a file on this computer: put Duetime on a web server first.{/if}
+    {#if linkBase.isLocal}It points to this computer: put Duetime on a web server first.{/if}
     <a href={link} target="_blank" rel="noopener">See how it looks</a>
   </p>
 {/if}

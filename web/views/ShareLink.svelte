@@ -2,7 +2,7 @@
   import { onMount } from "svelte";
   import { LIMITS } from "../../bindings/api/limits.ts";
   import { download } from "../browser/download.ts";
-  import { pageAddress } from "../browser/history.ts";
+  import { linkBase } from "../browser/link_base.ts";
   import { isOwn } from "../state/runs.ts";
   import type { SharedLink } from "../state/shared_link.ts";
   import type { Workbench } from "../state/workbench.ts";
@@ -16,7 +16,7 @@
   const isLong = $derived(shared !== null && shared.text.length > LIMITS.safeLinkLength);
 
   onMount(async () => {
-    shared = await workbench.sharing.link({ base: pageAddress() });
+    shared = await workbench.sharing.link({ base: linkBase.address });
     if (shared === null) onfail();
     else onready();
   });
