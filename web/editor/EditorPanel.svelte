@@ -1,6 +1,7 @@
 <script lang="ts">
   import { tick, untrack } from "svelte";
   import type { Instance } from "../../bindings/api/types.ts";
+  import { undoDirection } from "../browser/keyboard.ts";
   import type { Editing } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Tabs from "../views/Tabs.svelte";
@@ -38,11 +39,10 @@
   }
 
   async function onkeydown(event: KeyboardEvent): Promise<void> {
-    const key = event.key.toLowerCase();
-    const isShortcut = (key === "z" && (event.ctrlKey || event.metaKey)) || (key === "y" && event.ctrlKey);
-    if (!isShortcut || event.altKey) return;
+    const direction = undoDirection(event);
+    if (!direction) return;
     event.preventDefault();
-    editor.step(key === "y" || event.shiftKey ? 1 : -1);
+    editor.step(direction);
     await tick();
     pane?.focus();
   }

@@ -75,6 +75,12 @@ export class Navigation {
     await this.#fillSolve();
   }
 
+  /** From Solve or the Lab. Learn starts the tour by itself. */
+  startTour(): Promise<void> {
+    this.recordPlace("learn", { tour: "1" });
+    return this.chooseMode("learn");
+  }
+
   chooseDisplay(display: Display): void {
     this.session.change({ display });
   }

@@ -26,7 +26,6 @@
     close();
     return workbench.navigation.open(source);
   };
-  const share = (): void => void (dialog = "share");
 
   function present(): void {
     workbench.navigation.chooseDisplay("presenting");
@@ -45,7 +44,7 @@
 
 <div class="app {display} {mode}">
   {#if display === "presenting"}
-    <Presenter {workbench} onshare={share} />
+    <Presenter {workbench} onshare={() => (dialog = "share")} />
   {:else if display === "normal"}
     <Header
       {mode}
@@ -63,7 +62,7 @@
     {#if work && mode !== "solve"}
       <GuestMode {workbench} {mode} instance={work.instance} />
     {:else if work}
-      <SolveMode {workbench} {work} onshare={share} />
+      <SolveMode {workbench} {work} onhandin={() => (dialog = "handIn")} />
     {:else if problem}
       <div class="empty">
         <p>Nothing is open.</p>
@@ -121,6 +120,9 @@
 </LazyDialog>
 <LazyDialog title="Share" isOpen={dialog === "share"} load={() => import("./ShareDialog.svelte")} onclose={close}>
   {#snippet children(ShareDialog)}<ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />{/snippet}
+</LazyDialog>
+<LazyDialog title="Hand in" isOpen={dialog === "handIn"} load={() => import("./HandInDialog.svelte")} onclose={close}>
+  {#snippet children(HandInDialog)}<HandInDialog isOpen={dialog === "handIn"} {workbench} onclose={close} />{/snippet}
 </LazyDialog>
 <LazyDialog title="Help" isOpen={dialog === "help"} load={() => import("./HelpDialog.svelte")} onclose={close}>
   {#snippet children(HelpDialog)}<HelpDialog isOpen={dialog === "help"} {workbench} onclose={close} />{/snippet}

@@ -6,9 +6,11 @@
     instance: Instance;
     challenge: Challenge;
     reached: number;
+    /** Whether the view on the screen is the one in which bars move. */
+    canDrag: boolean;
     onhandin: () => void;
   }
-  const { instance, challenge, reached, onhandin }: Props = $props();
+  const { instance, challenge, reached, canDrag, onhandin }: Props = $props();
   const met = $derived(isMet(challenge, reached));
 </script>
 
@@ -16,6 +18,7 @@
   <p>
     <strong>{taskOf(instance, challenge)}</strong>
     <span role="status">{standingOf(instance, challenge, reached)}</span>
+    {#if canDrag}<span class="hint note no-print">Drag bars along their rows.</span>{/if}
   </p>
   <button class:primary={met} aria-haspopup="dialog" onclick={onhandin}>Hand in</button>
 </div>
@@ -35,14 +38,22 @@
     display: flex;
     flex-wrap: wrap;
     column-gap: 0.75rem;
+    align-items: baseline;
   }
 
-  .met span {
+  .met [role="status"] {
     color: var(--accent);
     font-weight: 600;
   }
 
   button {
     flex: none;
+  }
+
+  /* A line of its own, so that the chart stands still when the standing gets longer. */
+  @container sheet (max-width: 38rem) {
+    .hint {
+      flex-basis: 100%;
+    }
   }
 </style>

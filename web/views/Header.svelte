@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export type DialogName = "examples" | "open" | "generate" | "share" | "export" | "help";
+  export type DialogName = "examples" | "open" | "generate" | "share" | "handIn" | "export" | "help";
 </script>
 
 <script lang="ts">
@@ -29,12 +29,12 @@
   <ModeTabs {mode} onchoose={onmode} />
   <p class="note">Shops and railways with the least lateness</p>
   <div class="actions">
-    <button aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
-    <button aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
-    <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
-    <button aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>Export</button>
-    <button class="present" disabled={!hasWork} onclick={onpresent}>Present</button>
-    <button aria-haspopup="dialog" aria-keyshortcuts="?" onclick={() => onchoose("help")}>Help</button>
+    <button class="quiet" aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
+    <button class="quiet" aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
+    <button class="quiet" aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
+    <button class="quiet" aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>Export</button>
+    <button class="quiet present" disabled={!hasWork} onclick={onpresent}>Present</button>
+    <button class="quiet" aria-haspopup="dialog" aria-keyshortcuts="?" onclick={() => onchoose("help")}>Help</button>
   </div>
 </header>
 
@@ -67,7 +67,6 @@
   .actions {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.375rem;
     margin-left: auto;
   }
 
@@ -79,7 +78,8 @@
 
   @media (max-width: 34rem) {
     header {
-      padding-inline: 0.5rem;
+      row-gap: 0.125rem;
+      padding: 0.5rem 0.5rem 0.25rem;
     }
 
     h1 {

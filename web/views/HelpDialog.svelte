@@ -11,18 +11,27 @@
 
   /** Each opening starts at the keys of what is on the screen. */
   let topic = $derived(isOpen ? topicOf(workbench.current) : "solve");
+
+  function startTour(): void {
+    onclose();
+    void workbench.navigation.startTour();
+  }
 </script>
 
 <Dialog title="Help" {isOpen} {onclose}>
   <p>
-    Duetime decides who goes first, on a shop’s machines or on a single-track railway, so that all are as little late as
-    can be. It runs in your browser, and your data stays there.
+    Duetime decides who goes first, on a shop’s machines or on a single-track railway, to keep lateness low. It runs in
+    your browser, and your data stays there.
   </p>
-  {#if !__IS_SINGLE_FILE__}
-    <p class="note">
-      For a room with no network, <a href="./duetime.html" download>download Duetime as one file</a>.
-    </p>
-  {/if}
+  <ul>
+    <li>In a chart, pick a bar to follow its job, drag it to change the order, and scroll or pinch to zoom.</li>
+    {#if $workbench.work && $workbench.mode !== "learn"}
+      <li>New to scheduling? <button class="link" onclick={startTour}>Take the guided tour</button></li>
+    {/if}
+    {#if !__IS_SINGLE_FILE__}
+      <li>No network in the room? <a href="./duetime.html" download>Download Duetime as one file</a></li>
+    {/if}
+  </ul>
   <section aria-labelledby="shortcuts-title">
     <h3 id="shortcuts-title">Keyboard shortcuts</h3>
     <div class="topics">
@@ -54,6 +63,19 @@
 </Dialog>
 
 <style>
+  ul {
+    display: grid;
+    gap: 0.25rem;
+    color: var(--muted);
+    font-size: 0.9375rem;
+  }
+
+  li :is(a, button.link) {
+    min-height: 1.5rem;
+    font: inherit;
+    text-decoration: underline;
+  }
+
   h3 {
     font-size: 1rem;
   }
@@ -61,7 +83,11 @@
   .topics {
     margin-bottom: 0.75rem;
     border-bottom: 1px solid var(--border);
-    --inset: 1rem;
+    --tab-padding: clamp(0.25rem, 5vw - 0.875rem, 0.75rem);
+  }
+
+  .topics :global([role="tablist"]) {
+    flex-wrap: wrap;
   }
 
   .groups {
@@ -78,7 +104,7 @@
 
   dl {
     display: grid;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 4fr);
+    grid-template-columns: 7.75rem minmax(0, 1fr);
     gap: 0.375rem 0.75rem;
     align-items: baseline;
     margin: 0.75rem 0 0;

@@ -13,12 +13,15 @@
 
 <section aria-label="Instance">
   <div class="title">
-    <h2>{instance.name}</h2>
+    <!-- A file's name breaks best after an underscore. -->
+    <h2>
+      {#each instance.name.split(/(_)/) as part, index (index)}{part}{#if part === "_"}<wbr />{/if}{/each}
+    </h2>
     {#if !$workbench.challenge}<button class="link" onclick={() => workbench.revising.openEditor()}>Edit</button>{/if}
   </div>
   <p class="note">{sizeOf(instance)}</p>
   {#if summary}<p class="summary">{summary}</p>{/if}
-  {#if work.format}<p class="note">{work.format}</p>{/if}
+  {#if work.format}<p class="note">Read as: {work.format}</p>{/if}
   {#each work.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
   {#if origin}
     {#await import("./opening/OtherReadings.svelte") then { default: OtherReadings }}

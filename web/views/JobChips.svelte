@@ -55,11 +55,15 @@
     flex-wrap: wrap;
   }
 
-  @media (min-width: 50rem) {
+  @media screen and (min-width: 50rem) {
     .row {
       flex: none;
       flex-wrap: nowrap;
+      padding-right: 2.5rem;
       overflow-x: auto;
+      /* Where scroll bars are hidden, the fade tells that there is more. */
+      mask-image: linear-gradient(to left, transparent, #000 2.5rem);
+      scroll-padding-right: 2.5rem;
       scrollbar-width: thin;
     }
 

@@ -52,7 +52,7 @@
     <progress aria-label="Solving" value={progress.fraction}></progress>
   {/if}
   {#if challenge && schedule}
-    <ChallengeBanner {instance} {challenge} reached={schedule.value} {onhandin} />
+    <ChallengeBanner {instance} {challenge} reached={schedule.value} canDrag={view === "machine"} {onhandin} />
   {/if}
   <div class="head">
     <Headline
@@ -126,7 +126,8 @@
             {#key opened}<LineView {workbench} camera={chart.camera} {instance} {schedule} />{/key}
           {/snippet}
         </OnDemand>
-        <JobChips {instance} {schedule} isOneRow {followed} onfollow={follow} />
+        <!-- The diagram names its trains, and on a projector needs the height. -->
+        {#if display !== "presenting"}<JobChips {instance} {schedule} isOneRow {followed} onfollow={follow} />{/if}
       {:else}
         <ScheduleChart {workbench} {chart} {instance} {schedule} grouping={view} />
         <JobChips {instance} {schedule} {preview} {followed} onfollow={follow} />

@@ -8,10 +8,13 @@
   import Tabs from "./Tabs.svelte";
 
   const { workbench, isOpen, onclose }: { workbench: Workbench; isOpen: boolean; onclose: () => void } = $props();
-  const { mode, display, work, shown } = $derived($workbench);
+  const { mode, display, work, shown, challenge } = $derived($workbench);
 
   /** Null until the user has chosen a tab. */
   let way = $state<"link" | "challenge" | "embed" | null>(null);
+  // A class that is shown a challenge wants the task, and not the teacher's attempt at it.
+  const isSetting = $derived(challenge !== null && mode === "solve" && display === "presenting");
+  const shownWay = $derived(way ?? (isSetting ? "challenge" : "link"));
   let panel = $state<HTMLElement>();
   $effect(() => {
     if (!isOpen) way = null;
@@ -34,26 +37,21 @@
   {#if isOpen}
     {#if Object.keys(ways).length > 1}
       <div class="ways">
-        <Tabs
-          label="Way to share"
-          panel="share"
-          tabs={ways}
-          chosen={way ?? "link"}
-          onchoose={(chosen) => (way = chosen)}
-        />
+        <Tabs label="Way to share" panel="share" tabs={ways} chosen={shownWay} onchoose={(chosen) => (way = chosen)} />
       </div>
     {/if}
     <div
       class="way"
       class:projected={display === "presenting"}
+      class:with-value={shownWay === "challenge"}
       id="share"
       role="tabpanel"
       aria-label="To share"
       bind:this={panel}
     >
-      {#if way === "challenge" && work && shown}
+      {#if shownWay === "challenge" && work && shown}
         <ShareChallenge {workbench} instance={work.instance} schedule={shown.schedule} />
-      {:else if way === "embed"}
+      {:else if shownWay === "embed"}
         <ShareEmbed {workbench} onfail={onclose} />
       {:else}
         <ShareLink {workbench} onready={selectLink} onfail={onclose} />
@@ -77,5 +75,9 @@
 
   .projected {
     --qr-size: calc(100dvh - 14.5rem);
+  }
+
+  .projected.with-value {
+    --qr-size: calc(100dvh - 17.5rem);
   }
 </style>

@@ -8,9 +8,16 @@
   import type { Workbench } from "../state/workbench.ts";
   import OfferedLink from "./OfferedLink.svelte";
 
-  const { workbench, onready, onfail }: { workbench: Workbench; onready: () => void; onfail: () => void } = $props();
+  interface Props {
+    workbench: Workbench;
+    /** A student's answer, which the instance's file would not hold. */
+    isHandIn?: boolean;
+    onready: () => void;
+    onfail: () => void;
+  }
+  const { workbench, isHandIn = false, onready, onfail }: Props = $props();
   const { mode, shown, display } = $derived($workbench);
-  const isProjected = $derived(display === "presenting");
+  const isProjected = $derived(display === "presenting" && !isHandIn);
 
   let shared = $state.raw<SharedLink | null>(null);
   const isLong = $derived(shared !== null && shared.text.length > LIMITS.safeLinkLength);
@@ -31,7 +38,12 @@
 {#if shared === null}
   <p class="note">Making the link…</p>
 {:else}
-  <OfferedLink label="Link" link={shared.text} remedy="Send the file instead." {isProjected}>
+  <OfferedLink
+    label="Link"
+    link={shared.text}
+    remedy={isHandIn ? "Export the schedule instead." : "Send the file instead."}
+    {isProjected}
+  >
     {#if mode !== "solve"}
       The link leads to this very place. No server sees what it holds.
     {:else if isOwn(shown)}
@@ -44,6 +56,6 @@
     {/if}
   </OfferedLink>
 {/if}
-{#if mode !== "lab" && (isLong || !isProjected)}
+{#if mode !== "lab" && !isHandIn && (isLong || !isProjected)}
   <div><button class:primary={isLong} onclick={downloadFile}>Download the file</button></div>
 {/if}

@@ -10,7 +10,7 @@
   import SolvePanel from "./SolvePanel.svelte";
   import Unavailable from "./Unavailable.svelte";
 
-  const { workbench, work, onshare }: { workbench: Workbench; work: Work; onshare: () => void } = $props();
+  const { workbench, work, onhandin }: { workbench: Workbench; work: Work; onhandin: () => void } = $props();
   const { display, opening, challenge, comparison, answer, editing } = $derived($workbench);
   const { instance } = $derived(work);
   const base = $derived(baseOf($workbench) ?? instance);
@@ -64,7 +64,7 @@
   {#if comparison}
     <ComparePanel {workbench} {instance} {comparison} />
   {:else}
-    <SchedulePanel {workbench} {instance} onhandin={onshare} />
+    <SchedulePanel {workbench} {instance} {onhandin} />
   {/if}
 </div>
 

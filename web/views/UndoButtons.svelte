@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isFreeKey } from "../browser/keyboard.ts";
+  import { isFreeKey, undoDirection } from "../browser/keyboard.ts";
   import { hasEdits } from "../state/edits.ts";
   import { canStep } from "../state/hand.ts";
   import type { Workbench } from "../state/workbench.ts";
@@ -7,11 +7,10 @@
   const { workbench }: { workbench: Workbench } = $props();
 
   function onkeydown(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    const isShortcut = (key === "z" && (event.ctrlKey || event.metaKey)) || (key === "y" && event.ctrlKey);
-    if (!isShortcut || !hasEdits($workbench) || event.altKey || !isFreeKey(event)) return;
+    const direction = undoDirection(event);
+    if (!direction || !hasEdits($workbench) || !isFreeKey(event)) return;
     event.preventDefault();
-    workbench.hand.step(key === "y" || event.shiftKey ? 1 : -1);
+    workbench.hand.step(direction);
   }
 </script>
 
