@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Change, Instance, Line } from "../../bindings/api/types.ts";
+  import { newlyDelayed } from "../state/changes.ts";
   import { baseJobOf } from "../state/variation.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Tabs from "../views/Tabs.svelte";
@@ -35,6 +36,15 @@
   });
   $effect(() => {
     if (selectedSection !== null) [subject, section] = ["section", selectedSection];
+  });
+
+  // So they do to a train that is dragged there.
+  const changes = $derived(variation?.changes);
+  let seen: readonly Change[] = [];
+  $effect(() => {
+    const delayed = newlyDelayed(seen, changes ?? []);
+    seen = changes ?? [];
+    if (delayed !== null) [subject, train] = ["train", delayed];
   });
 
   let heading: HTMLElement;

@@ -31,3 +31,9 @@ export function delayOf(changes: readonly Change[], job: number): number {
 export function slowingOf(changes: readonly Change[], section: number): number {
   return changes.reduce((all, one) => (one.kind === "slow" && one.section === section ? all * one.factor : all), 1);
 }
+
+/** The train whose delay was added or altered between two lists, if any. */
+export function newlyDelayed(before: readonly Change[], now: readonly Change[]): number | null {
+  const trains = now.flatMap((change) => (change.kind === "delay" ? [change.job] : []));
+  return trains.findLast((train) => delayOf(now, train) !== delayOf(before, train)) ?? null;
+}

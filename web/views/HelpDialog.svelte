@@ -65,13 +65,15 @@
 <style>
   ul {
     display: grid;
-    gap: 0.25rem;
+    gap: 0.375rem;
     color: var(--muted);
     font-size: 0.9375rem;
   }
 
   li :is(a, button.link) {
     min-height: 1.5rem;
+    margin: 0;
+    padding: 0;
     font: inherit;
     text-decoration: underline;
   }

@@ -55,7 +55,7 @@
     flex-wrap: wrap;
   }
 
-  @media screen and (min-width: 50rem) {
+  @media screen {
     .row {
       flex: none;
       flex-wrap: nowrap;
