@@ -88,10 +88,6 @@
     --tab-padding: clamp(0.25rem, 5vw - 0.875rem, 0.75rem);
   }
 
-  .topics :global([role="tablist"]) {
-    flex-wrap: wrap;
-  }
-
   .groups {
     display: grid;
   }
