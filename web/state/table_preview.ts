@@ -18,11 +18,23 @@ export function columnsAnswer({ choices, preview }: Question, roles: readonly st
   return { columns: Object.fromEntries(choices.map(({ value }) => [value, columnOf(value)])) };
 }
 
+export function isAboutTrains({ choices }: Question): boolean {
+  return choices.some(({ value }) => value === "train");
+}
+
+/**
+ * The answer that takes a shop's table for a timetable, or the reverse: one heading such as "Std" can mislead the guess.
+ * The engine goes by which kind has more columns, and on a tie by the shop.
+ */
+export function otherKindAnswer(question: Question): Answers {
+  const { columns } = columnsAnswer(question, []);
+  return { columns: isAboutTrains(question) ? columns : { ...columns, train: 1 } };
+}
+
 /** The roles without which a table is none, and which no column has yet. */
-export function missingRoles({ choices }: Question, roles: readonly string[]): string[] {
-  const isTimetable = choices.some(({ value }) => value === "train");
+export function missingRoles(question: Question, roles: readonly string[]): string[] {
   const time = roles.includes("arrival") ? "arrival" : "departure";
-  const needed = isTimetable ? ["train", "station", time] : ["job", "machine", "duration"];
+  const needed = isAboutTrains(question) ? ["train", "station", time] : ["job", "machine", "duration"];
   return needed.filter((role) => !roles.includes(role));
 }
 

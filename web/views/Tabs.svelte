@@ -42,7 +42,7 @@
 <style>
   div {
     display: flex;
-    flex-wrap: var(--tab-wrap, wrap);
+    flex-wrap: wrap;
     margin-bottom: -1px;
   }
 

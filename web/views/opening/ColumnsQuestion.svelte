@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Question } from "../../../bindings/api/types.ts";
   import type { Answers } from "../../state/input.ts";
-  import { columnsAnswer, missingRoles } from "../../state/table_preview.ts";
+  import { columnsAnswer, isAboutTrains, missingRoles, otherKindAnswer } from "../../state/table_preview.ts";
   import { capitalised } from "../../state/wording.ts";
   import Preview from "./Preview.svelte";
 
@@ -37,6 +37,11 @@
     <p class="note" role="status">{missing.length > 0 ? `Still to choose: ${missing.join(", ")}.` : ""}</p>
     <button class="primary" aria-disabled={missing.length > 0}>Open the table</button>
   </div>
+  {#if missingRoles(question, question.roles).length > 0}
+    <button type="button" class="link" onclick={() => onanswer(otherKindAnswer(question))}>
+      {isAboutTrains(question) ? "Not trains? Read it as jobs on machines" : "Not jobs? Read it as a timetable"}
+    </button>
+  {/if}
 </form>
 
 <style>
@@ -59,5 +64,10 @@
 
   button {
     flex: none;
+  }
+
+  .link {
+    justify-self: start;
+    margin-top: -0.75rem;
   }
 </style>
