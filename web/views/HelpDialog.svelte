@@ -6,6 +6,7 @@
 
   const { workbench, isOpen, onclose }: { workbench: Workbench; isOpen: boolean; onclose: () => void } = $props();
 
+  /* global __IS_SINGLE_FILE__ */
   const groups = shortcutGroups(/Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl");
   const tabs = Object.fromEntries(Object.entries(groups).map(([name, { title }]) => [name, title]));
 
