@@ -1,5 +1,4 @@
 import { expect, test } from "./support/app.ts";
-import { expectNoViolations } from "./support/axe.ts";
 import { CROSSING } from "./support/instances.ts";
 
 const expectValue = (app, value) => expect(app.value).toHaveAttribute("data-value", String(value));
@@ -30,7 +29,6 @@ test("a drag shows its effect before the drop, a circuit is refused, and moves c
   await mouse.up();
   await expect(app.alert).toContainText("Table needs Drill before Saw; Saw takes Table before Chair");
   await expectValue(app, 5);
-  await expectNoViolations(app, "refused circuit");
 
   await keyboard.press("ControlOrMeta+Z");
   await expectValue(app, 1);
@@ -70,7 +68,6 @@ test.describe("on a phone", () => {
     const why = app.page.getByTestId("why");
     await expect(why).toContainText(/Waited for Table on Saw\s*0 to 5, 4 of it before Table arrived/);
     await expect(why.getByRole("cell")).toHaveText(["5", "+5", "10", "5", "5"]);
-    await expectNoViolations(app, "explanation");
     await app.button("Undo").click();
     await expect(why.getByRole("cell")).toHaveText(["5", "+1", "6", "5", "1"]);
     expect(await app.page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

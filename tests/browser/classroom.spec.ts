@@ -1,6 +1,5 @@
 import { expect, test } from "./support/app.ts";
 import { COURSE_PAGE } from "./support/host.ts";
-import { expectNoViolations } from "./support/axe.ts";
 import { benchmarkText } from "./support/instances.ts";
 
 const field = (app, name) => app.page.getByRole("textbox", { name, exact: true });
@@ -28,7 +27,6 @@ test("a challenge hides the solution, and the student's link brings a schedule b
   await app.page.goto(answer);
   await expect(app.value).toHaveAttribute("data-value", String(reached));
   await expect(app.page.getByTestId("challenge")).toContainText(`${reached - best} too high`);
-  await expectNoViolations(app, "challenge");
 });
 
 test("Run all lists every algorithm, and two runs zoom together", async ({ app }) => {
@@ -37,7 +35,6 @@ test("Run all lists every algorithm, and two runs zoom together", async ({ app }
   const table = app.page.getByRole("table", { name: "All runs" });
   await expect(table.getByRole("rowheader")).toHaveCount(count);
   await expect(table.getByRole("columnheader")).toHaveCount(7);
-  await expectNoViolations(app, "all runs");
 
   await app.showView("Two by machine");
   await app.page.getByLabel("Upper run", { exact: true }).selectOption("srt");

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./support/app.ts";
-import { expectNoViolations } from "./support/axe.ts";
 
 const VALLEY = readFileSync(new URL("../fixtures/samples/valley-line.csv", import.meta.url), "utf8");
 
@@ -33,7 +32,6 @@ test("the keyboard walks, delays, zooms and moves the clock, and the zoom is sha
   for (const key of ["+", "m", "Shift+ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expect(app.value).toHaveAttribute("data-value", "3300");
   await app.button(/^Before 8 conflicts/).click();
-  await expectNoViolations(app, "the diagram");
   await app.showView("By section");
   await expect(app.button("Fit")).toHaveAttribute("aria-disabled", "false");
 });

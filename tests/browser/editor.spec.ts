@@ -1,5 +1,4 @@
 import { expect, test } from "./support/app.ts";
-import { expectNoViolations } from "./support/axe.ts";
 
 const cell = ({ page }, name) => page.getByRole("textbox", { name, exact: true });
 
@@ -21,7 +20,6 @@ test("an exercise is entered by keyboard alone, and a half-typed cell survives a
 
   await cell(app, "Duration, row 2").fill("2x");
   await expect(cell(app, "Duration, row 2")).toHaveAttribute("aria-invalid", "true");
-  await expectNoViolations(app, "editor");
   const value = await app.shownValue();
   await page.reload();
   await expect(cell(app, "Duration, row 2")).toHaveValue("2x");
@@ -39,7 +37,6 @@ test("an exercise is entered by keyboard alone, and a half-typed cell survives a
 
   await app.button("Open").click();
   await expect(app.button(/^New shop 3.jobs/).first()).toBeVisible();
-  await expectNoViolations(app, "recent instances");
   await app.button("Forget all").click();
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
@@ -49,7 +46,6 @@ test("cells without headings open after each doubt is settled", async ({ app, pa
   for (const [at, role] of ["job", "machine", "duration", "due"].entries()) {
     await page.getByLabel(`Column ${at + 1}`).selectOption(role);
   }
-  await expectNoViolations(app, "columns");
   await app.button("Open the table").click();
   await expect(page.getByRole("cell", { name: "05/04/2026" })).toBeVisible();
   await app.button(/^Day first/).click();

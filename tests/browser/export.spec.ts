@@ -1,10 +1,6 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "./support/app.ts";
 
-async function saved(app, name) {
-  const [file] = await Promise.all([app.page.waitForEvent("download"), app.button(name).click()]);
-  return readFileSync(await file.path());
-}
+const saved = (app, name) => app.downloaded(() => app.button(name).click());
 
 test("a chart leaves as a light SVG and as PNG, a format warns, and the result opens again", async ({ app, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });

@@ -3,7 +3,9 @@ import { benchmarkText, TWO_ORDERS } from "./support/instances.ts";
 
 /** The address follows the work a moment later. */
 async function remembered(app) {
-  await expect(app.page).toHaveURL(await app.sharedLink());
+  const link = await app.sharedLink();
+  await expect(app.page).toHaveURL(link);
+  return link;
 }
 
 test("reload, Back and Forward keep the work, also with storage blocked", async ({ app }) => {
@@ -14,9 +16,10 @@ test("reload, Back and Forward keep the work, also with storage blocked", async 
     for (const name of ["localStorage", "sessionStorage", "indexedDB"]) Object.defineProperty(window, name, { get });
   });
   await app.page.reload();
+  await app.choose("srt");
   await app.openExample("Wafer lab");
-  const value = await app.choose("srt");
-  await remembered(app);
+  const value = await app.solved();
+  const link = await remembered(app);
   await app.pick("orders.json", TWO_ORDERS);
   await app.solved("Two orders");
   await remembered(app);
@@ -30,6 +33,13 @@ test("reload, Back and Forward keep the work, also with storage blocked", async 
   await app.solved("Furniture workshop");
   await app.page.goForward();
   expect(await app.solved("Wafer lab")).toBe(value);
+
+  await test.step("a link typed over the address of the open page opens", async () => {
+    await app.page.goForward();
+    await app.solved("Two orders");
+    await app.page.goto(link);
+    await expect(app.title).toHaveText("Wafer lab");
+  });
 });
 
 test("an instance too large for an address survives reload and Back", async ({ app, address }) => {
@@ -47,7 +57,9 @@ test("an instance too large for an address survives reload and Back", async ({ a
   expect(await app.solved("large")).toBe(value);
 });
 
-test("a reload keeps a search's schedule that has no room in the link", async ({ app }) => {
+test("a reload keeps a search's schedule that has no room in the link", async ({ appAt }) => {
+  const app = await appAt("example=furniture-workshop&seconds=0.2");
+  await app.solved();
   await app.pick("large", benchmarkText(100, 300));
   const value = await app.solved("large");
   await app.button("Share").click();
@@ -56,15 +68,6 @@ test("a reload keeps a search's schedule that has no room in the link", async ({
   await app.page.reload();
   expect(await app.solved("large")).toBe(value);
   await expect(app.outcome).toHaveText("The schedule as it was saved");
-});
-
-test("a link typed over the address of the open page opens", async ({ app }) => {
-  const link = await app.sharedLink();
-  await app.pick("orders.json", TWO_ORDERS);
-  await app.solved("Two orders");
-  await remembered(app);
-  await app.page.goto(link);
-  await expect(app.title).toHaveText("Furniture workshop");
 });
 
 test("the page works where the history refuses to be written", async ({ app }) => {

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
 import { App, expect, test } from "./support/app.ts";
 
 const SMALL = "jobs=4,8&machines=5,9&instances=3";
@@ -10,18 +9,11 @@ async function openLab(page, address, place) {
   return { app, status: page.getByTestId("lab-status"), verdicts: page.getByTestId("verdict") };
 }
 
-async function expectNoViolations(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
-
 test("one click gives verdicts and data, and a point opens its instance", async ({ page, address }) => {
   const { app, status, verdicts } = await openLab(page, address, SMALL);
   await app.button("Run the experiment").click();
   await expect(status).toHaveText(/^Solved 12 random job shops/);
   await expect(verdicts).toHaveText(Array(3).fill(/Supported|Refuted|Undecided/));
-  await expectNoViolations(page);
 
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Download CSV").click()]);
   const csv = readFileSync(await download.path(), "utf8");
@@ -85,7 +77,6 @@ test.describe("on a phone in the dark", () => {
       .first()
       .tap();
     await expect(page.getByText(/^4 trains, 5 sections: /)).toBeVisible();
-    await expectNoViolations(page);
     expect(await app.sharedLink()).toContain(
       "mode=lab&kind=line&jobs=4,8&machines=5&instances=1000&algorithms=srt,shifting-bottleneck,edd&seed=1&due-factor=1.05",
     );

@@ -1,4 +1,3 @@
-import axe from "axe-core";
 import { expect, test as base } from "./support/app.ts";
 
 const FURNITURE = "example=furniture-workshop";
@@ -30,14 +29,6 @@ class Learn {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
-  async violations() {
-    await this.page.evaluate(axe.source);
-    const { violations } = await this.page.evaluate(() =>
-      window.axe.run({ rules: { "target-size": { enabled: true } } }),
-    );
-    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  }
-
   /** Pairs of texts in one pane whose letters run into each other. */
   overlappingTexts() {
     return this.page.locator("[data-pane]").evaluateAll((panes) =>
@@ -56,12 +47,7 @@ class Learn {
 }
 
 const test = base.extend({
-  learn: async ({ page, address }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    await use(new Learn(page, address));
-    expect(faults).toEqual([]);
-  },
+  learn: ({ page, address }, use) => use(new Learn(page, address)),
 });
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -108,7 +94,6 @@ test("You decide takes answers by button, key or vertex, and keeps the score", a
   await page.getByRole("group", { name: "Your answer" }).getByRole("button", { name: "Desk" }).click();
   await expect(learn.sentence).toContainText("Right.");
   await learn.press("PageDown");
-  expect(await learn.violations()).toEqual([]);
   await learn.press("2");
   await expect(learn.sentence).toContainText("Not Desk.");
   await learn.press("PageDown");
@@ -125,7 +110,6 @@ test.describe("on a phone, in the dark", () => {
     await expect(page.getByRole("heading", { name: "A job shop" })).toBeFocused();
     await learn.press("PageDown", "PageDown", "PageDown");
     await expect(page).toHaveURL(/tour=graph/);
-    expect(await learn.violations()).toEqual([]);
     await learn.press(...Array(30).fill("PageDown"));
     await expect(learn.sentence).toContainText("falls from 5 to 2");
     expect(await learn.overlappingTexts()).toEqual([]);

@@ -42,6 +42,7 @@ const browser = await chromium.launch(chromiumLaunchOptions());
 try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(address);
+  await page.getByRole("button", { name: "Open", exact: true }).click();
   await page.getByRole("button", { name: "Generate" }).click();
   await page.getByLabel("Kind").selectOption("timetable");
   await page.getByRole("spinbutton", { name: "Trains" }).fill(trains);

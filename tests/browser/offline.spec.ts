@@ -26,6 +26,8 @@ async function startChangingHost() {
   return Object.assign(host, { address: `http://127.0.0.1:${server.address().port}/`, server });
 }
 
+test.use({ serviceWorkers: "allow" });
+
 test("once visited the site works offline, and only a whole release replaces it", async ({ page, context }) => {
   const host = await startChangingHost();
   const app = new App(page);
@@ -63,22 +65,6 @@ test("once visited the site works offline, and only a whole release replaces it"
   await expect(page.getByTestId("sentence")).toBeVisible();
   expect(await release(page)).toBe("1");
   host.server.close().closeAllConnections();
-});
-
-test("the security policy stops inline scripts and other origins", async ({ page }) => {
-  const host = await startChangingHost();
-  const other = await startChangingHost();
-  await page.goto(host.address);
-  const violated = await page.evaluate(async (address) => {
-    const directives = [];
-    document.addEventListener("securitypolicyviolation", (event) => directives.push(event.effectiveDirective));
-    document.body.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
-    await fetch(address, { mode: "no-cors" }).catch(() => null);
-    while (directives.length < 2) await new Promise(requestAnimationFrame);
-    return directives;
-  }, other.address);
-  expect(violated).toEqual(["script-src-elem", "connect-src"]);
-  for (const { server } of [host, other]) server.close().closeAllConnections();
 });
 
 test("a browser that cannot run the engine is told so", async ({ page }) => {

@@ -28,19 +28,10 @@ test("each example of the gallery has a sentence, and opens with the chosen algo
   }
 });
 
-test("a file opens by the picker", async ({ app }) => {
-  await app.button("Open").click();
-  const chooser = app.page.waitForEvent("filechooser");
-  await app.button("Choose a file").click();
-  await (await chooser).setFiles({ name: "orders.json", mimeType: "", buffer: Buffer.from(TWO_ORDERS) });
-  expect(await app.solved("Two orders")).toBe(2);
-  await expect(app.page.getByText("1 of 2 jobs late", { exact: true })).toBeVisible();
-  await expect(app.page.getByRole("dialog")).toBeHidden();
-});
-
 test("text opens when pasted on the page, or into the Open dialog", async ({ app }) => {
   await app.paste(TWO_ORDERS);
   expect(await app.solved("Two orders")).toBe(2);
+  await expect(app.page.getByText("1 of 2 jobs late", { exact: true })).toBeVisible();
 
   await app.button("Open").click();
   await app.page.getByRole("textbox").focus();
@@ -75,16 +66,14 @@ test("shops, lines and timetables can be generated, and a size past the limit is
   await expect(app.alert).toContainText(/10,?000/);
 });
 
-test("a refused file leaves the screen as it was, and names the line and the cause", async ({ app }) => {
+test("a refused file leaves the screen as it was, and names the line and the cause, or the limit", async ({ app }, testInfo) => {
   const before = { value: await app.shownValue(), words: await app.words(), url: app.page.url() };
   await app.pick("broken.txt", BROKEN_ON_LINE_3);
   await expect(app.alert).toContainText(/broken\.txt.*line 3.*four/i);
   await app.button("Dismiss").click();
   await expect(app.alert).toBeHidden();
   expect({ value: await app.shownValue(), words: await app.words(), url: app.page.url() }).toEqual(before);
-});
 
-test("a file past the size limit is refused by that limit", async ({ app }, testInfo) => {
   const path = testInfo.outputPath("huge.txt");
   await writeFile(path, "");
   await truncate(path, 200_000_000);

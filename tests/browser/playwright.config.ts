@@ -10,5 +10,5 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { viewport: { width: 1280, height: 800 }, launchOptions: chromiumLaunchOptions() },
+  use: { viewport: { width: 1280, height: 800 }, serviceWorkers: "block", launchOptions: chromiumLaunchOptions() },
 });

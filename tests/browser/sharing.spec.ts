@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect, test } from "./support/app.ts";
 import { benchmarkText, TWO_ORDERS } from "./support/instances.ts";
 
-test("a link brings the instance and the settings to another profile, in its fragment", async ({
+test("a link brings the instance and its settings to another profile; a long one offers the file", async ({
   app,
   address,
   elsewhere,
@@ -18,10 +18,22 @@ test("a link brings the instance and the settings to another profile, in its fra
   expect(await other.solved("shop100")).toBe(value);
   await expect(other.algorithm).toHaveValue("srt");
   await expect(other.page.getByRole("tab", { selected: true })).toHaveText("By job");
+
+  await app.button("Share").click();
+  await expect(app.page.getByRole("dialog")).toContainText("too long for many mail and chat programs");
+  const downloading = app.page.waitForEvent("download");
+  await app.button("Download the file").click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toBe("shop100.json");
+
+  await app.button("Close").click();
+  await app.openExample("Wafer lab");
+  await app.pick("again.json", await readFile(await download.path(), "utf8"));
+  expect(await app.solved("shop100")).toBe(value);
 });
 
-test("a link carries the schedule that a search found", async ({ app, elsewhere }) => {
-  await app.openExample("Gear works");
+test("a link carries the schedule that a search found", async ({ appAt, elsewhere }) => {
+  const app = await appAt("example=gear-works&seconds=0.2");
   const value = await app.solved();
   await app.showView("Table");
   const other = await elsewhere(await app.sharedLink());
@@ -30,7 +42,9 @@ test("a link carries the schedule that a search found", async ({ app, elsewhere 
   expect(await other.page.getByRole("table").innerText()).toBe(await app.page.getByRole("table").innerText());
 });
 
-test("links are short: 600 characters for 10 x 10, and 2,000 for 20 x 20", async ({ app }) => {
+test("links are short: 600 characters for 10 x 10, and 2,000 for 20 x 20", async ({ appAt }) => {
+  const app = await appAt("example=furniture-workshop&seconds=0.2");
+  await app.solved();
   for (const [size, most] of [
     [10, 600],
     [20, 2000],
@@ -63,21 +77,4 @@ test("a link survives punctuation, percent-encoding and pasting; cut short, it s
   await cut.paste(link);
   expect(await cut.solved("Two orders")).toBe(2);
   await expect(cut.alert).toBeHidden();
-});
-
-test("a link too long for mail says so and offers the file, which opens again", async ({ app }) => {
-  await app.choose("srt");
-  await app.pick("shop100", benchmarkText(100, 20));
-  const value = await app.solved("shop100");
-  await app.button("Share").click();
-  await expect(app.page.getByRole("dialog")).toContainText("too long for many mail and chat programs");
-  const downloading = app.page.waitForEvent("download");
-  await app.button("Download the file").click();
-  const download = await downloading;
-  expect(download.suggestedFilename()).toBe("shop100.json");
-
-  await app.button("Close").click();
-  await app.openExample("Wafer lab");
-  await app.pick("again.json", await readFile(await download.path(), "utf8"));
-  expect(await app.solved("shop100")).toBe(value);
 });

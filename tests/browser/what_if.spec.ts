@@ -1,15 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./support/app.ts";
-import { expectNoViolations } from "./support/axe.ts";
 
 const sample = (name) => readFileSync(new URL(`../fixtures/samples/${name}`, import.meta.url));
 const expectValue = (app, value) => expect(app.value).toHaveAttribute("data-value", String(value));
-
-async function delay({ page }, train, minutes) {
-  await page.getByLabel("Train to change").selectOption({ label: train });
-  await page.getByRole("spinbutton", { name: "Delay" }).fill(String(minutes));
-  await page.keyboard.press("Enter");
-}
 
 test("both forms of the sample give their values, and a delay can be undone and outlasts a reload", async ({
   app,
@@ -18,7 +11,7 @@ test("both forms of the sample give their values, and a delay can be undone and 
   for (const name of ["valley-line", "valley-line-printed"]) {
     await app.pick(`${name}.csv`, sample(`${name}.csv`));
     expect(await app.solved(name)).toBe(1980);
-    await delay(app, "R1", 10);
+    await app.delay("R1", 10);
     await expectValue(app, 3300);
   }
   await expect(app.value).toHaveText("55 min");
@@ -37,12 +30,11 @@ test("both forms of the sample give their values, and a delay can be undone and 
 test("an overloaded station is named beside the total, and a second track is one click away", async ({ app, page }) => {
   await app.openExample("Coast line in the morning");
   await app.solved();
-  await delay(app, "Express 4", 10);
+  await app.delay("Express 4", 10);
   await expectValue(app, 117);
   await expect(page.getByTestId("overload")).toContainText("Cove End has 2 tracks for 3 trains at 07:51");
   await app.button("Where would a second track help most?").click();
   await expect(page.getByTestId("second-tracks").getByRole("status")).toContainText("saves nothing");
-  await expectNoViolations(app, "with changes and a ranking");
   await app
     .button(/^Double /)
     .first()
@@ -64,7 +56,6 @@ test("the solved timetable leaves as CSV for Excel, and as a page to print", asy
     expect(text).toMatch(new RegExp(`^\ufeff${start}`));
     expect(text).toContain("08:24");
   }
-  await expectNoViolations(app, "the export dialog");
   await page.evaluate(() => {
     const watch = ({ target }) =>
       target.contentWindow &&

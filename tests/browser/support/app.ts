@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, test as base } from "@playwright/test";
 import { startHost } from "./host.ts";
 
@@ -94,6 +95,18 @@ export class App {
     await this.button("Generate and solve").click();
   }
 
+  async delay(train, minutes) {
+    await this.page.getByLabel("Train to change").selectOption({ label: train });
+    await this.page.getByRole("spinbutton", { name: "Delay" }).fill(String(minutes));
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** The bytes of the file that `act` downloads. */
+  async downloaded(act) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), act()]);
+    return readFile(await file.path());
+  }
+
   async showView(name) {
     await this.page.getByRole("tab", { name }).click();
   }
@@ -132,6 +145,21 @@ export class App {
   }
 }
 
+/** A list that grows by each uncaught error, violation of the security policy, and request to another origin. */
+export async function watchForFaults(context, address, faults = []) {
+  context.on("weberror", (fault) => faults.push(fault.error().message));
+  context.on("request", (request) => {
+    const url = request.url();
+    if (!url.startsWith(address) && !/^(blob|data|file):/.test(url)) faults.push(url);
+  });
+  await context.addInitScript(() =>
+    addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) => {
+      throw new Error(`${effectiveDirective} forbids ${blockedURI}`);
+    }),
+  );
+  return faults;
+}
+
 export const test = base.extend({
   address: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
@@ -143,31 +171,44 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  /** The page as it opens. Every test also fails on an uncaught error or a request to another origin. */
+  /** Any fault fails the test. */
+  context: async ({ context, address }, use) => {
+    const faults = await watchForFaults(context, address);
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+
+  /** The page as it opens. */
   app: async ({ page, address }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => {
-      const url = request.url();
-      if (!url.startsWith(address) && !/^(blob|data|file):/.test(url)) faults.push(url);
-    });
     const app = new App(page);
     await app.visit(address);
     await app.solved();
     await use(app);
-    expect(faults).toEqual([]);
+  },
+
+  /** Loads the page afresh at a fragment, which spares solving the first example. */
+  appAt: async ({ page, address }, use) => {
+    const app = new App(page);
+    await use(async (fragment) => {
+      if (page.url() !== "about:blank") await page.goto("about:blank");
+      await page.goto(`${address}#${fragment}`);
+      return app;
+    });
   },
 
   /** Opens an address in a browser profile that has never seen the page. */
-  elsewhere: async ({ browser }, use) => {
+  elsewhere: async ({ browser, address }, use) => {
     const contexts = [];
-    await use(async (address) => {
+    const faults = [];
+    await use(async (link) => {
       contexts.push(await browser.newContext());
+      await watchForFaults(contexts.at(-1), address, faults);
       const app = new App(await contexts.at(-1).newPage());
-      await app.visit(address);
+      await app.visit(link);
       return app;
     });
     for (const context of contexts) await context.close();
+    expect(faults).toEqual([]);
   },
 });
 
