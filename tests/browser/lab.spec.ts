@@ -36,8 +36,8 @@ test("one click gives verdicts and data, and a point opens its instance", async 
 
 test("a clicker starts the experiment and goes from claim to claim", async ({ page, address }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
-  const { app, status } = await openLab(page, address, "display=presenting&jobs=3&machines=3&instances=1");
-  await expect(app.button("Run the experiment")).toBeVisible();
+  const { status } = await openLab(page, address, "display=presenting&jobs=3&machines=3&instances=1");
+  await expect(page.getByRole("region", { name: "Claim 3" })).toBeInViewport({ ratio: 0.95 });
   await page.keyboard.press("PageDown");
   await expect(status).toHaveText(/^Solved 1 random/);
   for (const [key, claim] of [

@@ -29,6 +29,9 @@
   const data = $derived({ setup: shownSetup, trials, algorithms });
   const claims = $derived(reportClaims(shownSetup, trials, algorithms));
 
+  // An audience hears all three claims before the run, and on a projector the empty plots would push two out of sight.
+  const showsPlots = $derived(display !== "presenting" || status !== undefined);
+
   let showsForm = $state(false);
   let findings: HTMLElement;
 
@@ -98,13 +101,13 @@
     </div>
   </div>
   {#if showsForm}<SetupForm {lab} onchange={recordPlace} onrun={run} />{/if}
-  <div class="findings" bind:this={findings}>
+  <div class="findings" class:claims-only={!showsPlots} bind:this={findings}>
     <ClaimCard number={1} claim={claims[0]} {status} />
-    <TimePlot dimension="machines" {data} {visited} onopen={open} />
+    {#if showsPlots}<TimePlot dimension="machines" {data} {visited} onopen={open} />{/if}
     <ClaimCard number={2} claim={claims[1]} {status} />
-    <TimePlot dimension="jobs" {data} {visited} onopen={open} />
+    {#if showsPlots}<TimePlot dimension="jobs" {data} {visited} onopen={open} />{/if}
     <ClaimCard number={3} claim={claims[2]} {status} />
-    <HeatMap {data} {visited} onopen={open} />
+    {#if showsPlots}<HeatMap {data} {visited} onopen={open} />{/if}
   </div>
   {#if display === "normal"}<Method setup={shownSetup} />{/if}
 </div>
@@ -191,6 +194,10 @@
   @container (min-width: 38rem) {
     .findings {
       grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+
+    .findings.claims-only {
+      grid-template: auto / repeat(3, minmax(0, 1fr));
     }
   }
 

@@ -55,7 +55,7 @@
     {/if}
   </div>
   <dl>
-    {#if deciding}
+    {#if deciding && marks.size > 0}
       <div>
         <dt>Your score</dt>
         <dd data-testid="score">{right} of {marks.size}</dd>
@@ -162,6 +162,10 @@
 
     .asking {
       border-color: var(--accent);
+    }
+
+    .choices {
+      margin-bottom: 0.125rem;
     }
 
     .said {

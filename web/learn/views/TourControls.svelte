@@ -93,4 +93,11 @@
       display: none;
     }
   }
+
+  /* The stops would be too narrow for a finger. Back and Next still reach them all. */
+  @media (max-width: 23rem) {
+    nav {
+      display: none;
+    }
+  }
 </style>
