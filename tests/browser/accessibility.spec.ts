@@ -17,7 +17,6 @@ async function inDialog(app, name, visit) {
 
 test.describe("axe finds nothing, light or dark, and zooming loses nothing,", () => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
-  test.slow();
 
   test("in Solve's views", async ({ app }) => {
     await app.chart.press("ArrowRight");
@@ -30,6 +29,7 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
     await press(app, "ArrowDown", "Home", "m", "End", "Enter");
     await expect(app.alert).toBeVisible();
     await inspect(app, "refused circuit");
+    await press(app, "ControlOrMeta+Z");
     await app.showView("By job");
     await app.button("Why is Chair late?").click();
     await expect(app.page.getByTestId("why")).toBeVisible();
@@ -45,6 +45,7 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
 
   test("in the header's dialogs", async ({ app }) => {
     await inDialog(app, "Examples", () => inspect(app, "examples"));
+    await inDialog(app, "Help", () => inspect(app, "help"));
     await inDialog(app, "Share", async () => {
       await expect(app.page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
       await inspect(app, "share");
@@ -111,8 +112,14 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
   });
 
   test("in a challenge, presenting and embedded", async ({ appAt }) => {
-    for (const place of ["beat=20", "display=presenting", "display=embedded"]) {
-      const app = await appAt(`example=furniture-workshop&${place}`);
+    const app = await appAt("example=furniture-workshop&beat=20");
+    await expect(app.value).toBeVisible();
+    await inspect(app, "challenge");
+    await app.button("Hand in").click();
+    await expect(app.button("Copy")).toBeVisible();
+    await inspect(app, "hand in");
+    for (const place of ["display=presenting", "display=embedded"]) {
+      await appAt(`example=furniture-workshop&${place}`);
       await expect(app.value).toBeVisible();
       await inspect(app, place);
     }
@@ -149,10 +156,12 @@ function noteFocus() {
   if (window.stops.has(focused)) return false;
   const styles = [
     getComputedStyle(focused),
-    getComputedStyle(focused, "::after"),
     ...[focused.parentElement, focused.closest("figure")].filter(Boolean).map((box) => getComputedStyle(box)),
   ];
-  const hasRing = styles.some((style) => style.outlineStyle !== "none" && parseFloat(style.outlineWidth) > 0);
+  const overlay = getComputedStyle(focused, "::after");
+  const hasRing =
+    (overlay.content !== "none" && parseFloat(overlay.borderTopWidth) > 0) ||
+    styles.some((style) => style.outlineStyle !== "none" && parseFloat(style.outlineWidth) > 0);
   const { top, bottom } = focused.getBoundingClientRect();
   window.stops.set(focused, hasRing && bottom > 0 && top < innerHeight);
   return true;
@@ -160,7 +169,7 @@ function noteFocus() {
 
 /** Runs in the page. Arrows, not Tab, lead within a group, so one stop in it is enough. */
 function focusFaults() {
-  const controls = [...document.querySelectorAll("button, input, select, textarea, a, summary, [role=application]")];
+  const controls = [...document.querySelectorAll("button, input, select, textarea, a, summary, [tabindex='0']")];
   const groupOf = (control) => control.closest("[role=tablist], [role=toolbar], [role=radiogroup]") ?? control;
   const reached = new Set([...window.stops.keys()].map(groupOf));
   const missed = controls.filter((one) => one.checkVisibility() && !one.disabled && !reached.has(groupOf(one)));

@@ -51,7 +51,7 @@ test("in Firefox: open, solve, stop, share and export, on the site and from disk
     await fromDisk.pick(await file("orders.json", TWO_ORDERS));
     await expect.poll(() => fromDisk.announcement()).toContain("Two orders. Total tardiness 2.");
     await fromDisk.pick(WORKBOOK);
-    await expect.poll(() => fromDisk.text("[aria-label=Instance]")).toMatch(/workbook/i);
+    await expect.poll(() => fromDisk.announcement()).toMatch(/^workshop\. Total/);
   } finally {
     await firefox.close();
   }

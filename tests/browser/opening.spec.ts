@@ -66,7 +66,9 @@ test("shops, lines and timetables can be generated, and a size past the limit is
   await expect(app.alert).toContainText(/10,?000/);
 });
 
-test("a refused file leaves the screen as it was, and names the line and the cause, or the limit", async ({ app }, testInfo) => {
+test("a refused file leaves the screen as it was, and names the line and the cause, or the limit", async ({
+  app,
+}, testInfo) => {
   const before = { value: await app.shownValue(), words: await app.words(), url: app.page.url() };
   await app.pick("broken.txt", BROKEN_ON_LINE_3);
   await expect(app.alert).toContainText(/broken\.txt.*line 3.*four/i);
@@ -98,5 +100,8 @@ test("the single file solves and reloads from disk", async ({ elsewhere }) => {
   await app.page.reload();
   expect(await app.solved("Two orders")).toBe(2);
   await app.button("Share").click();
-  await expect(app.page.getByRole("dialog")).toContainText("a file on this computer");
+  const hosted = process.env.DUETIME_ADDRESS;
+  const link = app.page.getByRole("textbox", { name: "Link", exact: true });
+  if (hosted) expect((await link.inputValue()).split("#")[0]).toBe(new URL(hosted).href);
+  else await expect(app.page.getByRole("dialog")).toContainText("a file on this computer");
 });

@@ -10,5 +10,10 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { viewport: { width: 1280, height: 800 }, serviceWorkers: "block", launchOptions: chromiumLaunchOptions() },
+  use: {
+    viewport: { width: 1280, height: 800 },
+    actionTimeout: 20_000,
+    serviceWorkers: "block",
+    launchOptions: chromiumLaunchOptions(),
+  },
 });

@@ -16,7 +16,7 @@ test("with every on-demand part in use, the page only fetches its own files", as
   const workbook = await app.downloaded(() => app.button(/^XLSX/).first().click());
   await page.keyboard.press("Escape");
   await app.pick("meet.xlsx", workbook);
-  await expect(page.getByRole("region", { name: "Instance" })).toContainText(/workbook/i);
+  await expect(app.button("Assign columns…")).toBeVisible();
   expect(await app.solved()).toBe(value);
 
   await app.button("Edit").click();
