@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { App, expect, test } from "./support/app.ts";
 
 const SMALL = "jobs=4,8&machines=5,9&instances=3";
@@ -15,8 +14,7 @@ test("one click gives verdicts and data, and a point opens its instance", async 
   await expect(status).toHaveText(/^Solved 12 random job shops/);
   await expect(verdicts).toHaveText(Array(3).fill(/Supported|Refuted|Undecided/));
 
-  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Download CSV").click()]);
-  const csv = readFileSync(await download.path(), "utf8");
+  const csv = String(await app.downloaded(() => app.button("Download CSV").click()));
   expect(csv.trimEnd().split("\n")).toHaveLength(25);
 
   async function expectInstanceFromCsv(algorithm) {

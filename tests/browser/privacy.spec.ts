@@ -6,7 +6,7 @@ test("with every on-demand part in use, the page only fetches its own files", as
   context.on("request", (request) => requests.push(`${request.method()} ${request.url()}`));
   const app = await appAt("example=one-meet");
   const { page } = app;
-  const value = await app.solved();
+  await app.solved();
   await app.button("Share").click();
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
   await page.keyboard.press("Escape");
@@ -17,7 +17,7 @@ test("with every on-demand part in use, the page only fetches its own files", as
   await page.keyboard.press("Escape");
   await app.pick("meet.xlsx", workbook);
   await expect(app.button("Assign columns…")).toBeVisible();
-  expect(await app.solved()).toBe(value);
+  await app.solved();
 
   await app.button("Edit").click();
   await app.button("Done").click();

@@ -36,13 +36,6 @@ test("only a proved optimum is called optimal, and another algorithm's schedule 
   await expect(app.page.getByTestId("curve")).toHaveText(`Down from ${poor} to ${best}`);
 });
 
-test("the objective can be changed", async ({ app }) => {
-  await app.pick("orders.json", TWO_ORDERS);
-  await app.solved("Two orders");
-  await app.page.getByLabel("Minimise").selectOption("makespan");
-  await expect(app.value).toHaveAttribute("data-value", "20");
-});
-
 test("a search improves live and keeps the zoom; Stop keeps the best, and Keep going goes on from it", async ({
   app,
 }) => {
@@ -71,6 +64,11 @@ test("opening a file during a search ends it, and nothing of it comes back", asy
   await app.pick("orders.json", TWO_ORDERS);
   expect(await app.solved("Two orders")).toBe(2);
   await expect(app.runs).toHaveText([/ 2$/]);
+
+  await test.step("the objective can be changed", async () => {
+    await app.page.getByLabel("Minimise").selectOption("makespan");
+    await expect(app.value).toHaveAttribute("data-value", "20");
+  });
 });
 
 test("a module that traps is replaced, with a message", async ({ app }) => {

@@ -13,13 +13,13 @@ test("the table adds up to the total and sorts by any column", async ({ app }) =
   await expect(app.page.getByRole("rowheader")).toHaveText(["Bench", "Chair", "Chest", "Desk", "Shelf", "Stool"]);
 });
 
-test("ten thousand jobs come a page at a time, and sort as a whole", async ({ app }) => {
+test("ten thousand jobs come a page at a time, and sort as a whole", async ({ appAt }) => {
   const jobs = Array.from({ length: 10_000 }, (_, job) => ({
     name: `Order ${job + 1}`,
     operations: [{ machine: `M${job % 1000}`, duration: 1 }],
   }));
-  await app.choose("srt");
-  await app.showView("Table");
+  const app = await appAt("example=furniture-workshop&algorithm=srt&view=table");
+  await app.solved();
   await app.pick("many.json", JSON.stringify({ name: "Many", jobs }));
   await app.solved("Many");
   const names = app.page.getByRole("rowheader");

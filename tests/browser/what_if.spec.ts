@@ -27,8 +27,11 @@ test("both forms of the sample give their values, and a delay can be undone and 
   await expectValue(app, 1980);
 });
 
-test("an overloaded station is named beside the total, and a second track is one click away", async ({ app, page }) => {
-  await app.openExample("Coast line in the morning");
+test("an overloaded station is named beside the total, and a second track is one click away", async ({
+  appAt,
+  page,
+}) => {
+  const app = await appAt("example=coast-morning");
   await app.solved();
   await app.delay("Express 4", 10);
   await expectValue(app, 117);
@@ -43,16 +46,15 @@ test("an overloaded station is named beside the total, and a second track is one
   await expect(page.getByRole("list", { name: "Changes" })).toContainText("Shingle–Cove End has a second track");
 });
 
-test("the solved timetable leaves as CSV for Excel, and as a page to print", async ({ app, page }) => {
-  await app.openExample("Two trains, one meet");
+test("the solved timetable leaves as CSV for Excel, and as a page to print", async ({ appAt, page }) => {
+  const app = await appAt("example=one-meet");
   await app.solved();
   await app.button("Export").click();
   for (const [choice, start] of [
     [/^CSV.*row/, "train,station"],
     [/^CSV.*column/, "station,km"],
   ]) {
-    const [file] = await Promise.all([page.waitForEvent("download"), app.button(choice).click()]);
-    const text = readFileSync(await file.path(), "utf8");
+    const text = String(await app.downloaded(() => app.button(choice).click()));
     expect(text).toMatch(new RegExp(`^\ufeff${start}`));
     expect(text).toContain("08:24");
   }
