@@ -71,12 +71,15 @@ export function drawDenseBars(drawing: Drawing, rows: readonly Int32Array[]): vo
   const line = { plain: new Uint32Array(plot.width), striped: new Uint32Array(plot.width) };
 
   painter.pixels?.(plot, (buffer) => {
-    rows.forEach((operations, index) => {
-      if (operations.length === 0) return;
-      drawLine(drawing, operations, jobs, line);
+    // From the bottom up, so that of rows that share a line of pixels only one is drawn.
+    let drawnFrom = plot.height;
+    for (let index = rows.length - 1; index >= 0; index--) {
       const top = Math.round(frame.y(frame.rows[index]) + frame.barOffset - plot.y);
-      const bottom = Math.min(plot.height, top + Math.max(1, Math.ceil(frame.barHeight - 0.01)));
-      for (let y = Math.max(0, top); y < bottom; y++) copyLine(line, buffer, y);
-    });
+      const bottom = Math.min(drawnFrom, top + Math.max(1, Math.ceil(frame.barHeight - 0.01)));
+      if (rows[index].length === 0 || bottom <= Math.max(0, top)) continue;
+      drawLine(drawing, rows[index], jobs, line);
+      drawnFrom = Math.max(0, top);
+      for (let y = drawnFrom; y < bottom; y++) copyLine(line, buffer, y);
+    }
   });
 }

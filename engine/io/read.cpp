@@ -103,7 +103,7 @@ Survey surveyParts(const std::vector<Part>& parts, const ReadOptions& options) {
       // A table of something else is no instance, unless there is nothing better.
       if (question.option == "columns" && &part != &parts.front()) continue;
     } catch (const InputError& error) {
-      survey.skipped.push_back(error.within(quote(part.name)).what());
+      survey.skipped.emplace_back(error.within(quote(part.name)).what());
       if (part.text.size() >= largestFailure) survey.firstError = error.within(quote(part.name));
       largestFailure = std::max(largestFailure, part.text.size());
       continue;

@@ -47,10 +47,9 @@ class Recorder final : public Observer {
 
   void solvedSubproblem(SolvedSubproblem subproblem) override {
     harms_.push_back({subproblem.machine, toDouble(subproblem.harm, costPlaces(instance_, objective_))});
-    add({.kind = Step::Kind::kSubproblem,
-         .machine = subproblem.machine,
-         .sequence = subproblem.sequence,
-         .subproblem = std::move(subproblem)});
+    Step step{.kind = Step::Kind::kSubproblem, .machine = subproblem.machine, .sequence = subproblem.sequence};
+    step.subproblem = std::move(subproblem);
+    add(std::move(step));
   }
 
   void sequencedBottleneck(MachineId machine, std::span<const OpId> sequence) override {

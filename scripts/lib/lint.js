@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { outputOf, root, run, ScriptError } from "./shell.js";
@@ -49,11 +49,14 @@ export async function tidy(nativeBuild) {
   const isSource = (file) => file.endsWith(".cpp");
   /** @type {{ file: string }[]} */
   const units = JSON.parse(readFileSync(join(root, nativeBuild, "compile_commands.json"), "utf8"));
+  const bindings = join(nativeBuild, "bindings.cpp");
+  const includes = cppFilesIn("bindings")
+    .filter(isSource)
+    .map((file) => `#include "${join(root, file)}"\n`);
+  writeFileSync(join(root, bindings), includes.join(""));
   const jobs = [
+    [bindings, "--", ...emscriptenFlags()],
     ...units.reverse().map(({ file }) => [file, "-p", nativeBuild]),
-    ...cppFilesIn("bindings")
-      .filter(isSource)
-      .map((file) => [file, "--", ...emscriptenFlags()]),
   ];
   /** @type {string[]} */
   const findings = [];

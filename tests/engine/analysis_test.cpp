@@ -20,7 +20,9 @@ TEST_CASE("A move gives a schedule with the new order, or a circuit of that orde
     std::erase(sequence, op);
     sequence.insert(sequence.begin() + position, op);
 
-    const auto [schedule, circuit] = moveOperation(instance, before, op, position);
+    const MoveResult moved = moveOperation(instance, before, op, position);
+    const Schedule& schedule = moved.schedule;
+    const std::vector<OpId>& circuit = moved.circuit;
     REQUIRE(schedule.empty() != circuit.empty());
     for (std::size_t at = 0; at < circuit.size(); ++at) {
       const OpId from = circuit[at];

@@ -53,6 +53,18 @@ TEST_CASE("Every numeric format gives the same shop, and says what it was") {
   }
 }
 
+TEST_CASE("Pairs without a header are not taken for two matrices") {
+  CHECK(jobsIn("0 3 1 2\n1 2 0 7\n") == "J1: M1 3, M2 2 / J2: M2 2, M1 7");
+}
+
+TEST_CASE("In JSON, machines that differ only in case or spaces are one, unless both are listed") {
+  const std::string jobs =
+      R"("jobs": [{"operations": [{"machine": "Saw", "duration": 1}, {"machine": "SAW ", "duration": 2}]}]})";
+  CHECK(jobsIn("{" + jobs) == "J1: Saw 1, Saw 2");
+  checkHas(readInstance("{" + jobs).notices.at(0), "are one machine");
+  CHECK(parse(R"({"machines": ["Saw", "SAW "], )" + jobs).machineCount() == 2);
+}
+
 TEST_CASE("Formats with dates keep them") {
   CHECK(jobsIn("2 5 3\n0 51 3.25 2 1 14 3 12\n26 69 2 1 3 7\n") ==
         "J1: M1 14, M3 12; due 51, weight 3.25 / J2: M3 7; release 26, due 69, weight 2");

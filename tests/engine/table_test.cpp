@@ -57,6 +57,9 @@ TEST_CASE("A table reads the same however it is saved or typed") {
     const std::string jobs = jobsIn(text);
     CHECK(folded(jobs) == folded(kChairAndTable));
   }
+  CHECK(jobsIn("Job 1: (M1, 3) (M2, 2), (M3,1.5); due 1,200") == "Job 1: M1 3, M2 2, M3 1.5; due 1200");
+  CHECK(jobsIn("job,machine,duration,due\nA,M,3,\"1,200\"\n") == "A: M 3; due 1200");
+  CHECK(jobsIn("job;machine;duration;due\nA;M;3;1.200\n") == "A: M 3; due 1200");
   CHECK(jobsIn("job machine duration\nA  M1 3\nA  M2 4\n") == "A: M1 3, M2 4");
 }
 

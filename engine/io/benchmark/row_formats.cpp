@@ -51,7 +51,9 @@ class NumberRowsReader {
 
   Reading read() {
     const int width = rows_.front().size();
-    if (width >= 3 && isTwoMatrices(rows_.size() / 2, width)) return readMatrices();
+    // "0 3 1 2" is both a route through four machines and two pairs.
+    const auto isPairs = [](const WordRow& row) { return row.size() % 2 == 0 && visitsEachOnce(row.words, 2); };
+    if (width >= 3 && !allRows(rows_, isPairs) && isTwoMatrices(rows_.size() / 2, width)) return readMatrices();
     if (!takeHeader()) return readWithoutHeader();
     if (isTwoMatrices(jobCount_, machineCount_)) return readMatrices();
     const bool hasEveryJob = std::ssize(rows_) == jobCount_;
@@ -167,7 +169,7 @@ class NumberRowsReader {
 
   /// The words of one job, if line ends mean nothing. All rows view one array of words.
   std::span<const std::string_view> wrappedJob(JobId job) const {
-    const auto length = static_cast<std::size_t>(2 * machineCount_);
+    const auto length = 2 * static_cast<std::size_t>(machineCount_);
     return {rows_.front().words.data() + job * length, length};
   }
 

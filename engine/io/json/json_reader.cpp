@@ -6,6 +6,7 @@
 
 #include "io/json/json_events.hpp"
 #include "io/json/json_line_reader.hpp"
+#include "io/text/name_index.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
 
@@ -235,11 +236,23 @@ class InstanceHandler final : public InstanceJsonHandler {
       const auto entry = mentionIds_.find(machines[id].name);
       if (entry != mentionIds_.end()) finalIds[entry->second] = id;
     }
+    // Listed machines stay apart however alike their names are. Any other name that is alike means the same machine.
+    NameIndex spellings;
+    std::vector<MachineId> ofSpelling;
+    const auto machineSpelled = [&](const Draft::Machine& machine, MachineId ifNew) {
+      const std::int32_t spelling = spellings.add(machine.name, machine.line);
+      if (spelling == std::ssize(ofSpelling)) ofSpelling.push_back(ifNew);
+      return ofSpelling[spelling];
+    };
+    for (MachineId id = 0; id < listedCount; ++id) {
+      if (spellings.find(machines[id].name) == kNone) machineSpelled(machines[id], id);
+    }
     for (std::size_t index = 0; index < mentioned_.size(); ++index) {
       if (finalIds[index] != kNone) continue;
-      finalIds[index] = static_cast<MachineId>(machines.size());
-      machines.push_back(mentioned_[index]);
+      finalIds[index] = machineSpelled(mentioned_[index], static_cast<MachineId>(machines.size()));
+      if (finalIds[index] == std::ssize(machines)) machines.push_back(mentioned_[index]);
     }
+    spellings.addNoticeTo(reading_, "machine");
     for (auto& job : draft().jobs) {
       for (auto& op : job.route) op.machine = op.machine == kNone ? kNone : finalIds[op.machine];
     }

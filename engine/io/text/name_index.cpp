@@ -7,7 +7,7 @@ namespace duetime {
 
 std::int32_t NameIndex::add(std::string_view name, int line) {
   const auto [entry, isNew] = ids_.try_emplace(folded(name), size());
-  if (isNew) names_.emplace_back(trimmed(name));
+  if (isNew) names_.emplace_back(name);
   if (firstMerged_.empty() && !isNew && names_[entry->second] != name) {
     firstMerged_ = quote(name) + " on line " + std::to_string(line) + " is " + quote(names_[entry->second]);
   }

@@ -45,10 +45,14 @@ std::optional<std::string> readWithMark(std::string_view text, char decimalMark)
 }  // namespace
 
 void DecimalMarkFinder::observe(std::string_view text, int line) {
-  if (text.find_first_of(".,") == std::string_view::npos) return;
+  if (text.find_first_of(".,") == std::string_view::npos) {
+    hasWholeNumber_ = hasWholeNumber_ || !text.empty();
+    return;
+  }
   const bool withPoint = readWithMark(text, '.').has_value();
   const bool withComma = readWithMark(text, ',').has_value();
   if (withPoint != withComma) (withPoint ? hasPoint_ : hasComma_) = true;
+  hasFinalZero_ = hasFinalZero_ || (withPoint && withComma && text.ends_with('0'));
   if (withPoint && withComma && doubtful_.empty()) {
     doubtful_ = text;
     doubtfulLine_ = line;
@@ -59,6 +63,8 @@ char DecimalMarkFinder::decide(const ReadOptions& options, std::optional<char> u
   if (options.decimalMark) return *options.decimalMark;
   if (hasPoint_ != hasComma_ || doubtful_.empty()) return hasComma_ ? ',' : '.';
   if (!hasPoint_ && usual && doubtful_.find(*usual) != std::string::npos) return *usual;
+  // A file that writes 4 and not 4,000 would write 1,2 and not 1,200.
+  if (!hasPoint_ && hasWholeNumber_ && hasFinalZero_) return doubtful_.find(',') != std::string::npos ? '.' : ',';
   const std::string withPoint = plainNumber(doubtful_, '.');
   const std::string withComma = plainNumber(doubtful_, ',');
   throw Ambiguity(doubtfulLine_,

@@ -21,6 +21,9 @@ class DecimalMarkFinder {
   /// Whether some number can be read only with that mark.
   bool hasPoint_ = false;
   bool hasComma_ = false;
+  bool hasWholeNumber_ = false;
+  /// Whether a number that can be read both ways ends in 0.
+  bool hasFinalZero_ = false;
   std::string doubtful_;
   int doubtfulLine_ = 0;
 };

@@ -42,6 +42,8 @@ std::string_view takeItem(std::string_view& text) {
   const auto [at, length] = findOutside(text, [&](std::size_t place) -> std::size_t {
     if (text[place] == ';' || text[place] == '\t' || (text[place] == ',' && !isInsideNumber(text, place))) return 1;
     const std::string_view rest = text.substr(place);
+    // "(M1, 3) (M2, 2)" needs no commas.
+    if (text.starts_with('(') && place > 0 && text[place - 1] == ')' && rest.starts_with(" (")) return 1;
     return rest.starts_with("->") ? 2 : rest.starts_with("→") ? std::string_view("→").size() : 0;
   });
   const std::string_view item = trimmed(text.substr(0, at));
@@ -190,6 +192,10 @@ class TypedReader {
   void readOperation(JobId job, std::string_view written) {
     std::string_view item = written;
     WrittenShop::Operation op{kNone, {{}, line_}};
+    if (const std::size_t comma = item.find(','); item.starts_with('(') && item.ends_with(')') && comma != kNowhere) {
+      op.duration.text = trimmed(item.substr(comma + 1, item.size() - comma - 2));
+      item = trimmed(item.substr(1, comma - 1));
+    }
     for (std::string_view extras = takeBrackets(item); !extras.empty();) {
       const std::string_view extra = takeItem(extras);
       if (const auto dwell = valueAfter(extra, "dwell"); !dwell.empty()) {
