@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { columnsOf, nextOrder, sortJobs } from "../../web/state/job_table.ts";
+import { columnsOf, nextOrder, sortJobs } from "../../web/state/solving/job_table.ts";
 import { plan } from "../chart/fixtures.ts";
 
 const { instance, schedule } = plan(1, [

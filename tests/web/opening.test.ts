@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { answered, filesSource, inputSource } from "../../web/state/input.ts";
+import { answered, filesSource, inputSource } from "../../web/state/opening/input.ts";
 import { textSource } from "../../web/state/sources.ts";
-import { columnsAnswer, missingRoles, tablePreview } from "../../web/state/table_preview.ts";
+import { columnsAnswer, missingRoles, tablePreview } from "../../web/state/opening/table_preview.ts";
 import { detailsOf } from "../../web/state/wording.ts";
 import { visitWith } from "./visit.ts";
 

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { answered, inputSource } from "../../web/state/input.ts";
-import { columnsAnswer, isAboutTrains, otherKindAnswer } from "../../web/state/table_preview.ts";
+import { answered, inputSource } from "../../web/state/opening/input.ts";
+import { columnsAnswer, isAboutTrains, otherKindAnswer } from "../../web/state/opening/table_preview.ts";
 import { visitWith } from "./visit.ts";
 
 const engine = createDuetime();

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { ledgerOf } from "../../web/state/explanation_wording.ts";
-import { pastedSource } from "../../web/state/link_sources.ts";
+import { ledgerOf } from "../../web/state/wording/explanation_wording.ts";
+import { pastedSource } from "../../web/state/links/link_sources.ts";
 import { generatedSource } from "../../web/state/sources.ts";
 import { CROSSING } from "../browser/support/instances.ts";
 import { linkOf, move, visitWith } from "./visit.ts";

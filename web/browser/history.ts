@@ -1,4 +1,4 @@
-import type { Bookmark, History } from "../state/bookmark.ts";
+import type { Bookmark, History } from "../state/links/bookmark.ts";
 import type { Whereabouts } from "../state/state.ts";
 
 /** Browsers cut or choke on much longer addresses; such a link is kept in the history entry alone. */

@@ -1,3 +1,3 @@
-import type { Storages } from "../state/shelf.ts";
+import type { Storages } from "../state/opening/shelf.ts";
 
 export const browserStorages: Storages = { lasting: () => localStorage, tab: () => sessionStorage };

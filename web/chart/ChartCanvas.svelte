@@ -13,7 +13,7 @@
   import type { Instance } from "../../bindings/api/types.ts";
   import type { Marks } from "../../bindings/chart/marks.ts";
   import type { OperationDetails } from "../state/wording.ts";
-  import OperationCard from "../views/OperationCard.svelte";
+  import OperationCard from "../views/solve/OperationCard.svelte";
   import { attachChart } from "./attach_chart.ts";
   import { attachMover, type Mover } from "./attach_mover.ts";
   import type { ChartController } from "./chart_controller.ts";

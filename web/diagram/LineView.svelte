@@ -6,8 +6,8 @@
   import { createLineScene, roundTime } from "../../bindings/chart/line/scene.ts";
   import { explanationMarks } from "../../bindings/chart/marks.ts";
   import type { Camera } from "../chart/camera.ts";
-  import { delayOf } from "../state/changes.ts";
-  import { baseJobOf } from "../state/variation.ts";
+  import { delayOf } from "../state/railway/changes.ts";
+  import { baseJobOf } from "../state/railway/variation.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Diagram from "./Diagram.svelte";
   import { DiagramController } from "./diagram_controller.ts";

@@ -4,7 +4,7 @@
   import { undoDirection } from "../browser/keyboard.ts";
   import type { Editing } from "../state/state.ts";
   import type { Workbench } from "../state/workbench.ts";
-  import Tabs from "../views/Tabs.svelte";
+  import Tabs from "../views/controls/Tabs.svelte";
   import { Editor } from "./editor.ts";
   import EditorStatus from "./EditorStatus.svelte";
   import GridPane from "./GridPane.svelte";

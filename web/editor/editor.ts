@@ -1,6 +1,6 @@
 import type { Instance } from "../../bindings/api/types.ts";
 import { OneAtATime } from "../state/one_at_a_time.ts";
-import { Shelf } from "../state/shelf.ts";
+import { Shelf } from "../state/opening/shelf.ts";
 import type { Editing } from "../state/state.ts";
 import { Store } from "../state/store.ts";
 import type { Workbench } from "../state/workbench.ts";

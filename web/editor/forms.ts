@@ -1,7 +1,7 @@
 /** From an instance to a draft of either form, and back. */
 
 import type { Duetime, Instance, Reading } from "../../bindings/api/types.ts";
-import { isRefusal } from "../state/input.ts";
+import { isRefusal } from "../state/opening/input.ts";
 import { Fault, type Draft, type GridDraft, type TextDraft } from "./draft.ts";
 import { lineGrid } from "./line_grid.ts";
 import { readLineGrid } from "./read_line_grid.ts";

@@ -1,5 +1,5 @@
 import type { Duetime, Reading } from "../../bindings/api/types.ts";
-import { isRefusal } from "../state/input.ts";
+import { isRefusal } from "../state/opening/input.ts";
 import { capitalised } from "../state/wording.ts";
 import { Fault, type Cell, type Row, type SheetName } from "./draft.ts";
 

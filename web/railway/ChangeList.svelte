@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Change, Line } from "../../bindings/api/types.ts";
-  import type { Variation } from "../state/variation.ts";
-  import CloseButton from "../views/CloseButton.svelte";
+  import type { Variation } from "../state/railway/variation.ts";
+  import CloseButton from "../views/controls/CloseButton.svelte";
   import { changeInWords } from "./change_wording.ts";
 
   interface Props {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Instance, Line, Schedule } from "../../bindings/api/types.ts";
-  import { changeOf } from "../state/move_wording.ts";
-  import { valueIn } from "../state/runs.ts";
-  import type { Variation } from "../state/variation.ts";
+  import { changeOf } from "../state/wording/move_wording.ts";
+  import { valueIn } from "../state/solving/runs.ts";
+  import type { Variation } from "../state/railway/variation.ts";
   import { counted, totalOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Swatch from "../views/Swatch.svelte";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
   import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
-  import { inMinutes, inUnits } from "../state/minutes.ts";
+  import { inMinutes, inUnits } from "../state/railway/minutes.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Stepper from "./Stepper.svelte";
 

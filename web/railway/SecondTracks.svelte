@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy } from "svelte";
   import type { Instance, Line } from "../../bindings/api/types.ts";
-  import { sectionName } from "../state/line_wording.ts";
+  import { sectionName } from "../state/wording/line_wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import ShortList from "./ShortList.svelte";
   import { conclusionOf, progressInWords, savingInWords } from "./survey_wording.ts";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Line } from "../../bindings/api/types.ts";
-  import { slowingOf } from "../state/changes.ts";
-  import { sectionName } from "../state/line_wording.ts";
+  import { slowingOf } from "../state/railway/changes.ts";
+  import { sectionName } from "../state/wording/line_wording.ts";
   import type { Workbench } from "../state/workbench.ts";
   import { percentLonger } from "./change_wording.ts";
   import Stepper from "./Stepper.svelte";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { rounded } from "../state/changes.ts";
+  import { rounded } from "../state/railway/changes.ts";
 
   interface Props {
     label: string;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
   import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
-  import { delayOf } from "../state/changes.ts";
-  import { inMinutes, inUnits } from "../state/minutes.ts";
-  import { shownJobOf } from "../state/variation.ts";
+  import { delayOf } from "../state/railway/changes.ts";
+  import { inMinutes, inUnits } from "../state/railway/minutes.ts";
+  import { shownJobOf } from "../state/railway/variation.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Stepper from "./Stepper.svelte";
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Change, Instance, Line } from "../../bindings/api/types.ts";
-  import { newlyDelayed } from "../state/changes.ts";
-  import { baseJobOf } from "../state/variation.ts";
+  import { newlyDelayed } from "../state/railway/changes.ts";
+  import { baseJobOf } from "../state/railway/variation.ts";
   import type { Workbench } from "../state/workbench.ts";
-  import Tabs from "../views/Tabs.svelte";
+  import Tabs from "../views/controls/Tabs.svelte";
   import ChangeList from "./ChangeList.svelte";
   import Effects from "./Effects.svelte";
   import HeadwayControls from "./HeadwayControls.svelte";

@@ -1,7 +1,7 @@
 import type { Change, Instance, Line } from "../../bindings/api/types.ts";
 import { formatNumber } from "../../bindings/chart/format.ts";
 import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
-import { sectionName } from "../state/line_wording.ts";
+import { sectionName } from "../state/wording/line_wording.ts";
 
 /** How much longer runs take at this factor, in per cent. */
 export function percentLonger(factor: number): number {

@@ -1,8 +1,8 @@
 /** What the changes did to the plan: the trains and the meets that differ from the baseline. */
 
 import type { Instance, Passing, Schedule } from "../../bindings/api/types.ts";
-import { rounded } from "../state/changes.ts";
-import type { Variation } from "../state/variation.ts";
+import { rounded } from "../state/railway/changes.ts";
+import type { Variation } from "../state/railway/variation.ts";
 
 export interface TrainEffect {
   /** Of the instance on the screen. */

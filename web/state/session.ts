@@ -1,6 +1,6 @@
 import type { Duetime } from "../../bindings/api/types.ts";
-import type { History } from "./bookmark.ts";
-import { HistoryKeeper } from "./history_keeper.ts";
+import type { History } from "./links/bookmark.ts";
+import { HistoryKeeper } from "./links/history_keeper.ts";
 import { INITIAL_STATE, type Settings, type State } from "./state.ts";
 import { Store } from "./store.ts";
 

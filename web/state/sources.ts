@@ -1,9 +1,9 @@
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
 import type { Example } from "../../examples/gallery.ts";
-import { linkedVariation } from "./baseline_link.ts";
-import { inputSource } from "./input.ts";
+import { linkedVariation } from "./links/baseline_link.ts";
+import { inputSource } from "./opening/input.ts";
 import type { Editing, Work } from "./state.ts";
-import type { Variation } from "./variation.ts";
+import type { Variation } from "./railway/variation.ts";
 
 export interface Opened {
   readonly work: Work;
@@ -65,7 +65,8 @@ export function generatedSource(options: GenerateOptions): Source {
 
 const STARTERS = {
   shop: "title: New shop\nJ1: M1 1",
-  railway: "train,station,km,arrival,departure\nT1,A,0,,08:00\nT1,B,10,08:10,08:11\nT1,C,20,08:21,\nT2,C,20,,08:05\nT2,B,10,08:15,08:16\nT2,A,0,08:26,",
+  railway:
+    "train,station,km,arrival,departure\nT1,A,0,,08:00\nT1,B,10,08:10,08:11\nT1,C,20,08:21,\nT2,C,20,,08:05\nT2,B,10,08:15,08:16\nT2,A,0,08:26,",
 };
 export type StarterKind = keyof typeof STARTERS;
 

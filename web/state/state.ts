@@ -2,12 +2,12 @@ import type { AlgorithmInfo, Explanation, Instance, LinkSettings } from "../../b
 import type { MoveResult, Objective, Schedule, Traffic } from "../../bindings/api/types.ts";
 import { isRailway } from "../../bindings/chart/vocabulary.ts";
 import { hasDueDates } from "../../bindings/chart/wording.ts";
-import type { Challenge } from "./challenge.ts";
-import { NO_EDITS, type Edits } from "./edits.ts";
-import type { Doubt, Origin } from "./input.ts";
+import type { Challenge } from "./classroom/challenge.ts";
+import { NO_EDITS, type Edits } from "./classroom/edits.ts";
+import type { Doubt, Origin } from "./opening/input.ts";
 import type { ModeProps, Place } from "./mode.ts";
-import type { Run } from "./runs.ts";
-import type { Variation } from "./variation.ts";
+import type { Run } from "./solving/runs.ts";
+import type { Variation } from "./railway/variation.ts";
 
 export { hasDueDates };
 

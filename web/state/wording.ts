@@ -2,7 +2,7 @@ import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts"
 import { formatNumber } from "../../bindings/chart/format.ts";
 import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
 import { capitalised, counted, isWeighted } from "../../bindings/chart/wording.ts";
-import type { Run } from "./runs.ts";
+import type { Run } from "./solving/runs.ts";
 import { isOnTour, type State } from "./state.ts";
 
 export { capitalised, counted, formatValue, isWeighted, lateJobsOf } from "../../bindings/chart/wording.ts";

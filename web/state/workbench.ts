@@ -1,18 +1,18 @@
 import type { Duetime } from "../../bindings/api/types.ts";
-import type { History } from "./bookmark.ts";
-import { Comparing } from "./comparing.ts";
-import { Explainer } from "./explainer.ts";
-import { Hand } from "./hand.ts";
-import { Navigation } from "./navigation.ts";
-import { Recents } from "./recents.ts";
-import { Revising } from "./revising.ts";
+import type { History } from "./links/bookmark.ts";
+import { Comparing } from "./solving/comparing.ts";
+import { Explainer } from "./classroom/explainer.ts";
+import { Hand } from "./classroom/hand.ts";
+import { Navigation } from "./opening/navigation.ts";
+import { Recents } from "./opening/recents.ts";
+import { Revising } from "./opening/revising.ts";
 import { Session } from "./session.ts";
-import { Sharing } from "./sharing.ts";
-import { NO_STORAGES, type Storages } from "./shelf.ts";
-import { Solving } from "./solving.ts";
+import { Sharing } from "./links/sharing.ts";
+import { NO_STORAGES, type Storages } from "./opening/shelf.ts";
+import { Solving } from "./solving/solving.ts";
 import type { State } from "./state.ts";
-import { TrafficWatcher } from "./traffic_watcher.ts";
-import { WhatIf } from "./what_if.ts";
+import { TrafficWatcher } from "./railway/traffic_watcher.ts";
+import { WhatIf } from "./railway/what_if.ts";
 
 /** Everything that the user can do, one part for each job. Views read its state and call methods that never reject. */
 export class Workbench {

@@ -4,17 +4,17 @@
   import { exampleSource, generatedSource, type Source } from "../state/sources.ts";
   import { subjectOf } from "../state/wording.ts";
   import type { Workbench } from "../state/workbench.ts";
-  import Announcer from "./Announcer.svelte";
-  import DropAndPaste from "./DropAndPaste.svelte";
-  import FilePicker from "./FilePicker.svelte";
-  import GalleryDialog from "./GalleryDialog.svelte";
-  import FullPageLink from "./FullPageLink.svelte";
-  import GuestMode from "./GuestMode.svelte";
-  import Header, { type DialogName } from "./Header.svelte";
-  import LazyDialog from "./LazyDialog.svelte";
-  import Presenter from "./Presenter.svelte";
-  import ProblemBanner from "./ProblemBanner.svelte";
-  import SolveMode from "./SolveMode.svelte";
+  import Announcer from "./shell/Announcer.svelte";
+  import DropAndPaste from "./opening/DropAndPaste.svelte";
+  import FilePicker from "./opening/FilePicker.svelte";
+  import GalleryDialog from "./opening/GalleryDialog.svelte";
+  import FullPageLink from "./shell/FullPageLink.svelte";
+  import GuestMode from "./shell/GuestMode.svelte";
+  import Header, { type DialogName } from "./shell/Header.svelte";
+  import LazyDialog from "./controls/LazyDialog.svelte";
+  import Presenter from "./shell/Presenter.svelte";
+  import ProblemBanner from "./shell/ProblemBanner.svelte";
+  import SolveMode from "./solve/SolveMode.svelte";
 
   const { workbench }: { workbench: Workbench } = $props();
   const { work, problem, opening, doubt, mode, display } = $derived($workbench);
@@ -97,7 +97,7 @@
 <LazyDialog
   title="Generate"
   isOpen={dialog === "generate"}
-  load={() => import("./GenerateDialog.svelte")}
+  load={() => import("./opening/GenerateDialog.svelte")}
   onclose={close}
 >
   {#snippet children(GenerateDialog)}
@@ -118,13 +118,23 @@
     {#if work}<ExportDialog isOpen={dialog === "export"} {workbench} instance={work.instance} onclose={close} />{/if}
   {/snippet}
 </LazyDialog>
-<LazyDialog title="Share" isOpen={dialog === "share"} load={() => import("./ShareDialog.svelte")} onclose={close}>
+<LazyDialog
+  title="Share"
+  isOpen={dialog === "share"}
+  load={() => import("./sharing/ShareDialog.svelte")}
+  onclose={close}
+>
   {#snippet children(ShareDialog)}<ShareDialog isOpen={dialog === "share"} {workbench} onclose={close} />{/snippet}
 </LazyDialog>
-<LazyDialog title="Hand in" isOpen={dialog === "handIn"} load={() => import("./HandInDialog.svelte")} onclose={close}>
+<LazyDialog
+  title="Hand in"
+  isOpen={dialog === "handIn"}
+  load={() => import("./classroom/HandInDialog.svelte")}
+  onclose={close}
+>
   {#snippet children(HandInDialog)}<HandInDialog isOpen={dialog === "handIn"} {workbench} onclose={close} />{/snippet}
 </LazyDialog>
-<LazyDialog title="Help" isOpen={dialog === "help"} load={() => import("./HelpDialog.svelte")} onclose={close}>
+<LazyDialog title="Help" isOpen={dialog === "help"} load={() => import("./shell/HelpDialog.svelte")} onclose={close}>
   {#snippet children(HelpDialog)}<HelpDialog isOpen={dialog === "help"} {workbench} onclose={close} />{/snippet}
 </LazyDialog>
 <LazyDialog

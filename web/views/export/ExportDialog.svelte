@@ -4,7 +4,7 @@
   import { isOnTour } from "../../state/state.ts";
   import { subjectOf } from "../../state/wording.ts";
   import type { Workbench } from "../../state/workbench.ts";
-  import Dialog from "../Dialog.svelte";
+  import Dialog from "../controls/Dialog.svelte";
   import { solvedOf } from "./files.ts";
   import FormatList from "./FormatList.svelte";
   import PicturePanel from "./PicturePanel.svelte";

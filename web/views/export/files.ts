@@ -9,7 +9,7 @@ import {
 } from "../../../bindings/export/formats.ts";
 import { download } from "../../browser/download.ts";
 import { printPage } from "../../browser/print.ts";
-import { runLabel } from "../../state/runs.ts";
+import { runLabel } from "../../state/solving/runs.ts";
 import type { State } from "../../state/state.ts";
 
 /** Resolves to what the user should know, in sentences. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Duetime, Question } from "../../../bindings/api/types.ts";
-  import type { Answers, Input } from "../../state/input.ts";
-  import { tablePreview } from "../../state/table_preview.ts";
+  import type { Answers, Input } from "../../state/opening/input.ts";
+  import { tablePreview } from "../../state/opening/table_preview.ts";
   import Preview from "./Preview.svelte";
 
   interface Props {

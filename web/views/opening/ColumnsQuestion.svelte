@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Question } from "../../../bindings/api/types.ts";
-  import type { Answers } from "../../state/input.ts";
-  import { columnsAnswer, isAboutTrains, missingRoles, otherKindAnswer } from "../../state/table_preview.ts";
+  import type { Answers } from "../../state/opening/input.ts";
+  import { columnsAnswer, isAboutTrains, missingRoles, otherKindAnswer } from "../../state/opening/table_preview.ts";
   import { capitalised } from "../../state/wording.ts";
   import Preview from "./Preview.svelte";
 

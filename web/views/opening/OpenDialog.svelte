@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { pastedSource } from "../../state/link_sources.ts";
+  import { pastedSource } from "../../state/links/link_sources.ts";
   import type { Source, StarterKind } from "../../state/sources.ts";
   import type { Workbench } from "../../state/workbench.ts";
-  import Dialog from "../Dialog.svelte";
+  import Dialog from "../controls/Dialog.svelte";
   import RecentList from "./RecentList.svelte";
 
   const SAMPLE = "Chair: Saw 4, Lathe 2; due 9\nTable: Lathe 5, Saw 3; due 8";

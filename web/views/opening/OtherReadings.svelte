@@ -1,7 +1,7 @@
 <!-- What else the opened input holds, or could have meant. -->
 <script lang="ts">
-  import { answered, Doubt, inputSource, type Answers, type Origin } from "../../state/input.ts";
-  import { nameOrNumber, tablePreview } from "../../state/table_preview.ts";
+  import { answered, Doubt, inputSource, type Answers, type Origin } from "../../state/opening/input.ts";
+  import { nameOrNumber, tablePreview } from "../../state/opening/table_preview.ts";
   import type { Workbench } from "../../state/workbench.ts";
 
   const ENCODINGS = {

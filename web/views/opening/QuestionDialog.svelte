@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Question } from "../../../bindings/api/types.ts";
-  import { answered, inputSource, type Answers, type Input } from "../../state/input.ts";
+  import { answered, inputSource, type Answers, type Input } from "../../state/opening/input.ts";
   import type { Workbench } from "../../state/workbench.ts";
-  import Dialog from "../Dialog.svelte";
+  import Dialog from "../controls/Dialog.svelte";
   import ChoiceQuestion from "./ChoiceQuestion.svelte";
   import ColumnsQuestion from "./ColumnsQuestion.svelte";
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Recent, Recents } from "../../state/recents.ts";
-  import type { Shelved } from "../../state/shelf.ts";
+  import type { Recent, Recents } from "../../state/opening/recents.ts";
+  import type { Shelved } from "../../state/opening/shelf.ts";
   import { linkSource, type Source } from "../../state/sources.ts";
-  import CloseButton from "../CloseButton.svelte";
+  import CloseButton from "../controls/CloseButton.svelte";
 
   const WHEN = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" });
 

@@ -1,0 +1,36 @@
+import type { Challenge } from "../classroom/challenge.ts";
+import type { Session } from "../session.ts";
+import { makeLink, type SharedLink, type ShareOptions } from "./shared_link.ts";
+import type { State } from "../state.ts";
+
+/** What leaves the page. Each gives null if it failed, which the state then tells. */
+export class Sharing {
+  constructor(private readonly session: Session) {}
+
+  /** A link to what is on the screen. */
+  async link(options: ShareOptions): Promise<SharedLink | null> {
+    return this.#link(this.session.state, options);
+  }
+
+  /** The instance and a value to beat, and nothing of any schedule. */
+  async challengeLink(challenge: Challenge, options: ShareOptions): Promise<SharedLink | null> {
+    const { state } = this.session;
+    const settings = { ...state.settings, view: "machine" } as const;
+    const blank = { shown: null, comparison: null, isAskingWhy: false, phase: "after" } as const;
+    // What-if changes become part of the instance, since the plan from before them would give the answer away.
+    const work = state.work && state.whatIf ? { ...state.work, example: null } : state.work;
+    return this.#link({ ...state, ...blank, work, whatIf: null, settings, challenge }, options);
+  }
+
+  async instanceJson(): Promise<string | null> {
+    const { engine, state } = this.session;
+    const { work } = state;
+    return work && this.session.attempt("Could not write the file", () => engine.instanceJson(work.instance));
+  }
+
+  async #link(state: State, options: ShareOptions): Promise<SharedLink | null> {
+    const { session } = this;
+    const { work } = state;
+    return work && session.attempt("Could not make the link", () => makeLink(session.engine, work, state, options));
+  }
+}

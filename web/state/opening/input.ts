@@ -1,0 +1,74 @@
+/** Files and pasted text, which are kept after reading so that they can be read in another way. */
+
+import { checkInputSize, type InputError } from "../../../bindings/api/index.ts";
+import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../../../bindings/api/types.ts";
+import { linkedVariation } from "../links/baseline_link.ts";
+import type { Source } from "../sources.ts";
+
+export type Answers = Pick<ReadOptions, "instance" | "encoding" | Question["option"]>;
+
+export interface Input {
+  readonly label: string;
+  readonly files: readonly InputFile[];
+  /** What the user has settled so far. */
+  readonly answers: Answers;
+}
+
+/** The input behind an instance, and what else it could have meant. */
+export interface Origin extends Pick<Reading, "choice" | "guessedEncoding"> {
+  readonly input: Input;
+}
+
+/** The input is not wrong, but can be read in more than one way. */
+export class Doubt extends Error {
+  constructor(
+    readonly input: Input,
+    readonly question: Question,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function isRefusal(error: unknown): error is InputError {
+  return error instanceof Error && error.name === "InputError";
+}
+
+export function answered(input: Input, answers: Answers): Input {
+  return { ...input, answers: { ...input.answers, ...answers } };
+}
+
+export async function readInput(engine: Duetime, input: Input, signal?: AbortSignal): Promise<Reading> {
+  try {
+    return await engine.read(input.files, { ...input.answers, signal });
+  } catch (error) {
+    throw isRefusal(error) && error.question ? new Doubt(input, error.question, error.message) : error;
+  }
+}
+
+export function inputSource(input: Input): Source {
+  return {
+    label: input.label,
+    async load(engine, signal) {
+      const reading = await readInput(engine, input, signal);
+      const { instance, format, notices, settings, schedule, choice, guessedEncoding } = reading;
+      const origin = { input, choice, guessedEncoding: input.answers.encoding ?? guessedEncoding };
+      const whatIf = await linkedVariation(engine, reading, signal);
+      return { work: { instance, example: null, format, notices, origin }, settings, schedule, whatIf };
+    },
+  };
+}
+
+export function filesSource(chosen: readonly File[]): Source {
+  const label = chosen.length === 1 ? chosen[0].name : `${chosen.length} files`;
+  return {
+    label,
+    async load(engine, signal) {
+      checkInputSize(chosen.reduce((size, file) => size + file.size, 0));
+      const files = await Promise.all(
+        chosen.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
+      );
+      return inputSource({ label, files, answers: {} }).load(engine, signal);
+    },
+  };
+}

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { isFreeKey, undoDirection } from "../../browser/keyboard.ts";
+  import { hasEdits } from "../../state/classroom/edits.ts";
+  import { canStep } from "../../state/classroom/hand.ts";
+  import type { Workbench } from "../../state/workbench.ts";
+
+  const { workbench }: { workbench: Workbench } = $props();
+
+  function onkeydown(event: KeyboardEvent): void {
+    const direction = undoDirection(event);
+    if (!direction || !hasEdits($workbench) || !isFreeKey(event)) return;
+    event.preventDefault();
+    workbench.hand.step(direction);
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+{#if hasEdits($workbench)}
+  <div role="group" aria-label="Your changes">
+    <button class="quiet" aria-disabled={!canStep($workbench, -1)} onclick={() => workbench.hand.step(-1)}>Undo</button>
+    <button class="quiet" aria-disabled={!canStep($workbench, 1)} onclick={() => workbench.hand.step(1)}>Redo</button>
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+  }
+
+  button {
+    padding: 0 0.5rem;
+  }
+</style>
