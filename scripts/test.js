@@ -5,6 +5,11 @@ import { format, tidy } from "./lib/lint.js";
 import { findChromium, setUp, TEST_TOOLS } from "./lib/setup.js";
 import { main, run, ScriptError } from "./lib/shell.js";
 
+/** It installs what the engine's tests have built. */
+const CMAKE_TEST = "tests/package/cmake.test.ts";
+/** These need nothing from the others, so a whole run gives them the time that the others leave. */
+const SIDE_STAGES = ["engine", "tidy", "types", "lint"];
+
 /** @returns {Promise<void>} */
 async function testEngine() {
   // A build type without NDEBUG keeps the assertions on.
@@ -16,13 +21,14 @@ async function testEngine() {
   ];
   await buildWithCmake("build/sanitized", { options });
   await run("build/sanitized/engine_tests", []);
+  await run("vitest", ["run", CMAKE_TEST]);
 }
 
 /** @type {Record<string, () => Promise<void>>} */
 const STAGES = {
   build: buildAll,
   engine: testEngine,
-  api: () => run("vitest", ["run"], { env: { CHROMIUM: findChromium() ?? "" } }),
+  api: () => run("vitest", ["run", "--exclude", CMAKE_TEST], { env: { CHROMIUM: findChromium() ?? "" } }),
   browser: () =>
     run("playwright", ["test", "-c", "tests/browser/playwright.config.ts"], {
       env: { CHROMIUM: findChromium() ?? "" },
@@ -40,16 +46,29 @@ const STAGES = {
   },
 };
 
-await main(async () => {
-  const asked = process.argv.slice(2).map((name) => (name === "sanitizers" ? "engine" : name));
-  const names = asked.length > 0 ? asked : Object.keys(STAGES);
-  const unknown = names.find((name) => !(name in STAGES));
-  if (unknown) throw new ScriptError(`There is no stage "${unknown}"; choose from ${Object.keys(STAGES).join(", ")}.`);
-  await setUp(TEST_TOOLS);
+/**
+ * @param {string[]} names
+ * @returns {Promise<void>}
+ */
+async function runStages(names) {
   for (const name of names) {
     const started = Date.now();
     console.log(`\n== ${name}`);
     await STAGES[name]();
     console.log(`== ${name} passed in ${Math.round((Date.now() - started) / 1000)} s`);
   }
+}
+
+await main(async () => {
+  const asked = process.argv.slice(2).map((name) => (name === "sanitizers" ? "engine" : name));
+  const unknown = asked.find((name) => !(name in STAGES));
+  if (unknown) throw new ScriptError(`There is no stage "${unknown}"; choose from ${Object.keys(STAGES).join(", ")}.`);
+  await setUp(TEST_TOOLS);
+  if (asked.length > 0) return runStages(asked);
+  const lanes = await Promise.allSettled([
+    runStages(Object.keys(STAGES).filter((name) => !SIDE_STAGES.includes(name))),
+    run("nice", ["-n", "12", process.execPath, "scripts/test.js", ...SIDE_STAGES]),
+  ]);
+  const failures = lanes.filter((lane) => lane.status === "rejected").map(({ reason }) => reason.message);
+  if (failures.length > 0) throw new ScriptError(failures.join("\n"));
 });

@@ -242,11 +242,13 @@ describe("storage", () => {
   test("half-typed text survives a reload beside the last good chart, and Back leads to the original", async () => {
     const storages = storagesOf();
     const { page, editor } = await edit(SHOP, storages);
+    const jobsInHistory = async () => (await engine.read(page.entries.at(-1).link)).instance.jobs.length;
+    await expect.poll(jobsInHistory).toBe(2);
     await editor.showTab("text");
     editor.typeText("A: Saw 9");
     await editor.settled();
     editor.typeText("A: Saw 9\nB: Saw");
-    await expect.poll(async () => (await engine.read(page.entries.at(-1).link)).instance.jobs.length).toBe(1);
+    await expect.poll(jobsInHistory).toBe(1);
 
     const again = editorOf(await visitWith(engine, page.entries.at(-1), storages));
     expect(await again.jobs()).toEqual(["A: Saw 9"]);

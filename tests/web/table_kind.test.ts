@@ -8,7 +8,7 @@ const engine = createDuetime();
 afterAll(() => engine.close());
 
 test.each([
-  ["a shop", "Los;Platz;Std\nA;Saw;3\nA;Drill;4\nB;Saw;2\n", ["job", "machine", "duration"], false],
+  ["a shop", "Los;Platz;Std;Datum\nA;Saw;3;\nA;Drill;4;\nB;Saw;2;\n", ["job", "machine", "duration"], false],
   [
     "a timetable",
     "Who;Where;When\nA;Elm;06:00\nA;Oak;06:10\nB;Oak;06:05\nB;Elm;06:15\n",

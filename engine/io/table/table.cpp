@@ -113,7 +113,8 @@ void askAboutUnknownTable(std::string_view text, const ReadOptions& options) {
     if (!hasWords || head[row + 1].width() != width ||
         !(isWide ? hasNumbers || shop.count() > 1 : shop.count() > 1 && head[head.size() - 1].size() == 2))
       continue;
-    const bool isTimetable = line.count() > std::max(1, shop.count());
+    // One heading such as "Std" is too little, unless the user has assigned it.
+    const bool isTimetable = line.count() > std::max(options.columns.empty() ? 1 : 0, shop.count());
     const Table table{std::move(head), isTimetable ? TableForm::kListedTimetable : TableForm::kOperations, row, row + 1,
                       isTimetable ? line : shop};
     std::string missing;
