@@ -8,7 +8,7 @@ import "./styles/controls.css";
 import App from "./views/App.svelte";
 
 const workbench = new Workbench(createDuetime(), browserHistory, browserStorages);
-mount(App, { target: document.body, props: { workbench } });
-
 addEventListener("popstate", () => void workbench.navigation.restore());
+// First, so that the workers start while the page is built.
 void workbench.navigation.restore();
+mount(App, { target: document.body, props: { workbench } });

@@ -28,7 +28,7 @@ export function nameColumnOf(instance: Instance): string {
   return capitalised(vocabularyOf(instance).job);
 }
 
-const names = new Intl.Collator(undefined, { numeric: true });
+let names: Intl.Collator | undefined;
 
 /** The columns of figures that say something about this instance; those that matter most fit on a phone. */
 export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
@@ -52,7 +52,14 @@ export function sortJobs(instance: Instance, columns: readonly Column[], order: 
   const jobs = instance.jobs.map((_, job) => job);
   const sign = order?.descending ? -1 : 1;
   if (order?.by === nameColumnOf(instance)) {
-    return jobs.sort((a, b) => sign * names.compare(instance.jobs[a].name, instance.jobs[b].name));
+    return jobs.sort(
+      (a, b) =>
+        sign *
+        (names ??= new Intl.Collator(undefined, { numeric: true })).compare(
+          instance.jobs[a].name,
+          instance.jobs[b].name,
+        ),
+    );
   }
   const column = columns.find(({ label }) => label === order?.by);
   if (!column) return jobs;
