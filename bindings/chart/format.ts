@@ -1,18 +1,20 @@
-let exact: Intl.NumberFormat | undefined;
-
-/** Nine decimals: three from times and six from weights. */
+/**
+ * With commas, and nine decimals at most: three from times and six from weights. The first `Intl.NumberFormat` of a page
+ * would take longer than a frame.
+ */
 function format(value: number): string {
-  // The first formatter of a page loads the locale's data, which the first chart need not wait for.
-  if (Number.isInteger(value) && Math.abs(value) < 1000) return String(value);
-  return (exact ??= new Intl.NumberFormat("en", { maximumFractionDigits: 9 })).format(value);
+  const size = Number(Math.abs(value).toFixed(9));
+  const [whole, fraction] = (size > 0 && size < 1e-6 ? size.toFixed(9).replace(/0+$/, "") : String(size)).split(".");
+  const sign = value < 0 && size > 0 ? "-" : "";
+  return sign + whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
 }
 
 /** Fifteen digits hide the noise of binary fractions. */
 export function formatNumber(value: number): string {
-  return format(Number(value.toPrecision(15)) + 0);
+  return format(Number(value.toPrecision(15)));
 }
 
 /** Times have three decimals at most, so this is exact even for a difference of two of them. */
 export function formatTime(time: number): string {
-  return format(Math.round(time * 1000) / 1000 + 0);
+  return format(Math.round(time * 1000) / 1000);
 }

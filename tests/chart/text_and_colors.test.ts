@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { INK_ON_JOB, jobColor } from "../../bindings/chart/colors.ts";
 import { fitText } from "../../bindings/chart/fit_text.ts";
@@ -28,4 +29,15 @@ test("numbers show their decimals exactly, without binary noise", () => {
   expect(formatTime(-0.0001)).toBe("0");
   expect(formatNumber(123456789.123)).toBe("123,456,789.123");
   expect(formatNumber(0.000000001)).toBe("0.000000001");
+});
+
+test("numbers are written as the platform's English writes them", () => {
+  const { format } = new Intl.NumberFormat("en", { maximumFractionDigits: 9 });
+  fc.assert(
+    fc.property(fc.integer({ min: -1e15 + 1, max: 1e15 - 1 }), fc.integer({ min: -3, max: 9 }), (digits, decimals) => {
+      const value = Number(`${digits}e${-decimals}`);
+      expect(formatNumber(value)).toBe(format(value));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });

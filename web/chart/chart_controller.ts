@@ -59,10 +59,12 @@ export abstract class ChartController<Frame extends AnyFrame = AnyFrame> {
 
   /** Draws on this canvas until the signal aborts. */
   drawOn(canvas: HTMLCanvasElement, signal: AbortSignal): void {
-    this.#surface = { canvas, painter: new CanvasPainter(canvas) };
+    const surface = { canvas, painter: new CanvasPainter(canvas) };
     const dark = matchMedia("(prefers-color-scheme: dark)");
     // At once: a frame later, the old picture would be seen stretched.
     const refresh = (): void => {
+      // Not before the observer's first call, which would draw the first frame a second time.
+      this.#surface = surface;
       this.#isDark = dark.matches && !this.isOnPaper;
       this.#layout = null;
       this.#draw();

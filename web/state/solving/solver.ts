@@ -1,7 +1,11 @@
 import type { Duetime, Instance } from "../../../bindings/api/types.ts";
+import { nextTask } from "../next_task.ts";
 import { addRun, RunRecorder, type Run } from "./runs.ts";
 import { findAlgorithm, type State } from "../state.ts";
 import type { Store } from "../store.ts";
+
+/** In operations. */
+const LARGE_INSTANCE = 2000;
 
 /** Runs one algorithm at a time, and puts its progress and its result into the state. */
 export class Solver {
@@ -26,6 +30,8 @@ export class Solver {
 
     store.update({ progress: { seconds: 0, fraction: 0 } });
     try {
+      // The views change first: once the workers hold every core, that takes several times as long.
+      if (instance.operations.job.length >= LARGE_INSTANCE) await nextTask();
       const solution = await this.#engine.solve(instance, {
         algorithm,
         objective,
