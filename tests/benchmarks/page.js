@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { createDuetime } from "../../dist/lib/index.js";
 import { chromiumLaunchOptions } from "../browser/support/chromium.js";
+import { tasksDuring } from "./tasks.js";
 
 const DIST = new URL("../../dist/", import.meta.url);
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
@@ -76,8 +77,7 @@ async function longestTask(browser, host, json) {
   const { page } = await newTab(browser);
   await page.goto(host.address);
   await page.getByText("Solved in").waitFor();
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "devtools.timeline"] });
-  await page.evaluate((text) => {
+  const choose = (text) => {
     const input = document.querySelector("input[type=file]");
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "shop.json"));
@@ -86,16 +86,15 @@ async function longestTask(browser, host, json) {
       console.timeStamp("opening");
       input.dispatchEvent(new Event("change", { bubbles: true }));
     }, 100);
-  }, json);
-  await page.waitForTimeout(3500);
-  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+  };
+  const tasks = await tasksDuring(
+    page,
+    () => page.evaluate(choose, json).then(() => page.waitForTimeout(3500)),
+    ({ args }) => args?.data?.message === "opening",
+  );
   await page.getByText("The best found in").waitFor();
   await page.context().close();
-  const mark = traceEvents.find(({ args }) => args?.data?.message === "opening");
-  const tasks = traceEvents.filter(
-    ({ name, pid, tid, ts, dur }) => name === "RunTask" && pid === mark.pid && tid === mark.tid && ts + dur > mark.ts,
-  );
-  return Math.max(...tasks.map(({ dur }) => dur)) / 1000;
+  return Math.max(...tasks.map(({ milliseconds }) => milliseconds));
 }
 
 async function memoryOf(page, session) {
@@ -145,12 +144,15 @@ try {
   const starts = [];
   const tasks = [];
   for (let run = 0; run < 5; run++) starts.push(await firstChart(browser, host));
-  for (let run = 0; run < 3; run++) tasks.push(await longestTask(browser, host, large));
+  for (let run = 0; run < 9; run++) tasks.push(await longestTask(browser, host, large));
   console.table({
     "transfer to the first chart, kB": Math.round(Math.max(...starts.map(({ bytes }) => bytes)) / 1000),
     "single file, kB": Math.round(gzipSync(readFileSync(new URL("duetime.html", DIST))).length / 1000),
     "first chart, median ms": Math.round(median(starts.map(({ milliseconds }) => milliseconds))),
-    "longest task of each run, ms": tasks.map(Math.round).join(", "),
+    "longest task of each run, ms": tasks
+      .sort((a, b) => a - b)
+      .map(Math.round)
+      .join(", "),
   });
   if (!process.argv.includes("--no-memory")) console.table(await memoryByRound(browser, host, small));
 } finally {

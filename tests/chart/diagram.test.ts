@@ -4,8 +4,10 @@ import { drawDiagram, drawWholeDiagram } from "../../bindings/chart/line/diagram
 import { placeConflict } from "../../bindings/chart/line/conflicts.ts";
 import { positionsAt } from "../../bindings/chart/line/draw_map.ts";
 import { departurePoint } from "../../bindings/chart/line/draw_trains.ts";
-import { runLine, trainPath } from "../../bindings/chart/line/frame.ts";
+import { isInside, runLine } from "../../bindings/chart/line/frame.ts";
+import { trainPath } from "../../bindings/chart/line/paths.ts";
 import { runNear, sectionAt, stepAlongLine } from "../../bindings/chart/line/picking.ts";
+import { Polyline } from "../../bindings/chart/line/polyline.ts";
 import { LIGHT } from "../../bindings/chart/theme.ts";
 import { FIT, zoomAt } from "../../bindings/chart/viewport.ts";
 import { TrainMover } from "../../web/diagram/train_mover.ts";
@@ -25,6 +27,15 @@ const inferred = await solved("3 4\n0 3 1 0 2 4 3 2\n3 2 2 4 1 0 0 3\n0 2 1 1 2 
 
 const draw = (frame, highlights) => recorded((painter) => drawDiagram(painter, frame, LIGHT, highlights));
 const wordsOf = ({ texts }) => texts.map(({ text }) => text);
+
+function distanceTo(path, [x, y]) {
+  const toSegment = ([x0, y0], [x1, y1]) => {
+    const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2 || 1);
+    const share = Math.max(0, Math.min(1, along));
+    return Math.hypot(x0 + share * (x1 - x0) - x, y0 + share * (y1 - y0) - y);
+  };
+  return Math.min(...path.slice(1).map((end, index) => toSegment(path[index], end)));
+}
 
 test("stations stand to scale, and every train is named, with its delay", () => {
   const drawn = draw(lineFrameOf(valley));
@@ -100,6 +111,36 @@ test("deep zoom cuts a path to the view", () => {
   const path = trainPath(frame, valley.schedule, R1);
   expect(path).toHaveLength(2);
   for (const [x] of path) expect(Math.abs(x)).toBeLessThan(frame.layout.width);
+});
+
+test("a hurried diagram sketches a crowd, and nothing else", () => {
+  const [crowd, few] = [lineFrameOf(day), lineFrameOf(valley)];
+  const hasDashes = ({ strokes }) => strokes.some(({ dashed }) => dashed);
+  expect(hasDashes(draw(crowd, {}))).toBe(true);
+  expect(hasDashes(draw(crowd, { isHurried: true }))).toBe(false);
+  expect(draw(few, { isHurried: true })).toEqual(draw(few, {}));
+});
+
+test("a path passes through every run in view, at any zoom", () => {
+  for (const factor of [1.2, 3, 10, 60]) {
+    const frame = lineFrameOf(day, { view: (layout) => zoomAt(layout, FIT, factor, 450, 250) });
+    const ends = [...day.schedule.starts.keys()]
+      .flatMap((run) => runLine(frame, run).map((point) => ({ point, job: day.instance.operations.job[run] })))
+      .filter(({ point }) => isInside(frame.layout.plot, point));
+    const paths = day.instance.jobs.map((_, job) => trainPath(frame, day.schedule, job));
+    expect(ends.length).toBeGreaterThan(0);
+    expect(Math.max(...ends.map(({ point, job }) => distanceTo(paths[job], point)))).toBeLessThan(1);
+  }
+});
+
+test("a line keeps its corners, and drops the points between them", () => {
+  const line = new Polyline();
+  for (let step = 0; step <= 200; step++) line.add(step, Math.min(step, 100) + (step % 2) / 4);
+  expect(line.points()).toEqual([
+    [0, 0],
+    [100, 100],
+    [200, 100],
+  ]);
 });
 
 test("the pointer finds runs, waits and sections", () => {

@@ -98,7 +98,6 @@ export function recorded(draw) {
     strokes: [],
     polygons: [],
     outlines: [],
-    strokes: [],
     pixels: null,
   };
   let clip = null;

@@ -16,6 +16,7 @@ import type { Theme } from "../../bindings/chart/theme.ts";
 import { reveal, type Viewport } from "../../bindings/chart/viewport.ts";
 import { ChartController } from "../chart/chart_controller.ts";
 import { Glide } from "../chart/glide.ts";
+import { Pace } from "../chart/pace.ts";
 import { Store } from "../state/store.ts";
 
 const GLIDE_MS = 450;
@@ -46,6 +47,7 @@ function widened({ from, to }: Horizon, earlier: Highlights["earlier"]): Horizon
 export class DiagramController extends ChartController<LineFrame> {
   readonly axis = new Store<Axis>({ from: 0, to: 1, plot: { x: 0, y: 0, width: 0, height: 0 } });
   readonly #glide = new Glide(GLIDE_MS);
+  readonly #pace = new Pace(() => this.requestDraw());
   #scene: LineScene | null = null;
   #horizon: Horizon | undefined;
   #options: DiagramOptions = {};
@@ -124,7 +126,8 @@ export class DiagramController extends ChartController<LineFrame> {
     // What happens between trains is marked once they have arrived where it happens.
     const scene = isGliding ? { ...frame.scene, timetable, conflicts: [], passings: [], overloads: [] } : frame.scene;
     const { followed, active, marks } = this;
-    const onScreen = { ...this.#options, active, now: this.#now, held: this.#held };
+    const isHurried = this.#pace.isHurried(this.camera.value.viewport);
+    const onScreen = { ...this.#options, active, now: this.#now, held: this.#held, isHurried };
     const highlights = { followed, marks, earlier: this.#options.earlier, ...(!this.isOnPaper && onScreen) };
     drawDiagram(painter, { ...frame, scene }, theme, highlights);
     if (isGliding) this.requestDraw();

@@ -10,13 +10,16 @@ import { drawTrainLabels } from "./draw_labels.ts";
 import { drawMap } from "./draw_map.ts";
 import { drawPlaceNames, drawSections } from "./draw_stations.ts";
 import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains } from "./draw_trains.ts";
-import { MOST_DETAILED_TRAINS, type Highlights, type LineDrawing } from "./drawing.ts";
-import { createLineFrame, createLineLayout, pathsInView, type LineFrame } from "./frame.ts";
+import type { Highlights, LineDrawing } from "./drawing.ts";
+import { createLineFrame, createLineLayout, type LineFrame } from "./frame.ts";
 import { Occupancy } from "./occupancy.ts";
+import { pathsInView } from "./paths.ts";
 import { roundTime, type LineScene } from "./scene.ts";
 
 /** In font sizes of the plot's width. With less for each train, the diagram is crowded. */
 const ROOM_FOR_A_TRAIN = 2.4;
+/** Past this many trains in view, the diagram is a sketch. */
+const MOST_DETAILED_TRAINS = 80;
 
 function clockText({ scene, from, to }: LineFrame, now: number): string {
   return scene.words.time(roundTime(scene, now, to - from));
@@ -42,12 +45,14 @@ function drawCursor({ painter, frame, theme }: LineDrawing, now: number, clock: 
 /** Draws what is in view, back to front. */
 export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme, highlights: Highlights = {}): void {
   const { plot, map, fontSize, width, kmWidth } = frame.layout;
-  const { held, hasHandles } = highlights;
+  const { held, hasHandles, isHurried = false } = highlights;
   // The map never shows a moment that is out of view.
   const now = typeof highlights.now === "number" ? Math.max(frame.from, Math.min(highlights.now, frame.to)) : null;
-  const paths = pathsInView(frame);
+  const paths = pathsInView(frame, isHurried);
   const trains = [...paths.keys()];
   const room = plot.width / fontSize / Math.max(1, trains.length);
+  const isCrowded = room < ROOM_FOR_A_TRAIN;
+  const isSketch = trains.length > MOST_DETAILED_TRAINS || (isCrowded && isHurried);
   const drawing: LineDrawing = {
     ...highlights,
     painter,
@@ -55,8 +60,9 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
     theme,
     trains,
     paths,
-    isCrowded: room < ROOM_FOR_A_TRAIN,
-    lineWidth: trains.length > MOST_DETAILED_TRAINS ? 1 : (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
+    isCrowded,
+    isSketch,
+    lineWidth: isSketch ? 1 : (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
     taken: new Occupancy(plot),
   };
 

@@ -10,6 +10,7 @@ import { sectionOf } from "./track.ts";
 /** In lower sections the marks would hide the trains, so only the followed train has them. */
 const LEAST_MARKED_SECTION = 3;
 const MOST_MARKED_PASSINGS = 1500;
+const MOST_HURRIED_PASSINGS = 150;
 /** A smaller mark has no room for a cross or an exclamation mark. */
 const LEAST_SIGNED_RADIUS = 5;
 /** Smaller marks come in thousands, and a square is far cheaper to paint. */
@@ -23,14 +24,14 @@ function markRadius({ frame, isCrowded }: LineDrawing, largest: number): number 
 
 /** A ring where two trains meet, and a square where one overtakes. */
 export function drawPassings(drawing: LineDrawing): void {
-  const { frame, theme, followed, isCrowded, taken } = drawing;
+  const { frame, theme, followed, isCrowded, isHurried, taken } = drawing;
+  if (frame.rowHeight < LEAST_MARKED_SECTION && typeof followed !== "number") return;
   const pointOf = (time: number, station: number): Point => [frame.x(time), frame.stationY(station)];
   const shown = frame.scene.passings.filter(
     ({ time, station, waiting, arriving }) =>
       time >= frame.from && isInside(frame.layout.plot, pointOf(time, station)) && !isFaded(drawing, waiting, arriving),
   );
-  const isLegible = frame.rowHeight >= LEAST_MARKED_SECTION || typeof followed === "number";
-  if (!isLegible || shown.length > MOST_MARKED_PASSINGS) return;
+  if (shown.length > (isHurried ? MOST_HURRIED_PASSINGS : MOST_MARKED_PASSINGS)) return;
   const radius = markRadius(drawing, 5);
   const colors = { fill: cssColor(theme.surface), edge: radius < 3 ? theme.mutedText : theme.text };
   for (const { kind, time, station } of shown) {

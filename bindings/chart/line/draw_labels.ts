@@ -2,7 +2,7 @@ import { colorOf, cssColor, INK_ON_JOB } from "../colors.ts";
 import { fitText } from "../fit_text.ts";
 import type { Box, Point } from "../painter.ts";
 import { isInQuestion, waitsOf } from "./draw_trains.ts";
-import { isFaded, MOST_DETAILED_TRAINS, type LineDrawing } from "./drawing.ts";
+import { isFaded, type LineDrawing } from "./drawing.ts";
 import { isInside, runLine } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
 import { departureOf, levelAt, routeOf } from "./scene.ts";
@@ -38,15 +38,24 @@ function drawLabel(drawing: LineDrawing, text: string, box: Box, fill: string, c
   });
 }
 
-/** Points of a train's path that are in view, from its departure on. */
-function placesAlong({ frame }: LineDrawing, job: number): Point[] {
+/** From a train's departure on, the first of up to `count` points of its path in view that `suits`. */
+function placeAlong(
+  { frame }: LineDrawing,
+  job: number,
+  count: number,
+  suits: (point: Point) => boolean,
+): Point | null {
   const { scene, layout } = frame;
   const from = Math.max(frame.from, scene.timetable.starts[routeOf(scene, job)[0]]);
   const to = Math.min(frame.to, scene.timetable.completions[job]);
-  return Array.from({ length: TRIED_PLACES }, (_, index): Point => {
+  for (let index = 0, tried = 0; from <= to && index < TRIED_PLACES && tried < count; index++) {
     const time = from + ((to - from) * (index + 0.5)) / TRIED_PLACES;
-    return [frame.x(time), frame.y(levelAt(scene, job, time))];
-  }).filter((point) => from <= to && isInside(layout.plot, point));
+    const point: Point = [frame.x(time), frame.y(levelAt(scene, job, time))];
+    if (!isInside(layout.plot, point)) continue;
+    if (suits(point)) return point;
+    tried++;
+  }
+  return null;
 }
 
 /** Whether a label would hide the path of any train but its own. */
@@ -63,17 +72,18 @@ export function coversAnother({ frame, trains }: LineDrawing, job: number | null
 }
 
 function drawName(drawing: LineDrawing, job: number): void {
-  const { painter, frame, theme, taken, trains, isCrowded, marks } = drawing;
+  const { painter, frame, theme, taken, isSketch, isCrowded, marks } = drawing;
   const { instance } = frame.scene;
   const name = fitText(instance.jobs[job].name, LONGEST_NAME * frame.layout.fontSize, painter.measure);
   if (!name) return;
   const [width, height] = labelSize(drawing, name);
-  const places = placesAlong(drawing, job);
-  const margin = trains.length > MOST_DETAILED_TRAINS ? 2 * height : 2;
+  const margin = isSketch ? 2 * height : 2;
   const claim = (point: Point): boolean => taken.claim(boxAround(point, width + margin, height + margin));
   const isClear = (point: Point): boolean => !coversAnother(drawing, job, boxAround(point, width, height));
-  const choices = trains.length > MOST_DETAILED_TRAINS ? [] : places.slice(0, isCrowded ? TRIED_PLACES / 4 : undefined);
-  const place = choices.find((point) => isClear(point) && claim(point)) ?? places.find(claim);
+  const choices = isSketch ? 0 : TRIED_PLACES / (isCrowded ? 4 : 1);
+  const place =
+    placeAlong(drawing, job, choices, (point) => isClear(point) && claim(point)) ??
+    placeAlong(drawing, job, TRIED_PLACES, claim);
   if (!place) return;
   const box = boxAround(place, width, height);
   const isBlocker = marks?.waits?.some(({ blocker }) => instance.operations.job[blocker] === job);

@@ -1,8 +1,9 @@
 import { colorOf, cssColor } from "../colors.ts";
 import type { Box, Point, Stroke } from "../painter.ts";
-import { drawSpot, faint, inkOf, isFaded, MOST_DETAILED_TRAINS, type HeldTrain, type LineDrawing } from "./drawing.ts";
-import { isInside, runBox, runLine, trainPath, type LineFrame } from "./frame.ts";
+import { drawSpot, faint, inkOf, isFaded, type HeldTrain, type LineDrawing } from "./drawing.ts";
+import { isInside, runBox, runLine, type LineFrame } from "./frame.ts";
 import { boxAround } from "./occupancy.ts";
+import { trainPath } from "./paths.ts";
 import { departureOf, readyAt, routeOf, runAt, type Times } from "./scene.ts";
 
 /** Opacities: beside a followed train, and beside other things that stand out. */
@@ -12,7 +13,7 @@ const RECEDING = 0.4;
 const SHORTEST_WAIT = 2;
 
 function drawPath({ painter, frame }: LineDrawing, times: Times, job: number, stroke: Stroke, shift = 0): void {
-  const points = trainPath(frame, times, job, shift);
+  const points = trainPath(frame, times, job, { shift });
   if (points.length > 0) painter.line(points, stroke);
 }
 
@@ -33,7 +34,7 @@ export function isInQuestion({ frame, followed, active }: LineDrawing, job: numb
 }
 
 function isDetailed(drawing: LineDrawing, job: number): boolean {
-  return isInQuestion(drawing, job) || (drawing.trains.length <= MOST_DETAILED_TRAINS && !isFaded(drawing, job));
+  return isInQuestion(drawing, job) || (!drawing.isSketch && !isFaded(drawing, job));
 }
 
 /** Under the trains: where they were before a change, and where they wish to be. */

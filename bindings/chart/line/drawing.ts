@@ -28,6 +28,8 @@ export interface Highlights {
   /** Whether departures get a handle to drag. */
   readonly hasHandles?: boolean;
   readonly held?: HeldTrain | null;
+  /** The view is moving on a slow device, so a crowded diagram is only sketched. */
+  readonly isHurried?: boolean;
 }
 
 /** What every part of the diagram is drawn from. */
@@ -41,16 +43,15 @@ export interface LineDrawing extends Highlights {
   readonly paths: ReadonlyMap<number, readonly Point[]>;
   /** With many trains in view, lines are thinner and only names are written. */
   readonly isCrowded: boolean;
+  /**
+   * Paths are hairlines, which paint far faster, and only some are named. The train in question alone has its
+   * wished-for path, its waits and its handle.
+   */
+  readonly isSketch: boolean;
   readonly lineWidth: number;
   /** The parts of the plot that marks and labels have taken. */
   readonly taken: Occupancy;
 }
-
-/**
- * Past this many trains in view, paths are hairlines, which paint far faster, and only some are named. The train in
- * question alone has its wished-for path, its waits and its handle.
- */
-export const MOST_DETAILED_TRAINS = 80;
 
 const deepened = new Map<Rgb, string>();
 

@@ -3,7 +3,7 @@ import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
 import type { Box, Point } from "../painter.ts";
 import { clampViewport, rowsInView, type Extent, type Viewport } from "../viewport.ts";
-import { levelAt, routeOf, runAt, trainsBetween, type LineScene, type Times } from "./scene.ts";
+import type { LineScene, Times } from "./scene.ts";
 
 /** Where the parts of the diagram lie, in pixels. Its rows are equal shares of the line, one for each section. */
 export interface LineLayout extends Extent {
@@ -127,58 +127,4 @@ export function runBox(frame: LineFrame, operation: number): Box | null {
   const width = Math.min(x1, plot.x + plot.width) - x;
   const height = Math.min(Math.max(y0, y1), plot.y + plot.height) - y;
   return width >= 0 && height >= 0 ? { x, y, width, height } : null;
-}
-
-/** In pixels. Where several sections fit into this height, a path has one point for all of them. */
-const FINEST_DETAIL = 4;
-const SHORTEST_SEGMENT = 0.5;
-
-/** Slides a line's end along it to the plot's side. Deep zoom would otherwise give millions of dashes. */
-function cutToPlot({ x, width }: Box, end: Point, towards: Point): Point {
-  const cut = Math.max(x - GAP, Math.min(end[0], x + width + GAP));
-  if (cut === end[0] || towards[0] === end[0]) return end;
-  return [cut, end[1] + ((towards[1] - end[1]) * (cut - end[0])) / (towards[0] - end[0])];
-}
-
-/** The part of a train's path that is in view, with its stops. `shift` draws it that much later. */
-export function trainPath(frame: LineFrame, times: Times, job: number, shift = 0): Point[] {
-  const { scene, layout } = frame;
-  const { origins, destinations } = scene.track;
-  const [first, end] = routeOf(scene, job);
-  const [from, to] = [frame.from - shift, frame.to - shift];
-  if (!(times.starts[first] <= to && times.ends[end - 1] >= from)) return [];
-
-  const points: Point[] = [];
-  const add = (time: number, station: number): void => {
-    const point: Point = [frame.x(time + shift), frame.stationY(station)];
-    const last = points.at(-1);
-    if (!last || Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]) >= SHORTEST_SEGMENT) points.push(point);
-  };
-  const entering = runAt(scene, times, job, from);
-  const leaving = runAt(scene, times, job, to);
-  if (times.starts[entering] > from && entering > first) add(times.ends[entering - 1], origins[entering]);
-  const stride = Math.max(1, Math.floor(FINEST_DETAIL / frame.rowHeight));
-  for (let operation = entering; operation < leaving; operation += stride) {
-    add(times.starts[operation], origins[operation]);
-    if (stride === 1) add(times.ends[operation], destinations[operation]);
-  }
-  add(times.starts[leaving], origins[leaving]);
-  if (times.starts[leaving] <= to) add(times.ends[leaving], destinations[leaving]);
-  if (points.length < 2) return [];
-  points[0] = cutToPlot(layout.plot, points[0], points[1]);
-  points[points.length - 1] = cutToPlot(layout.plot, points[points.length - 1], points[points.length - 2]);
-  return points;
-}
-
-/** The trains that can be seen, with their paths. One that only waits to depart has an empty path. */
-export function pathsInView(frame: LineFrame): Map<number, Point[]> {
-  const { scene, layout, from, to } = frame;
-  const paths = new Map<number, Point[]>();
-  for (const job of trainsBetween(scene, from, to)) {
-    const path = trainPath(frame, scene.timetable, job);
-    const seen: Point[] = [[0, frame.y(levelAt(scene, job, from))], ...path];
-    const isAbove = seen.every(([, y]) => y < layout.plot.y);
-    if (!isAbove && seen.some(([, y]) => y <= layout.plot.y + layout.plot.height)) paths.set(job, path);
-  }
-  return paths;
 }

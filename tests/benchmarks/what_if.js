@@ -1,6 +1,6 @@
-// Measures the time from a delay to its answers: node tests/browser/measure_what_if.js [TRAINS SECTIONS [ADDRESS]]
+// Measures the time from a delay to its answers: node tests/benchmarks/what_if.js [TRAINS SECTIONS [ADDRESS]]
 import { chromium } from "@playwright/test";
-import { chromiumLaunchOptions } from "./support/chromium.js";
+import { chromiumLaunchOptions } from "../browser/support/chromium.js";
 
 const [trains = "20", sections = "40", address = new URL("../../dist/duetime.html", import.meta.url).href] =
   process.argv.slice(2);

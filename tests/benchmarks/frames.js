@@ -1,7 +1,8 @@
-// Measures the chart's frames while zooming and panning: node tests/browser/measure_frames.js [JOBS MACHINES]
+// Measures the chart's frames while zooming and panning: node tests/benchmarks/frames.js [JOBS MACHINES]
 import { chromium } from "@playwright/test";
 import { createDuetime } from "../../dist/lib/index.js";
-import { chromiumLaunchOptions } from "./support/chromium.js";
+import { chromiumLaunchOptions } from "../browser/support/chromium.js";
+import { isAnimationFrame, tasksDuring } from "./tasks.js";
 
 const [jobs = 100, machines = 1000] = process.argv.slice(2).map(Number);
 const CASES = /** @type {const} */ ([
@@ -9,19 +10,6 @@ const CASES = /** @type {const} */ ([
   { kind: "line", jobs, machines, views: ["By section", "By train", "Time–distance"] },
   { kind: "timetable", jobs: 60, machines: 100, doubleShare: 0.3, views: ["Time–distance"] },
 ]);
-
-/** Times each frame from the start of its drawing to the end of the browser's own work on the main thread. */
-function timeFrames() {
-  const request = requestAnimationFrame;
-  const { port1, port2 } = new MessageChannel();
-  window.frameTimes = [];
-  port1.onmessage = ({ data: start }) => window.frameTimes.push(performance.now() - start);
-  window.requestAnimationFrame = (draw) =>
-    request((time) => {
-      port2.postMessage(performance.now());
-      draw(time);
-    });
-}
 
 /** @param {import("@playwright/test").Page} page */
 async function explore(page) {
@@ -40,7 +28,6 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(new URL("../../dist/duetime.html", import.meta.url).href);
   await page.getByLabel("Algorithm", { exact: true }).selectOption("srt");
-  await page.evaluate(timeFrames);
   const rows = [];
   for (const { views, ...recipe } of CASES) {
     const instance = await engine.generate({ ...recipe, seed: 1 });
@@ -51,9 +38,8 @@ try {
     for (const view of views) {
       await page.getByRole("tab", { name: view }).click();
       await page.waitForTimeout(2000);
-      await page.evaluate(() => (window.frameTimes = []));
-      await explore(page);
-      const times = await page.evaluate(() => window.frameTimes.sort((a, b) => a - b));
+      const tasks = await tasksDuring(page, () => explore(page), isAnimationFrame);
+      const times = tasks.flatMap(({ isFrame, milliseconds }) => (isFrame ? milliseconds : [])).sort((a, b) => a - b);
       const at = (share) => Number(times[Math.floor((times.length - 1) * share)].toFixed(1));
       rows.push({
         kind: recipe.kind,
