@@ -4,10 +4,11 @@ import { isFaded, isPale, type Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, tagHeight } from "./frame.ts";
 import { GAP } from "./layout.ts";
-import type { Box } from "./painter.ts";
+import type { Box, Measure } from "./painter.ts";
 import { operationsBetween } from "./scene.ts";
 
 const PADDING = 3;
+const SMALL_TYPE = 0.8;
 const NARROWEST_LABELLED = 14;
 
 function latenessText({ frame }: Drawing, job: number): string {
@@ -33,26 +34,33 @@ function placeTag({ painter, frame }: Drawing, text: string, bar: Box, free: num
   return { x, y: frame.hasTagLane ? bar.y - height - 1 : bar.y + (bar.height - height) / 2, width, height };
 }
 
+/** Whole if it can be, in small type if it must be, and else cut short. */
+function fitName(name: string, width: number, measure: Measure): { label: string; scale: number } | null {
+  if (measure(name) <= width - 2 * PADDING) return { label: name, scale: 1 };
+  if (SMALL_TYPE * measure(name) <= width - PADDING / 2) return { label: name, scale: SMALL_TYPE };
+  // Numbered names differ at their ends, so a stump of one would mislead.
+  const label = /\d$/.test(name) ? null : fitText(name, width - 2 * PADDING, measure);
+  return label ? { label, scale: 1 } : null;
+}
+
 function drawName(drawing: Drawing, operation: number, room: Box): void {
   const { painter, frame } = drawing;
   const { instance, schedule, dues, grouping } = frame.scene;
   const job = instance.operations.job[operation];
   const { name } = grouping === "job" ? instance.machines[instance.operations.machine[operation]] : instance.jobs[job];
-  const available = room.width - 2 * PADDING;
-  // Numbered names differ at their ends, so a stump of one would mislead.
-  if (/\d$/.test(name) && painter.measure(name) > available) return;
-  const label = fitText(name, available, painter.measure);
-  if (!label) return;
+  const fitted = fitName(name, room.width, painter.measure);
+  if (!fitted) return;
+  const { label, scale } = fitted;
 
   const x = room.x + room.width / 2;
   const y = room.y + room.height / 2;
   const pale = isPale(drawing, operation);
   if (!pale && schedule.ends[operation] > dues[job]) {
-    const width = painter.measure(label) + 2 * PADDING;
+    const width = Math.min(room.width, scale * painter.measure(label) + 2 * PADDING);
     const height = Math.min(tagHeight(frame.layout), room.height);
     painter.fill({ x: x - width / 2, y: y - height / 2, width, height }, colorOf(instance, job), 2);
   }
-  painter.text(label, x, y, { color: pale ? drawing.theme.mutedText : INK_ON_JOB, align: "center" });
+  painter.text(label, x, y, { color: pale ? drawing.theme.mutedText : INK_ON_JOB, align: "center", scale });
 }
 
 /** Names on the bars, and in the view by machine a tag on each late job's last operation. */

@@ -25,7 +25,7 @@ export interface Frame {
   rowAt(y: number): number;
 }
 
-const TALLEST_BAR = 56;
+const TALLEST_BAR = 72;
 /** An operation of duration 0 still takes its turn, so it must be seen. */
 const THINNEST_BAR = 2;
 

@@ -21,7 +21,7 @@ export interface Canvas {
 }
 
 export const GAP = 8;
-const TALLEST_ROW = 104;
+const TALLEST_ROW = 160;
 const READABLE_ROW = 26;
 /** Measuring ten thousand names would cost a frame, and the longest few decide the width. */
 const MEASURED_NAMES = 20;

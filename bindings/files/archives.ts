@@ -9,10 +9,21 @@ import { isGzip, isZip } from "./parts.ts";
 
 const DEEPEST = 3;
 const MOST_FILES = 10_000;
+const DIRECTORY_RECORD = 0x02014b50;
 /** Folders, and what macOS and Excel leave beside the files. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.[^/.][^/]*$|~\$)/;
 
 export type Entries = Map<string, Uint8Array>;
+
+/** The library neither checks nor tells them. Each stands 16 bytes into a record of the zip file's directory. */
+function listedChecksums(zip: Uint8Array): Set<number> {
+  const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
+  const checksums = new Set<number>();
+  for (let at = zip.length - 20; at >= 0 && checksums.size <= MOST_FILES; at--) {
+    if (view.getUint32(at, true) === DIRECTORY_RECORD) checksums.add(view.getUint32(at + 16, true));
+  }
+  return checksums;
+}
 
 class Unpacker {
   #size = 0;
@@ -71,7 +82,11 @@ class Unpacker {
     });
     stream.register(UnzipInflate);
     feed(stream, bytes);
-    for (const [name, size] of declared) if (entries.get(name)?.length !== size) throw new Error("a wrong size");
+    const checksums = listedChecksums(bytes);
+    for (const [name, size] of declared) {
+      const content = entries.get(name);
+      if (content?.length !== size || !checksums.has(crc32(content))) throw new Error("a wrong size or checksum");
+    }
     return entries;
   }
 

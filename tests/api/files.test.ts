@@ -101,6 +101,9 @@ describe("archives", () => {
     for (const bytes of [small, gzipSync(sample("workshop.csv"))]) {
       await expect(duetime.read(bytes.subarray(0, 90))).rejects.toThrow("damaged, cut off");
     }
+    const changed = Buffer.from(small);
+    changed[changed.indexOf(",14") + 2]++;
+    await expect(duetime.read(changed), "one digit is changed").rejects.toThrow("damaged");
     const member = gzipSync(new Uint8Array(1_000_000));
     await expect(duetime.read(Buffer.concat(Array(120).fill(member)))).rejects.toThrow("limit of 100 MB");
     const boasting = Buffer.from(small);

@@ -26,7 +26,7 @@ test("a challenge hides the solution, and the student's link brings a schedule b
   await app.page.goto("about:blank");
   await app.page.goto(answer);
   await expect(app.value).toHaveAttribute("data-value", String(reached));
-  await expect(app.page.getByTestId("challenge")).toContainText(`${reached - best} too high`);
+  await expect(app.page.getByTestId("challenge")).toContainText(`${reached - best} above it`);
 });
 
 test("Run all lists every algorithm, and two runs zoom together", async ({ app }) => {

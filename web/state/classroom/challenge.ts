@@ -38,5 +38,5 @@ export function taskOf(instance: Instance, { value, objective, isBest }: Challen
 export function standingOf(instance: Instance, { value, isBest }: Challenge, reached: number): string {
   const gap = vocabularyOf(instance).total(Math.abs(reached - value));
   if (reached === value) return isBest ? "Matched!" : "Level. Now get below it.";
-  return reached < value ? `Beaten by ${gap}!` : `${gap} too high`;
+  return reached < value ? `Beaten by ${gap}!` : `${gap} above it`;
 }

@@ -28,8 +28,6 @@ export function nameColumnOf(instance: Instance): string {
   return capitalised(vocabularyOf(instance).job);
 }
 
-let names: Intl.Collator | undefined;
-
 /** The columns of figures that say something about this instance; those that matter most fit on a phone. */
 export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
   const { jobs } = instance;
@@ -41,7 +39,7 @@ export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
     dated && { label: "Due", value: (job) => jobs[job].due, format: time },
     dated && { label: labels.late, value: (job) => schedule.tardiness[job], format: span },
     isWeighted(instance) && { label: capitalised(weight), value: (job) => jobs[job].weight, format: formatNumber },
-    { label: labels.release, value: (job) => jobs[job].release, format: time },
+    jobs.some(({ release }) => release > 0) && { label: labels.release, value: (job) => jobs[job].release, format: time },
     { label: labels.start, value: (job) => schedule.starts[jobs[job].firstOperation], format: time },
   ];
   return columns.filter((column) => column !== false);
@@ -52,14 +50,8 @@ export function sortJobs(instance: Instance, columns: readonly Column[], order: 
   const jobs = instance.jobs.map((_, job) => job);
   const sign = order?.descending ? -1 : 1;
   if (order?.by === nameColumnOf(instance)) {
-    return jobs.sort(
-      (a, b) =>
-        sign *
-        (names ??= new Intl.Collator(undefined, { numeric: true })).compare(
-          instance.jobs[a].name,
-          instance.jobs[b].name,
-        ),
-    );
+    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    return jobs.sort((a, b) => sign * compare(instance.jobs[a].name, instance.jobs[b].name));
   }
   const column = columns.find(({ label }) => label === order?.by);
   if (!column) return jobs;

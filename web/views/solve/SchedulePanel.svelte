@@ -40,6 +40,11 @@
   const opened = $derived(baseOf($workbench));
   $effect(() => opened && chart.camera.fit());
 
+  /** On a phone the answer lies below the chart. An embedded page must not scroll its host. */
+  function bringIntoView(element: HTMLElement): void {
+    if (display !== "embedded") element.scrollIntoView({ block: "nearest" });
+  }
+
   let whyButton = $state<HTMLElement>();
   function closeAnswer(): void {
     follow(null);
@@ -135,7 +140,7 @@
       {/if}
     </div>
     {#if answer}
-      <div class="answer"><WhyPanel {instance} {answer} onclose={closeAnswer} /></div>
+      <div class="answer" {@attach bringIntoView}><WhyPanel {instance} {answer} onclose={closeAnswer} /></div>
     {/if}
   </div>
 
