@@ -1,8 +1,9 @@
 import type { Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import type { Frame } from "./frame.ts";
+import type { Box } from "./geometry.ts";
 import { GAP } from "./layout.ts";
-import type { Box, LinePainter } from "./painter.ts";
+import type { LinePainter } from "./painter.ts";
 import type { Scene } from "./scene.ts";
 import type { Extent } from "./viewport.ts";
 

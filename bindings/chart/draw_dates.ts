@@ -1,8 +1,8 @@
 import { colorOf } from "./colors.ts";
 import { isFaded, type Drawing } from "./drawing.ts";
 import { spanBox } from "./frame.ts";
+import type { Point } from "./geometry.ts";
 import { GAP, type MarkKind } from "./layout.ts";
-import type { Point } from "./painter.ts";
 
 const MARK_SIZE = 5.5;
 /** A crowd of marks reads better, and paints faster, as plain ticks. */

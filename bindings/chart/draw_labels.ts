@@ -3,8 +3,9 @@ import { forEachLabelledRow } from "./draw_axes.ts";
 import { isFaded, isPale, type Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, tagHeight } from "./frame.ts";
+import type { Box } from "./geometry.ts";
 import { GAP } from "./layout.ts";
-import type { Box, Measure } from "./painter.ts";
+import type { Measure } from "./painter.ts";
 import { operationsBetween } from "./scene.ts";
 
 const PADDING = 3;

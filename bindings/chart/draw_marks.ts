@@ -2,8 +2,8 @@ import { colorOf, INK_ON_JOB } from "./colors.ts";
 import type { Drawing, HeldBar } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, isInView, spanBox, type Frame } from "./frame.ts";
+import type { Box, Point } from "./geometry.ts";
 import type { Marks } from "./marks.ts";
-import type { Box, Point } from "./painter.ts";
 import { operationsBetween } from "./scene.ts";
 
 /** An outline would swallow a smaller bar. */

@@ -1,7 +1,7 @@
 import { cssColor, HATCH_ON_JOB, rgbOf } from "./colors.ts";
 import { isPale, paleRgb, type Drawing } from "./drawing.ts";
 import { barBox } from "./frame.ts";
-import type { Box } from "./painter.ts";
+import type { Box } from "./geometry.ts";
 
 /** Late bars that are no further apart share one patch of hatching. */
 const BRIDGED_GAP = 1;

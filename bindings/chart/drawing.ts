@@ -41,7 +41,3 @@ export function isPale(drawing: Drawing, operation: number): boolean {
 export function paleRgb({ theme, frame }: Drawing, job: number): Rgb {
   return mix(rgbOf(frame.scene.instance, job), theme.surface, FADE);
 }
-
-export function shownRgb(drawing: Drawing, job: number): Rgb {
-  return isFaded(drawing, job) ? paleRgb(drawing, job) : rgbOf(drawing.frame.scene.instance, job);
-}

@@ -1,17 +1,12 @@
+import type { Box } from "./geometry.ts";
 import type { Layout } from "./layout.ts";
-import type { Box } from "./painter.ts";
 import type { Scene } from "./scene.ts";
-import { clampViewport, rowsInView, type Viewport } from "./viewport.ts";
+import { projectionOf, type Projection, type Viewport } from "./viewport.ts";
 
 /** A scene seen through a viewport: the map from times and rows to pixels. */
-export interface Frame {
+export interface Frame extends Projection {
   readonly scene: Scene;
   readonly layout: Layout;
-  readonly from: number;
-  readonly to: number;
-  readonly topRow: number;
-  readonly pixelsPerTime: number;
-  readonly rowHeight: number;
   /** The rows to draw, top down. Where several share a line of pixels, one stands for them. */
   readonly rows: readonly number[];
   readonly barHeight: number;
@@ -19,9 +14,7 @@ export interface Frame {
   readonly barOffset: number;
   /** Whether there is room for a tag above the bars. */
   readonly hasTagLane: boolean;
-  x(time: number): number;
   y(row: number): number;
-  timeAt(x: number): number;
   rowAt(y: number): number;
 }
 
@@ -35,10 +28,9 @@ export function tagHeight(layout: Layout): number {
 
 export function createFrame(scene: Scene, layout: Layout, viewport: Viewport): Frame {
   const { plot, rowCount } = layout;
-  const { from, span, topRow } = clampViewport(layout, viewport);
-  const rowSpan = rowsInView(layout, span);
-  const rowHeight = plot.height / rowSpan;
-  const pixelsPerTime = plot.width / span;
+  const projection = projectionOf(layout, viewport);
+  const { topRow, rowHeight } = projection;
+  const rowSpan = plot.height / rowHeight;
   const y = (row: number): number => plot.y + (row - topRow) * rowHeight;
 
   // A power of two keeps the same rows from frame to frame: they are sorted already, and the picture does not shimmer.
@@ -56,18 +48,12 @@ export function createFrame(scene: Scene, layout: Layout, viewport: Viewport): F
   return {
     scene,
     layout,
-    from,
-    to: from + span,
-    topRow,
-    pixelsPerTime,
-    rowHeight,
+    ...projection,
     rows,
     barHeight,
     barOffset: hasTagLane ? Math.max(centred, tag + 3) : centred,
     hasTagLane,
-    x: (time) => plot.x + (time - from) * pixelsPerTime,
     y,
-    timeAt: (x) => from + (x - plot.x) / pixelsPerTime,
     rowAt: (pixel) => Math.floor(topRow + (pixel - plot.y) / rowHeight),
   };
 }

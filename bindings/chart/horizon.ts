@@ -13,7 +13,7 @@ const MARGIN = 1.02;
 const LEAST_FILL = 0.85;
 
 /** Time 0 is worth some empty room in a shop. On a clock it is only midnight. */
-export function axisStart(instance: Instance, first: number, last: number): number {
+function axisStart(instance: Instance, first: number, last: number): number {
   const { minute } = vocabularyOf(instance);
   if (minute !== null) return Math.max(0, first - minute);
   return first < last / 5 ? 0 : first;

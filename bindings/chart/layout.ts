@@ -1,5 +1,6 @@
+import type { Box } from "./geometry.ts";
 import type { Horizon } from "./horizon.ts";
-import type { Box, Measure } from "./painter.ts";
+import type { Measure } from "./painter.ts";
 import type { Scene } from "./scene.ts";
 import type { Extent } from "./viewport.ts";
 

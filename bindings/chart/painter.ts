@@ -1,11 +1,4 @@
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-export type Point = readonly [x: number, y: number];
+import type { Box, Point } from "./geometry.ts";
 
 /** The width of a text in the chart's font. */
 export type Measure = (text: string, bold?: boolean) => number;

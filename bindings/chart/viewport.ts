@@ -1,5 +1,5 @@
+import { clamp, type Box } from "./geometry.ts";
 import type { Horizon } from "./horizon.ts";
-import type { Box } from "./painter.ts";
 
 /** What zooming and panning need to know of a chart's layout. */
 export interface Extent {
@@ -25,10 +25,6 @@ export const FIT: Viewport = { from: -Infinity, span: Infinity, topRow: 0 };
 
 const DEEPEST_ZOOM = 1e6;
 const SHORTEST_SPAN = 0.01;
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.max(low, Math.min(value, high));
-}
 
 export function rowsInView({ horizon, plot, rowCount, readableRow }: Extent, span: number): number {
   const zoom = (horizon.to - horizon.from) / span;
@@ -86,4 +82,30 @@ export function reveal(layout: Extent, viewport: Viewport, row: number, start: n
     span,
     topRow: Math.min(Math.max(topRow, row + 1 - rowsInView(layout, span)), row),
   });
+}
+
+/** A viewport in pixels. */
+export interface Projection {
+  readonly from: number;
+  readonly to: number;
+  readonly topRow: number;
+  readonly pixelsPerTime: number;
+  readonly rowHeight: number;
+  x(time: number): number;
+  timeAt(x: number): number;
+}
+
+export function projectionOf(layout: Extent, viewport: Viewport): Projection {
+  const { plot } = layout;
+  const { from, span, topRow } = clampViewport(layout, viewport);
+  const pixelsPerTime = plot.width / span;
+  return {
+    from,
+    to: from + span,
+    topRow,
+    pixelsPerTime,
+    rowHeight: plot.height / rowsInView(layout, span),
+    x: (time) => plot.x + (time - from) * pixelsPerTime,
+    timeAt: (x) => from + (x - plot.x) / pixelsPerTime,
+  };
 }

@@ -3,11 +3,10 @@
 import type { Instance, Schedule } from "../api/types.ts";
 import { colorOf, cssColor, HATCH_ON_JOB, mix } from "../chart/colors.ts";
 import { markShape } from "../chart/draw_dates.ts";
+import { boxAround, type Box, type Point } from "../chart/geometry.ts";
 import type { MarkKind } from "../chart/layout.ts";
 import { faint } from "../chart/line/drawing.ts";
-import { boxAround } from "../chart/line/occupancy.ts";
 import type { LineScene } from "../chart/line/scene.ts";
-import type { Box, Point } from "../chart/painter.ts";
 import type { Grouping } from "../chart/scene.ts";
 import { vocabularyOf } from "../chart/vocabulary.ts";
 import { hasDueDates } from "../chart/wording.ts";

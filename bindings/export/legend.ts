@@ -1,5 +1,6 @@
 import { fitText } from "../chart/fit_text.ts";
-import type { Box, Painter } from "../chart/painter.ts";
+import type { Box } from "../chart/geometry.ts";
+import type { Painter } from "../chart/painter.ts";
 import type { Theme } from "../chart/theme.ts";
 import type { SvgPainter } from "./svg_painter.ts";
 

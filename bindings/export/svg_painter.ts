@@ -1,4 +1,5 @@
-import type { Box, Measure, Painter, Point, Stroke, TextStyle } from "../chart/painter.ts";
+import type { Box, Point } from "../chart/geometry.ts";
+import type { Measure, Painter, Stroke, TextStyle } from "../chart/painter.ts";
 import { escaped } from "./markup.ts";
 import { FONT_FAMILY, textWidth } from "./text_width.ts";
 

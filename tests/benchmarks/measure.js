@@ -1,6 +1,6 @@
 import { verify } from "../support/verify.js";
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** One checked run of a Duetime algorithm; with `repeat`, the median times of several. */
 export async function measure(duetime, instance, options, repeat) {

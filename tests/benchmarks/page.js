@@ -7,12 +7,12 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { createDuetime } from "../../dist/lib/index.js";
 import { chromiumLaunchOptions } from "../browser/support/chromium.js";
+import { median } from "./measure.js";
 import { tasksDuring } from "./tasks.js";
 
 const DIST = new URL("../../dist/", import.meta.url);
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const VALUE = "[data-testid=value]";
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Serves the site gzipped, as most hosts do, and counts the bytes. */
 async function startHost() {

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { isInside } from "../../bindings/chart/geometry.ts";
 import { horizonOf } from "../../bindings/chart/horizon.ts";
 import { drawDiagram, drawWholeDiagram } from "../../bindings/chart/line/diagram.ts";
 import { placeConflict } from "../../bindings/chart/line/conflicts.ts";
 import { positionsAt } from "../../bindings/chart/line/draw_map.ts";
 import { departurePoint } from "../../bindings/chart/line/draw_trains.ts";
-import { isInside, runLine } from "../../bindings/chart/line/frame.ts";
+import { runLine } from "../../bindings/chart/line/frame.ts";
 import { trainPath } from "../../bindings/chart/line/paths.ts";
 import { runNear, sectionAt, stepAlongLine } from "../../bindings/chart/line/picking.ts";
 import { Polyline } from "../../bindings/chart/line/polyline.ts";

@@ -29,6 +29,6 @@ test.each(["#dt1.AAAA.00000000", "#size=2 by 2\n2 2\n0 1 1 1\n1 1 0 1", "https:/
 
 test("a name cannot break out of the embed snippet", () => {
   expect(embedSnippet("https://example.org/#a=1&b=2", '"><b>', "solve")).toContain(
-    'src="https://example.org/#a=1&amp;b=2" title="&quot;&gt;&lt;b&gt;"',
+    'src="https://example.org/#a=1&#38;b=2" title="&#34;&#62;&#60;b&#62;"',
   );
 });

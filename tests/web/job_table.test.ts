@@ -23,5 +23,5 @@ test("lateness sorts worst first, and a second click turns it round", () => {
 
 test("columns that would say nothing are left out", () => {
   const plain = plan(1, [{ bars: [[0, 0, 2]] }]);
-  expect(columnsOf(plain.instance, plain.schedule).map(({ label }) => label)).toEqual(["Done", "Release", "Start"]);
+  expect(columnsOf(plain.instance, plain.schedule).map(({ label }) => label)).toEqual(["Done", "Start"]);
 });

@@ -1,4 +1,5 @@
-import type { Box, Measure, Painter, Point, Stroke, TextStyle } from "../../bindings/chart/painter.ts";
+import type { Box, Point } from "../../bindings/chart/geometry.ts";
+import type { Measure, Painter, Stroke, TextStyle } from "../../bindings/chart/painter.ts";
 
 const HATCH_PERIOD = 6;
 const MOST_MEASURED = 50_000;

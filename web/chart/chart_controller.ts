@@ -1,7 +1,8 @@
 import type { Instance } from "../../bindings/api/types.ts";
+import type { Box } from "../../bindings/chart/geometry.ts";
 import type { Canvas } from "../../bindings/chart/layout.ts";
 import type { Marks } from "../../bindings/chart/marks.ts";
-import type { Box, Painter } from "../../bindings/chart/painter.ts";
+import type { Painter } from "../../bindings/chart/painter.ts";
 import type { Step } from "../../bindings/chart/picking.ts";
 import { DARK, LIGHT, type Theme } from "../../bindings/chart/theme.ts";
 import { FIT, panBy, zoomAt, type Extent, type Viewport } from "../../bindings/chart/viewport.ts";

@@ -1,6 +1,4 @@
-import type { Schedule } from "../../bindings/api/types.ts";
-
-type Times = Pick<Schedule, "starts" | "ends">;
+import type { Times } from "../../bindings/chart/line/scene.ts";
 
 /** Lets operations slide from one schedule to the next, so that the eye sees what moved. */
 export class Glide {

@@ -1,4 +1,5 @@
 import type { Schedule } from "../../bindings/api/types.ts";
+import { boxAround, type Box } from "../../bindings/chart/geometry.ts";
 import { horizonOf, type Horizon } from "../../bindings/chart/horizon.ts";
 import type { Canvas } from "../../bindings/chart/layout.ts";
 import { drawDiagram } from "../../bindings/chart/line/diagram.ts";
@@ -6,11 +7,10 @@ import { departurePoint } from "../../bindings/chart/line/draw_trains.ts";
 import type { HeldTrain, Highlights } from "../../bindings/chart/line/drawing.ts";
 import { createLineFrame, createLineLayout, rowOfLevel, runBox } from "../../bindings/chart/line/frame.ts";
 import type { LineFrame, LineLayout } from "../../bindings/chart/line/frame.ts";
-import { boxAround } from "../../bindings/chart/line/occupancy.ts";
 import { departureNear, firstRunInView, runNear, sectionAt, stepAlongLine } from "../../bindings/chart/line/picking.ts";
 import { levelOnRun, routeOf, type LineScene } from "../../bindings/chart/line/scene.ts";
 import { sectionOf } from "../../bindings/chart/line/track.ts";
-import type { Box, Painter } from "../../bindings/chart/painter.ts";
+import type { Painter } from "../../bindings/chart/painter.ts";
 import type { Step } from "../../bindings/chart/picking.ts";
 import type { Theme } from "../../bindings/chart/theme.ts";
 import { reveal, type Viewport } from "../../bindings/chart/viewport.ts";

@@ -146,8 +146,7 @@
   }
 
   table {
-    width: 100%;
-    border-spacing: 0;
+    font-size: inherit;
   }
 
   th {

@@ -12,7 +12,7 @@ import { blankShopGrid } from "./shop_grid.ts";
 import { UndoStack } from "./undo_stack.ts";
 
 /** A browser's text field becomes slow beyond this. */
-export const MOST_OPERATIONS_AS_TEXT = 20_000;
+const MOST_OPERATIONS_AS_TEXT = 20_000;
 /** Storing a larger draft at each key would be felt. Its last good instance is still in the history. */
 const MOST_ROWS_KEPT = 20_000;
 const DRAFTS_KEPT = 5;

@@ -1,8 +1,9 @@
 import { cssColor } from "../colors.ts";
 import { drawScrollHints, drawTicks } from "../draw_axes.ts";
+import type { Box } from "../geometry.ts";
 import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
-import type { Box, LinePainter } from "../painter.ts";
+import type { LinePainter } from "../painter.ts";
 import type { Theme } from "../theme.ts";
 import { FIT } from "../viewport.ts";
 import { drawConflicts, drawConflictZones, drawOverloads, drawPassings } from "./draw_events.ts";

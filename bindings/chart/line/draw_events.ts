@@ -1,10 +1,8 @@
 import { cssColor } from "../colors.ts";
-import type { Point } from "../painter.ts";
+import { boxAround, isInside, type Point } from "../geometry.ts";
 import { conflictsBetween } from "./conflicts.ts";
 import { coversAnother } from "./draw_labels.ts";
 import { drawSpot, faint, isFaded, type LineDrawing } from "./drawing.ts";
-import { isInside } from "./frame.ts";
-import { boxAround } from "./occupancy.ts";
 import { sectionOf } from "./track.ts";
 
 /** In lower sections the marks would hide the trains, so only the followed train has them. */

@@ -1,10 +1,9 @@
 import { colorOf, cssColor, INK_ON_JOB } from "../colors.ts";
 import { fitText } from "../fit_text.ts";
-import type { Box, Point } from "../painter.ts";
+import { boxAround, isInside, type Box, type Point } from "../geometry.ts";
 import { isInQuestion, waitsOf } from "./draw_trains.ts";
 import { isFaded, type LineDrawing } from "./drawing.ts";
-import { isInside, runLine } from "./frame.ts";
-import { boxAround } from "./occupancy.ts";
+import { runLine } from "./frame.ts";
 import { departureOf, levelAt, routeOf } from "./scene.ts";
 
 const PADDING = 4;

@@ -1,7 +1,7 @@
 import { cssColor, mix, rgbOf } from "../colors.ts";
-import type { Box, Point } from "../painter.ts";
+import { boxAround, type Box, type Point } from "../geometry.ts";
 import { isFaded, type LineDrawing } from "./drawing.ts";
-import { boxAround, Occupancy } from "./occupancy.ts";
+import { Occupancy } from "./occupancy.ts";
 import { levelOnRun, runAt, trainsBetween, type LineScene } from "./scene.ts";
 import { isDouble, isForward, sectionOf } from "./track.ts";
 

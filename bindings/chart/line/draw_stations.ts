@@ -1,6 +1,6 @@
 import { fitText } from "../fit_text.ts";
+import type { Box } from "../geometry.ts";
 import { GAP } from "../layout.ts";
-import type { Box } from "../painter.ts";
 import { faint, type LineDrawing } from "./drawing.ts";
 import { formatKm, type LineFrame } from "./frame.ts";
 import { Occupancy } from "./occupancy.ts";

@@ -1,8 +1,8 @@
 import { colorOf, cssColor } from "../colors.ts";
-import type { Box, Point, Stroke } from "../painter.ts";
+import { boxAround, isInside, type Box, type Point } from "../geometry.ts";
+import type { Stroke } from "../painter.ts";
 import { drawSpot, faint, inkOf, isFaded, type HeldTrain, type LineDrawing } from "./drawing.ts";
-import { isInside, runBox, runLine, type LineFrame } from "./frame.ts";
-import { boxAround } from "./occupancy.ts";
+import { runBox, runLine, type LineFrame } from "./frame.ts";
 import { trainPath } from "./paths.ts";
 import { departureOf, readyAt, routeOf, runAt, type Times } from "./scene.ts";
 

@@ -1,10 +1,11 @@
 import { hcl } from "d3-color";
 import { cssColor, rgbOf, type Rgb } from "../colors.ts";
+import { boxAround, type Point } from "../geometry.ts";
 import type { Marks } from "../marks.ts";
-import type { LinePainter, Point } from "../painter.ts";
+import type { LinePainter } from "../painter.ts";
 import type { Theme } from "../theme.ts";
 import type { LineFrame } from "./frame.ts";
-import { boxAround, type Occupancy } from "./occupancy.ts";
+import type { Occupancy } from "./occupancy.ts";
 import type { Times } from "./scene.ts";
 
 /** A train whose departure the user is moving. */

@@ -1,8 +1,8 @@
 import type { Line } from "../../api/types.ts";
+import type { Box, Point } from "../geometry.ts";
 import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
-import type { Box, Point } from "../painter.ts";
-import { clampViewport, rowsInView, type Extent, type Viewport } from "../viewport.ts";
+import { projectionOf, type Extent, type Projection, type Viewport } from "../viewport.ts";
 import type { LineScene, Times } from "./scene.ts";
 
 /** Where the parts of the diagram lie, in pixels. Its rows are equal shares of the line, one for each section. */
@@ -14,19 +14,11 @@ export interface LineLayout extends Extent {
 }
 
 /** A scene seen through a viewport: the map from times and levels to pixels. */
-export interface LineFrame {
+export interface LineFrame extends Projection {
   readonly scene: LineScene;
   readonly layout: LineLayout;
-  readonly from: number;
-  readonly to: number;
-  readonly topRow: number;
-  readonly pixelsPerTime: number;
-  /** The mean height of a section. */
-  readonly rowHeight: number;
-  x(time: number): number;
   y(level: number): number;
   stationY(station: number): number;
-  timeAt(x: number): number;
 }
 
 /** Sections differ in length, so zooming goes on until the short ones have room too. */
@@ -85,29 +77,18 @@ export function rowOfLevel({ plot, fontSize, rowCount }: LineLayout, level: numb
 
 export function createLineFrame(scene: LineScene, layout: LineLayout, viewport: Viewport): LineFrame {
   const { plot } = layout;
-  const { from, span, topRow } = clampViewport(layout, viewport);
-  const rowHeight = plot.height / rowsInView(layout, span);
-  const pixelsPerTime = plot.width / span;
+  const projection = projectionOf(layout, viewport);
+  const { topRow, rowHeight } = projection;
   const top = plot.y + (rowOfLevel(layout, 0) - topRow) * rowHeight;
   const length = (rowOfLevel(layout, 1) - rowOfLevel(layout, 0)) * rowHeight;
   const { levels } = scene.track;
   return {
     scene,
     layout,
-    from,
-    to: from + span,
-    topRow,
-    pixelsPerTime,
-    rowHeight,
-    x: (time) => plot.x + (time - from) * pixelsPerTime,
+    ...projection,
     y: (level) => top + level * length,
     stationY: (station) => top + levels[station] * length,
-    timeAt: (x) => from + (x - plot.x) / pixelsPerTime,
   };
-}
-
-export function isInside({ x, y, width, height }: Box, [pointX, pointY]: Point): boolean {
-  return pointX >= x && pointX <= x + width && pointY >= y && pointY <= y + height;
 }
 
 /** A run's two ends. */

@@ -1,14 +1,6 @@
-import type { Box, Point } from "../painter.ts";
+import { overlap, type Box } from "../geometry.ts";
 
 const BAND_HEIGHT = 32;
-
-export function boxAround([x, y]: Point, width: number, height = width): Box {
-  return { x: x - width / 2, y: y - height / 2, width, height };
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
 
 /** Keeps labels off each other, and inside their bounds. Boxes are filed in horizontal bands, so a test meets few. */
 export class Occupancy {

@@ -1,5 +1,5 @@
+import type { Box, Point } from "../geometry.ts";
 import { GAP } from "../layout.ts";
-import type { Box, Point } from "../painter.ts";
 import type { LineFrame } from "./frame.ts";
 import { Polyline } from "./polyline.ts";
 import { levelAt, routeOf, runAt, trainsBetween, type Times } from "./scene.ts";

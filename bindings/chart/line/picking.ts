@@ -1,7 +1,7 @@
-import type { Point } from "../painter.ts";
+import { isInside, type Point } from "../geometry.ts";
 import type { Step } from "../picking.ts";
 import { departurePoint } from "./draw_trains.ts";
-import { isInside, runBox, runLine, type LineFrame } from "./frame.ts";
+import { runBox, runLine, type LineFrame } from "./frame.ts";
 import { departureOf, routeOf, runAt, trainsBetween, type LineScene } from "./scene.ts";
 import { isForward, sectionOf } from "./track.ts";
 

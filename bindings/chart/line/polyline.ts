@@ -1,4 +1,4 @@
-import type { Point } from "../painter.ts";
+import type { Point } from "../geometry.ts";
 
 /** In pixels. Painting costs by the point, and a long line has far more of them than can be seen. */
 const TOLERANCE = 0.6;

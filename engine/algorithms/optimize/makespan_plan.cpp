@@ -3,6 +3,7 @@
 #include "algorithms/optimize/plan.hpp"
 #include "algorithms/optimize/population.hpp"
 #include "algorithms/optimize/tabu_search.hpp"
+#include "generate/random_schedule.hpp"
 
 namespace duetime {
 namespace {
@@ -29,21 +30,11 @@ class MakespanPlan final : public Plan {
     if (!isFirst && !situation.last.empty()) admit(situation.last);
     if (situation.best.value < bestMember_) admit(situation.best.schedule);
     const bool isFounding = !isFirst && population_.size() < capacity;
-    const Schedule start = isFounding ? randomStart() : population_.blend(random_);
+    const Schedule start = isFounding ? randomSchedule(instance_, random_) : population_.blend(random_);
     return {std::make_unique<TabuSearch>(instance_, start, random_.next()), 1 / searches};
   }
 
  private:
-  Schedule randomStart() {
-    std::vector<OpId> order;
-    std::vector<OpId> next;
-    for (const Operation& op : instance_.operations()) order.push_back(op.job);
-    for (const Job& job : instance_.jobs()) next.push_back(job.first);
-    random_.shuffle(order);
-    for (OpId& jobThenOp : order) jobThenOp = next[jobThenOp]++;
-    return scheduleInOrder(instance_, order);
-  }
-
   const Instance& instance_;
   Random random_;
   Population population_;

@@ -54,16 +54,6 @@ Instance randomInstance(std::uint64_t seed, Shape shape) {
   return Instance(draft);
 }
 
-Schedule randomSchedule(const Instance& instance, Random& random) {
-  std::vector<OpId> order;
-  std::vector<OpId> next;
-  for (const Operation& op : instance.operations()) order.push_back(op.job);
-  for (const Job& job : instance.jobs()) next.push_back(job.first);
-  random.shuffle(order);
-  for (OpId& jobThenOp : order) jobThenOp = next[jobThenOp]++;
-  return scheduleInOrder(instance, order);
-}
-
 void requireSound(const Instance& instance, Objective objective, const Outcome& outcome) {
   REQUIRE(findViolation(instance, outcome.schedule).value_or("feasible") == "feasible");
   REQUIRE(isSemiActive(instance, outcome.schedule));

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "algorithms/run.hpp"
-#include "generate/random.hpp"
+#include "generate/random_schedule.hpp"
 #include "io/read_options.hpp"
 
 namespace duetime::test {
@@ -23,9 +23,6 @@ struct Shape {
 /// A small instance over the whole model. The seed decides which features it has: durations of 0, revisits, dwell,
 /// headway, operation releases, weights, and missing or negative due dates. Times are short, so that ties abound.
 Instance randomInstance(std::uint64_t seed, Shape shape = {});
-
-/// A random semi-active schedule.
-Schedule randomSchedule(const Instance& instance, Random& random);
 
 /// Requires a feasible, semi-active schedule with the stated value and a bound that is not above it.
 void requireSound(const Instance& instance, Objective objective, const Outcome& outcome);

@@ -5,7 +5,7 @@ export const LINE_HEIGHT = 18;
 export const PADDING = 14;
 /** The middle of the title's line, and of the first line below it. */
 export const TITLE_Y = 22;
-export const LEGEND_Y = 44;
+const LEGEND_Y = 44;
 
 export interface Label {
   readonly x: number;

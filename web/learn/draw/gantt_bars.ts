@@ -1,8 +1,9 @@
 import { rgbOf } from "../../../bindings/chart/colors.ts";
+import type { Box } from "../../../bindings/chart/geometry.ts";
 import type { Emphasis } from "../model/emphasis.ts";
 import type { Placement } from "./gantt_lanes.ts";
 import type { GanttLayout } from "./gantt_layout.ts";
-import { type Box, fit, paintOf } from "./surface.ts";
+import { fit, paintOf } from "./surface.ts";
 import type { Tile } from "./tiles.ts";
 
 export interface Bar extends Tile {

@@ -1,9 +1,10 @@
 import { scaleLinear } from "d3-scale";
+import { clamp, type Box } from "../../../bindings/chart/geometry.ts";
 import type { TimeRange } from "../model/replay.ts";
 import type { Shop } from "../model/shop.ts";
 import { contains, type Point } from "./curves.ts";
 import type { Placement, Rows } from "./gantt_lanes.ts";
-import { type Box, clamp, fit, type Surface } from "./surface.ts";
+import { fit, type Surface } from "./surface.ts";
 
 const LEAST_BAR_WIDTH = 2;
 

@@ -1,7 +1,7 @@
+import { clamp, overlap, type Box } from "../../../bindings/chart/geometry.ts";
 import type { Scene } from "../model/scene.ts";
 import type { Clash, Placement } from "./gantt_lanes.ts";
 import type { GanttLayout } from "./gantt_layout.ts";
-import { type Box, clamp, overlap } from "./surface.ts";
 
 export interface Badge extends Box {
   readonly job: number;

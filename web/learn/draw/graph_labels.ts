@@ -1,6 +1,6 @@
+import { clamp, overlap, type Box } from "../../../bindings/chart/geometry.ts";
 import type { Scene } from "../model/scene.ts";
 import type { GraphLayout } from "./graph_layout.ts";
-import { type Box, clamp, overlap } from "./surface.ts";
 
 export interface Callout extends Box {
   readonly operation: number;

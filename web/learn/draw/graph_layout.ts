@@ -1,8 +1,9 @@
+import { clamp, type Box } from "../../../bindings/chart/geometry.ts";
 import type { Pair } from "../model/machine_graph.ts";
 import type { TimeRange } from "../model/replay.ts";
 import type { Shop } from "../model/shop.ts";
 import { arrowPaths, centerOf, contains, type Curve, curveBetween, type Point, reversed, straight } from "./curves.ts";
-import { type Box, clamp, type Surface } from "./surface.ts";
+import type { Surface } from "./surface.ts";
 
 /** What a vertex has room for: its machine and its head, its head alone, or nothing. */
 export type Detail = "full" | "head" | "dot";

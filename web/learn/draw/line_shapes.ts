@@ -1,3 +1,4 @@
+import { clamp } from "../../../bindings/chart/geometry.ts";
 import { drawWholeDiagram } from "../../../bindings/chart/line/diagram.ts";
 import type { LineFrame } from "../../../bindings/chart/line/frame.ts";
 import { createLineScene, timetableOf } from "../../../bindings/chart/line/scene.ts";
@@ -7,7 +8,7 @@ import { emphasisOf } from "../model/emphasis.ts";
 import type { Scene } from "../model/scene.ts";
 import type { Heads } from "../model/shop.ts";
 import { type Shape, ShapePainter } from "./shape_painter.ts";
-import { clamp, type Surface } from "./surface.ts";
+import type { Surface } from "./surface.ts";
 
 /** A share of the time axis that stays free after the last arrival. */
 const RUN_OUT = 0.02;

@@ -6,15 +6,14 @@ export const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-s
 
 export interface Palette extends Theme {
   readonly paper: string;
-  readonly accent: string;
   readonly accentSoft: string;
   readonly lateSoft: string;
 }
 
 /** Panes carry their colours as attributes, so that an SVG stands alone. They match web/styles/tokens.css. */
 export const PALETTES: Readonly<Record<"light" | "dark", Palette>> = {
-  light: { ...LIGHT, paper: cssColor(LIGHT.surface), accent: "#1f5fbf", accentSoft: "#e7effb", lateSoft: "#f9d9d5" },
-  dark: { ...DARK, paper: cssColor(DARK.surface), accent: "#8ab8ff", accentSoft: "#1d2b42", lateSoft: "#552622" },
+  light: { ...LIGHT, paper: cssColor(LIGHT.surface), accentSoft: "#e7effb", lateSoft: "#f9d9d5" },
+  dark: { ...DARK, paper: cssColor(DARK.surface), accentSoft: "#1d2b42", lateSoft: "#552622" },
 };
 
 /** The room and the means that a pane has, in CSS pixels. */
@@ -24,21 +23,6 @@ export interface Surface {
   readonly rem: number;
   readonly palette: Palette;
   measure(text: string, size: number, bold?: boolean): number;
-}
-
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-export function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(value, most));
 }
 
 export function fit(surface: Surface, text: string, room: number, size: number, bold = false): string | null {

@@ -22,10 +22,6 @@ export function plain(phrase: Phrase): string {
   return phrase.map((piece) => (typeof piece === "string" ? piece : piece.text)).join("");
 }
 
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** "A, B and C", or "A, B and 4 more" past `most` items. */
 export function listed(items: readonly (Term | Phrase)[], most = 3): Phrase {
   const shown = items.length > most ? [...items.slice(0, most - 1), [`${items.length - most + 1} more`]] : items;

@@ -22,7 +22,7 @@ export interface Manner {
   readonly solo: SoloPane | null;
 }
 
-export const DEFAULT_MANNER: Manner = { stride: "step", speed: 1, deciding: false, solo: null };
+const DEFAULT_MANNER: Manner = { stride: "step", speed: 1, deciding: false, solo: null };
 
 export interface PlayerState extends Manner {
   /** The last step that has been carried out. */

@@ -1,6 +1,7 @@
 import type { Candidate } from "../../../bindings/api/types.ts";
+import { capitalised } from "../../../bindings/chart/wording.ts";
 import type { StepOf } from "./narration.ts";
-import { capitalized, type Term, termsOf } from "./phrase.ts";
+import { type Term, termsOf } from "./phrase.ts";
 import type { Replay } from "./replay.ts";
 import { formatScore, largestFirst, scoreName } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";
@@ -152,7 +153,7 @@ function comparisonSheet(replay: Replay, step: StepOf<"compare">, index: number,
 function sheet(title: string, headings: readonly string[], rows: readonly WorksheetRow[]): Worksheet {
   return {
     title,
-    headings: headings.map(capitalized),
+    headings: headings.map(capitalised),
     rows: rows.slice(0, MOST_ROWS),
     omitted: Math.max(0, rows.length - MOST_ROWS),
   };

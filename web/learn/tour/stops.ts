@@ -1,7 +1,8 @@
+import { capitalised } from "../../../bindings/chart/wording.ts";
 import { counted } from "../../state/wording.ts";
 import type { Rows } from "../draw/gantt_lanes.ts";
 import { allConflicts } from "../model/conflicts.ts";
-import { capitalized, listed, type Phrase, say, strong, termsOf } from "../model/phrase.ts";
+import { listed, type Phrase, say, strong, termsOf } from "../model/phrase.ts";
 import { onMachine, type Scene, sceneAt, type Spotlight } from "../model/scene.ts";
 import type { TourFacts } from "./facts.ts";
 
@@ -61,7 +62,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     {
       name: "tardiness",
       title: `Due dates and ${tardiness}`,
-      text: say`${capitalized(job)}s must take turns, so they wait. Here ${the.job(loserJob)} is due at ${due(loserJob)} (its diamond) but ends at ${the.time(trace.schedule.completions[loserJob])}: its ${strong(tardiness)} is ${lateness[loserJob]}. Being early earns nothing. The aim is the least total, here ${lateness.flatMap((term, index) => (index === 0 ? [term] : [" + ", term]))} = ${the.total(trace.schedule.value)}.`,
+      text: say`${capitalised(job)}s must take turns, so they wait. Here ${the.job(loserJob)} is due at ${due(loserJob)} (its diamond) but ends at ${the.time(trace.schedule.completions[loserJob])}: its ${strong(tardiness)} is ${lateness[loserJob]}. Being early earns nothing. The aim is the least total, here ${lateness.flatMap((term, index) => (index === 0 ? [term] : [" + ", term]))} = ${the.total(trace.schedule.value)}.`,
       charts: [{ title: totalOf("One schedule", trace.schedule.value), scene: bySrt(), by: "job" }],
     },
     {

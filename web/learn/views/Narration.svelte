@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { capitalised } from "../../../bindings/chart/wording.ts";
   import type { Moment } from "../model/moment.ts";
-  import { capitalized, type Phrase, say } from "../model/phrase.ts";
+  import { type Phrase, say } from "../model/phrase.ts";
   import type { Player } from "../model/player.ts";
   import Words from "./Words.svelte";
 
@@ -62,7 +63,7 @@
       </div>
     {/if}
     <div>
-      <dt>{capitalized(shop.objectiveName)}{step < last ? " so far" : ""}</dt>
+      <dt>{capitalised(shop.objectiveName)}{step < last ? " so far" : ""}</dt>
       <dd data-testid="step-value" data-value={steps[step].value}>{shop.formatValue(steps[step].value)}</dd>
     </div>
   </dl>

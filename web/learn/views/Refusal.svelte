@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
   import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { capitalised } from "../../../bindings/chart/wording.ts";
   import { GALLERY } from "../../../examples/gallery.ts";
   import type { ModeProps } from "../../state/mode.ts";
   import { exampleSource, generatedSource } from "../../state/sources.ts";
   import { counted } from "../../state/wording.ts";
-  import { capitalized } from "../model/phrase.ts";
 
   interface Props {
     instance: Instance;
@@ -41,7 +41,7 @@
     <h3>The steps could not be recorded</h3>
     <div><button class="primary" onclick={onretry}>Try again</button></div>
   {/if}
-  <p class="note">{capitalized(message)}</p>
+  <p class="note">{capitalised(message)}</p>
 </div>
 
 <style>

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { capitalized } from "../model/phrase.ts";
+  import { capitalised } from "../../../bindings/chart/wording.ts";
   import { isPlayerStop, type Tour } from "../tour/tour.ts";
   import Icon from "./Icon.svelte";
+  import StepButton from "./StepButton.svelte";
 
   const { tour }: { tour: Tour } = $props();
   const { player, stops } = $derived(tour);
@@ -9,15 +10,15 @@
   const isStepping = $derived(isPlayerStop(stops[index]));
 </script>
 
-<button class="move" aria-label="Back" title="Back (←)" aria-disabled={index === 0} onclick={() => tour.back()}>
+<StepButton aria-label="Back" title="Back (←)" aria-disabled={index === 0} onclick={() => tour.back()}>
   <Icon name="back" />
-</button>
-<button class="move primary" title="Next (→)" aria-disabled={index === stops.length - 1} onclick={() => tour.forward()}>
+</StepButton>
+<StepButton class="primary" title="Next (→)" aria-disabled={index === stops.length - 1} onclick={() => tour.forward()}>
   Next<Icon name="forward" />
-</button>
+</StepButton>
 <nav aria-label="Stops of the tour">
   {#each stops as { name, title }, place (name)}
-    {@const label = name === "srt" ? "SRT" : capitalized(name)}
+    {@const label = name === "srt" ? "SRT" : capitalised(name)}
     {@const done =
       place < index ? 1 : place > index ? 0 : isStepping ? ($player.step + 1) / (player.replay.last + 1) : 1}
     <button
@@ -34,20 +35,6 @@
 </nav>
 
 <style>
-  .move {
-    display: flex;
-    flex: none;
-    align-items: center;
-    justify-content: center;
-    min-width: var(--control-height);
-    padding: 0;
-  }
-
-  .primary {
-    width: 5rem;
-    padding-left: 0.25rem;
-  }
-
   nav {
     display: flex;
     flex: 1;

@@ -2,6 +2,7 @@
   import { formatNumber } from "../../../bindings/chart/format.ts";
   import { type Player, SPEEDS } from "../model/player.ts";
   import Icon from "./Icon.svelte";
+  import StepButton from "./StepButton.svelte";
 
   /** More marks than this would run together. */
   const MOST_MARKS = 60;
@@ -13,7 +14,7 @@
 </script>
 
 <div class="transport" role="group" aria-label="Player">
-  <button
+  <StepButton
     class="first"
     aria-label="To the start"
     title="To the start (Home)"
@@ -21,16 +22,16 @@
     onclick={() => player.seek(0)}
   >
     <Icon name="first" />
-  </button>
-  <button aria-label="Back" title="Back (←)" aria-disabled={step === 0 && !question} onclick={() => player.back()}>
+  </StepButton>
+  <StepButton aria-label="Back" title="Back (←)" aria-disabled={step === 0 && !question} onclick={() => player.back()}>
     <Icon name="back" />
-  </button>
-  <button aria-label={playing ? "Pause" : "Play"} title="Play or pause (Space)" onclick={() => player.togglePlay()}>
+  </StepButton>
+  <StepButton aria-label={playing ? "Pause" : "Play"} title="Play or pause (Space)" onclick={() => player.togglePlay()}>
     <Icon name={playing ? "pause" : "play"} />
-  </button>
-  <button class="primary" title="Forward (→)" aria-disabled={step === last} onclick={() => player.forward()}>
+  </StepButton>
+  <StepButton class="primary" title="Forward (→)" aria-disabled={step === last} onclick={() => player.forward()}>
     {question ? "Show" : "Next"}<Icon name="forward" />
-  </button>
+  </StepButton>
   <div class="slider">
     <div class="marks">
       {#each marks as round (round.last)}<span style:left="{(100 * round.last) / last}%"></span>{/each}
@@ -59,20 +60,6 @@
     gap: 0.375rem;
     align-items: center;
     min-width: 0;
-  }
-
-  button {
-    display: flex;
-    flex: none;
-    align-items: center;
-    justify-content: center;
-    min-width: var(--control-height);
-    padding: 0;
-  }
-
-  .primary {
-    width: 5rem;
-    padding-left: 0.25rem;
   }
 
   .slider {
@@ -119,7 +106,7 @@
   }
 
   @media (max-width: 34rem) {
-    .first,
+    .transport > :global(.first),
     p {
       display: none;
     }

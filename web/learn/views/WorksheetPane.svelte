@@ -52,9 +52,6 @@
   }
 
   table {
-    width: 100%;
-    border-spacing: 0;
-    font-size: var(--small);
     white-space: nowrap;
   }
 

@@ -1,10 +1,7 @@
+import { escaped } from "../../../bindings/export/markup.ts";
 import type { Mode } from "../state.ts";
 
 const HEIGHTS: Record<Mode, number> = { solve: 520, learn: 720, lab: 720 };
-
-function escaped(text: string): string {
-  return text.replace(/[&"<>]/g, (mark) => ({ "&": "&amp;", '"': "&quot;", "<": "&lt;" })[mark] ?? "&gt;");
-}
 
 /** HTML for a course page. `link` already asks for the embedded display. */
 export function embedSnippet(link: string, title: string, mode: Mode): string {

@@ -7,7 +7,7 @@ export function rounded(time: number): number {
   return Math.round(time * 1000) / 1000;
 }
 
-export function keyOf(change: Change): string {
+function keyOf(change: Change): string {
   return `${change.kind} ${"job" in change ? change.job : "section" in change ? change.section : ""}`;
 }
 

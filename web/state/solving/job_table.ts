@@ -39,7 +39,11 @@ export function columnsOf(instance: Instance, schedule: Schedule): Column[] {
     dated && { label: "Due", value: (job) => jobs[job].due, format: time },
     dated && { label: labels.late, value: (job) => schedule.tardiness[job], format: span },
     isWeighted(instance) && { label: capitalised(weight), value: (job) => jobs[job].weight, format: formatNumber },
-    jobs.some(({ release }) => release > 0) && { label: labels.release, value: (job) => jobs[job].release, format: time },
+    jobs.some(({ release }) => release > 0) && {
+      label: labels.release,
+      value: (job) => jobs[job].release,
+      format: time,
+    },
     { label: labels.start, value: (job) => schedule.starts[jobs[job].firstOperation], format: time },
   ];
   return columns.filter((column) => column !== false);

@@ -65,12 +65,6 @@
     scroll-padding-top: 3.5rem;
   }
 
-  table {
-    width: 100%;
-    border-spacing: 0;
-    font-size: var(--small);
-  }
-
   th,
   td {
     padding: 0 0.5rem;

@@ -58,12 +58,6 @@
     font-size: 1rem;
   }
 
-  table {
-    width: 100%;
-    border-spacing: 0;
-    font-size: var(--small);
-  }
-
   th,
   td {
     padding: 0.1875rem 0;

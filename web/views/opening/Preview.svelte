@@ -36,9 +36,7 @@
   }
 
   table {
-    width: 100%;
     border-collapse: collapse;
-    font-size: var(--small);
   }
 
   td {

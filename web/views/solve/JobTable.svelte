@@ -99,12 +99,6 @@
     scroll-padding-top: 3rem;
   }
 
-  table {
-    width: 100%;
-    border-spacing: 0;
-    font-size: var(--small);
-  }
-
   th,
   td {
     padding: 0.125rem 0;
