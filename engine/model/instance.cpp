@@ -6,6 +6,9 @@ Instance::Instance(const Draft& draft) : name_(draft.name), places_(validate(dra
   const Milli tick = powerOfTen(kTimePlaces - places_.time);
   const Micro weightStep = powerOfTen(kWeightPlaces - places_.weight);
   for (const auto& machine : draft.machines) machines_.push_back({machine.name, machine.headway / tick, {}});
+  std::size_t count = 0;
+  for (const auto& job : draft.jobs) count += job.route.size();
+  operations_.reserve(count);
   for (const auto& job : draft.jobs) {
     const OpId first = opCount();
     for (const auto& op : job.route) {

@@ -1,3 +1,4 @@
+#include <cmath>
 #include <numeric>
 #include <utility>
 
@@ -99,6 +100,29 @@ TEST_CASE("Each schedule that the rule tuner reports is sound and better than th
       const Cost value = checkedValue(instance, Objective::kTardiness, found);
       REQUIRE(value < std::exchange(best, value));
     }
+  }
+}
+
+TEST_CASE("The dispatcher for crowded shops is sound over the whole model, whatever its parameters") {
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Instance instance = randomInstance(seed, {.mostJobs = 30});
+    FlowDispatch::Parameters parameters{};
+    for (double& parameter : parameters) parameter = std::exp(10 * random.unit() - 5);
+    FlowDispatch pass(instance, parameters);
+    runStage(pass, instance, Objective::kTardiness, 0);
+  }
+}
+
+TEST_CASE("In a busy shop, a short search ends well below every dispatching rule") {
+  const Instance instance = generateShop({150, 8, 1});
+  const Task task{instance, Objective::kTardiness, 1};
+  const Outcome searched = solve(algorithmNamed("optimize"), task, {.iterations = 5'000});
+  requireSound(instance, task.objective, searched);
+  for (const char* rule : {"spt", "edd", "mod", "atc"}) {
+    CAPTURE(rule);
+    CHECK(100 * searched.value < 95 * solve(algorithmNamed(rule), task, {}).value);
   }
 }
 

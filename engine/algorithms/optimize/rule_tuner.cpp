@@ -3,43 +3,59 @@
 #include <cmath>
 
 #include "algorithms/dispatch/rules.hpp"
+#include "algorithms/optimize/dispatch_stage.hpp"
 
 namespace duetime {
+namespace {
+
+/// Little work left and a short operation first, with a look at the next queue. It is several times quicker than
+/// `FlowDispatch`, so that the largest shops too gain within seconds.
+std::unique_ptr<Stage> quickPass(const Instance& instance) {
+  const Scales scales(instance);
+  auto pass = std::make_unique<DispatchStage>(
+      instance, [&instance, scales, remaining = remainingWork(instance)](OpId op, Time /*ready*/) -> Priority {
+        const Job& job = instance.job(instance.op(op).job);
+        if (!job.hasDue() || job.weight == 0) return kLastOfAll;
+        const double work = 25 * static_cast<double>(instance.op(op).duration) + remaining[op] + remaining[job.first];
+        return {work * scales.weight / static_cast<double>(job.weight) + 0.08 * static_cast<double>(job.due)};
+      });
+  pass->dispatcher().lookAhead(25, 1.5 * scales.duration);
+  return pass;
+}
+
+}  // namespace
 
 RuleTuner::RuleTuner(const Instance& instance, std::uint64_t seed)
-    : instance_(instance), scales_(instance), random_(seed), remaining_(remainingWork(instance)) {}
+    : instance_(instance), random_(seed), trial_(quickPass(instance)) {}
 
-Priority RuleTuner::priorityOf(OpId op) const {
-  const Job& job = instance_.job(instance_.op(op).job);
-  if (!job.hasDue() || job.weight == 0) return kLastOfAll;
-  const auto duration = static_cast<double>(instance_.op(op).duration);
-  const double nextDuration = op == job.last ? 0 : static_cast<double>(instance_.op(op + 1).duration);
-  const double work = tried_[kDuration] * duration + tried_[kNextDuration] * nextDuration + remaining_[op] +
-                      tried_[kTotalWork] * remaining_[job.first];
-  return {work * std::pow(scales_.weight / static_cast<double>(job.weight), tried_[kWeightPower]) +
-          tried_[kDue] * static_cast<double>(job.due)};
+FlowDispatch::Parameters RuleTuner::varied(FlowDispatch::Parameters parameters) {
+  const double reach = 1.5 * random_.unit();
+  for (int index = 0; index < FlowDispatch::kParameterCount; ++index) {
+    const bool isPower = index == FlowDispatch::kRankPower || index == FlowDispatch::kWeightPower;
+    const double step = random_.unit();
+    parameters[index] *= std::exp((isPower ? 0.4 : 1) * reach * (step - random_.unit()));
+  }
+  return parameters;
 }
 
 Work RuleTuner::advance(Work work, Work left) {
-  isDone_ = left <= 0;
-  if (!trial_) {
-    trial_.emplace(instance_, [this](OpId op, Time /*ready*/) { return priorityOf(op); });
-    trial_->dispatcher().lookAhead(tried_[kLookAhead], tried_[kHorizon] * scales_.duration);
-  }
   const Work done = trial_->advance(work, left);
+  // Not before one pass of the real rule, by which the plan judges it.
+  isDone_ = left <= 0 && fittestValue_ != kNever;
   if (!trial_->isDone()) return done;
 
   Schedule schedule = trial_->takeBest();
-  trial_.reset();
-  if (const Cost value = evaluate(instance_, Objective::kTardiness, schedule); value < bestValue_) {
+  const Cost value = evaluate(instance_, Objective::kTardiness, schedule);
+  if (value < bestValue_) {
     bestValue_ = value;
-    best_ = tried_;
     unreportedBest_ = std::move(schedule);
   }
-  const double reach = 1.5 * random_.unit();
-  for (int feature = 0; feature < kCount; ++feature) {
-    tried_[feature] = best_[feature] * std::exp(reach * (random_.unit() - random_.unit()));
+  if (tried_ && value < fittestValue_) {
+    fittestValue_ = value;
+    fittest_ = *tried_;
   }
+  tried_ = tried_ ? varied(fittest_) : fittest_;
+  trial_ = std::make_unique<FlowDispatch>(instance_, *tried_);
   return done;
 }
 

@@ -1,17 +1,15 @@
 #pragma once
 
-#include <array>
+#include <memory>
 #include <optional>
-#include <vector>
 
-#include "algorithms/optimize/dispatch_stage.hpp"
+#include "algorithms/optimize/flow_dispatch.hpp"
 #include "generate/random.hpp"
 
 namespace duetime {
 
 /// Fits a dispatching rule to the instance, for shops so crowded that nothing slower than dispatching gets anywhere.
-/// The rule is a weighted sum of an operation's features, with a look at the queue of its job's next machine. A (1+1)
-/// evolution strategy changes the weights.
+/// After one pass of a quick rule, a (1+1) evolution strategy changes the parameters of `FlowDispatch`.
 class RuleTuner final : public Stage {
  public:
   RuleTuner(const Instance& instance, std::uint64_t seed);
@@ -21,20 +19,18 @@ class RuleTuner final : public Stage {
   Schedule takeBest() override;
 
  private:
-  enum Parameter { kDuration, kNextDuration, kTotalWork, kDue, kWeightPower, kLookAhead, kHorizon, kCount };
-  using Parameters = std::array<double, kCount>;
-
-  Priority priorityOf(OpId op) const;
+  FlowDispatch::Parameters varied(FlowDispatch::Parameters parameters);
 
   const Instance& instance_;
-  Scales scales_;
   Random random_;
-  std::vector<double> remaining_;
-  Parameters best_{};
-  Parameters tried_{25, 3, 1, 0.08, 1, 25, 1.5};
+  std::unique_ptr<Stage> trial_;
+  /// Nothing during the quick pass.
+  std::optional<FlowDispatch::Parameters> tried_;
+  /// At first, a compromise between fits to random shops of 1 to 100 machines.
+  FlowDispatch::Parameters fittest_{100, 3.4, 1.4, 0.02, 16, 42, 12, 30, 19, 0.5, 4, 6, 900};
+  Cost fittestValue_ = kNever;
   Cost bestValue_ = kNever;
   Schedule unreportedBest_;
-  std::optional<DispatchStage> trial_;
   bool isDone_ = false;
 };
 

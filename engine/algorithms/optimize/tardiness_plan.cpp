@@ -19,7 +19,9 @@ constexpr double kRefiningBeam = 0.09;
 constexpr double kEpisodesUntil = 0.85;
 constexpr double kSplicing = 0.01;
 constexpr double kAnnealing = 0.035;
-constexpr double kRuleTuningUntil = 0.95;
+constexpr double kRuleTrial = 0.04;
+constexpr double kRuleTuningUntil = 0.55;
+constexpr double kLongRuleTuningUntil = 0.95;
 constexpr double kRepairing = 0.03;
 constexpr int kRepairs = 3;
 
@@ -28,7 +30,8 @@ constexpr OpId kMostOpsIfSmall = 1500;
 
 /// First two narrow beams, which soon give a good schedule and show how long jobs really wait; then the widest beam
 /// that the time allows; then refinement of the best schedule, by annealing and by beams that keep its beginning.
-/// Each beam's schedule is spliced with the earlier ones.
+/// Each beam's schedule is spliced with the earlier ones. In a busy shop a fitted rule goes first, and takes over if
+/// the narrow beams stay far behind it.
 class TardinessPlan final : public Plan {
  public:
   explicit TardinessPlan(const Task& task) : instance_(task.instance), random_(workerSeed(task)) {}
@@ -40,13 +43,17 @@ class TardinessPlan final : public Plan {
       remember(plan);
       return anneal(plan, kRepairing);
     }
-    const int number = stageCount_++;
-    const double left = 1 - situation.spent;
-    if (number <= 2) market_.emplace(instance_, situation.best.schedule);
-    if (market_->isTooCrowded()) {
-      if (number > 0) return anneal(situation.best.schedule, left);
-      return {std::make_unique<RuleTuner>(instance_, random_.next()), kRuleTuningUntil - situation.spent};
+    if (hasLeftBeams_) return anneal(situation.best.schedule, 1 - situation.spent);
+    // A fitted rule keeps some jobs waiting far longer than a beam will, which would coarsen the prices.
+    const Schedule& model = valueOfRule_ == kNever ? situation.best.schedule : situation.last;
+    if (stageCount_ <= 2 && lastKind_ != Kind::kRule && !model.empty()) market_.emplace(instance_, model);
+    if (market_->isTooCrowded() || (stageCount_ == 2 && beamsHaveLost(situation))) return leaveBeams(situation);
+    if (lastKind_ == Kind::kRule) {
+      valueOfRule_ = situation.last.empty() ? kNever : valueOf(situation.last);
+    } else if (stageCount_ == 0 && isBusy()) {
+      return tuneRule(kRuleTrial);
     }
+    const int number = stageCount_++;
     if (number < 2) remember(situation.best.schedule);
     if (number < 2)
       return beam(situation, {}, std::min(narrowShare(situation), number == 0 ? kFirstBeam : kSecondBeam));
@@ -60,7 +67,37 @@ class TardinessPlan final : public Plan {
   }
 
  private:
-  enum class Kind { kBeam, kSplice, kAnnealing };
+  enum class Kind { kBeam, kSplice, kAnnealing, kRule };
+
+  Cost valueOf(const Schedule& schedule) const { return evaluate(instance_, Objective::kTardiness, schedule); }
+
+  /// With long queues, a beam has many choices at each step, and may be too narrow to beat a fitted rule.
+  bool isBusy() const { return instance_.jobCount() >= 60 && market_->load > 0.33; }
+
+  /// Asked after the second beam. With few enough jobs and enough time, a wide one catches up with any lead.
+  bool beamsHaveLost(const Situation& situation) const {
+    constexpr double kClearLead = 1.05;
+    constexpr double kWorkPerChoiceOfWideBeam = 1800;
+    constexpr JobId kMostJobsOfWideBeam = 128;
+    const double choices = static_cast<double>(instance_.opCount()) * instance_.jobCount();
+    const bool hasTime = static_cast<double>(situation.total) > kWorkPerChoiceOfWideBeam * choices;
+    if (valueOfRule_ == kNever || (hasTime && instance_.jobCount() <= kMostJobsOfWideBeam)) return false;
+    return situation.last.empty() ||
+           static_cast<double>(valueOf(situation.last)) > kClearLead * static_cast<double>(valueOfRule_);
+  }
+
+  /// The rest of the run fits a rule, and then anneals, as far as that gets anywhere.
+  Assignment leaveBeams(const Situation& situation) {
+    constexpr OpId kMostOpsToAnneal = 50'000;
+    hasLeftBeams_ = true;
+    const double until = instance_.opCount() <= kMostOpsToAnneal ? kRuleTuningUntil : kLongRuleTuningUntil;
+    return tuneRule(until - situation.spent);
+  }
+
+  Assignment tuneRule(double share) {
+    lastKind_ = Kind::kRule;
+    return {std::make_unique<RuleTuner>(instance_, random_.next()), share};
+  }
 
   /// On a short railway, prices say little and splices fit well: many narrow beams of all kinds beat a wide one.
   bool wantsManyBeams() const { return market_->load < 0.3 && instance_.opCount() <= kMostOpsIfSmall; }
@@ -75,9 +112,6 @@ class TardinessPlan final : public Plan {
     constexpr int kFreshBeams = 4;
     constexpr int kBeams = 14;
     if (!situation.last.empty()) {
-      const auto valueOf = [&](const Schedule& schedule) {
-        return evaluate(instance_, Objective::kTardiness, schedule);
-      };
       if (episodeBest_.empty() || valueOf(situation.last) < valueOf(episodeBest_)) episodeBest_ = situation.last;
     }
     if (lastKind_ == Kind::kBeam) {
@@ -150,6 +184,8 @@ class TardinessPlan final : public Plan {
   /// Recent good schedules.
   std::vector<Schedule> partners_;
   Schedule episodeBest_;
+  Cost valueOfRule_ = kNever;
+  bool hasLeftBeams_ = false;
   int episodeBeams_ = 0;
   int repairs_ = 0;
   int stageCount_ = 0;
