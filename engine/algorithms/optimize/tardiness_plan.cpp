@@ -27,6 +27,7 @@ constexpr int kRepairs = 3;
 
 /// Up to this size, passes over all operations are cheap enough to make thousands of them.
 constexpr OpId kMostOpsIfSmall = 1500;
+constexpr JobId kManyJobs = 500;
 
 /// First two narrow beams, which soon give a good schedule and show how long jobs really wait; then the widest beam
 /// that the time allows; then refinement of the best schedule, by annealing and by beams that keep its beginning.
@@ -34,7 +35,8 @@ constexpr OpId kMostOpsIfSmall = 1500;
 /// the narrow beams stay far behind it.
 class TardinessPlan final : public Plan {
  public:
-  explicit TardinessPlan(const Task& task) : instance_(task.instance), random_(workerSeed(task)) {}
+  explicit TardinessPlan(const Task& task)
+      : instance_(task.instance), random_(workerSeed(task)), isOddWorker_(task.worker % 2 == 1) {}
 
   Assignment next(const Situation& situation) override {
     // A plan that was good before a change needs only a local repair, and its user wants to recognise it.
@@ -72,18 +74,19 @@ class TardinessPlan final : public Plan {
   Cost valueOf(const Schedule& schedule) const { return evaluate(instance_, Objective::kTardiness, schedule); }
 
   /// With long queues, a beam has many choices at each step, and may be too narrow to beat a fitted rule.
-  bool isBusy() const { return instance_.jobCount() >= 60 && market_->load > 0.33; }
+  bool isBusy() const { return instance_.jobCount() >= (market_->load > 0.33 ? 60 : kManyJobs); }
 
   /// Asked after the second beam. With few enough jobs and enough time, a wide one catches up with any lead.
   bool beamsHaveLost(const Situation& situation) const {
-    constexpr double kClearLead = 1.05;
+    // Among very many jobs, further fitting often gains more than a wider beam, so workers try both.
+    const double tolerated = instance_.jobCount() >= kManyJobs && isOddWorker_ ? 0.85 : 1.05;
     constexpr double kWorkPerChoiceOfWideBeam = 1800;
     constexpr JobId kMostJobsOfWideBeam = 128;
     const double choices = static_cast<double>(instance_.opCount()) * instance_.jobCount();
     const bool hasTime = static_cast<double>(situation.total) > kWorkPerChoiceOfWideBeam * choices;
     if (valueOfRule_ == kNever || (hasTime && instance_.jobCount() <= kMostJobsOfWideBeam)) return false;
     return situation.last.empty() ||
-           static_cast<double>(valueOf(situation.last)) > kClearLead * static_cast<double>(valueOfRule_);
+           static_cast<double>(valueOf(situation.last)) > tolerated * static_cast<double>(valueOfRule_);
   }
 
   /// The rest of the run fits a rule, and then anneals, as far as that gets anywhere.
@@ -180,6 +183,7 @@ class TardinessPlan final : public Plan {
 
   const Instance& instance_;
   Random random_;
+  bool isOddWorker_;
   std::optional<Market> market_;
   /// Recent good schedules.
   std::vector<Schedule> partners_;
