@@ -26,7 +26,7 @@ export const FIT: Viewport = { from: -Infinity, span: Infinity, topRow: 0 };
 const DEEPEST_ZOOM = 1e6;
 const SHORTEST_SPAN = 0.01;
 
-export function rowsInView({ horizon, plot, rowCount, readableRow }: Extent, span: number): number {
+function rowsInView({ horizon, plot, rowCount, readableRow }: Extent, span: number): number {
   const zoom = (horizon.to - horizon.from) / span;
   return Math.min(rowCount, Math.max(rowCount / zoom, plot.height / readableRow));
 }
@@ -36,7 +36,7 @@ function clampSpan({ horizon }: Extent, span: number): number {
   return Math.min(whole, Math.max(span, whole / DEEPEST_ZOOM, SHORTEST_SPAN));
 }
 
-export function clampViewport(layout: Extent, viewport: Viewport): Viewport {
+function clampViewport(layout: Extent, viewport: Viewport): Viewport {
   const span = clampSpan(layout, viewport.span);
   return {
     from: clamp(viewport.from, layout.horizon.from, layout.horizon.to - span),

@@ -15,7 +15,7 @@ Reading readInstance(std::string text, std::string_view fileName = {});
 Reading readInstance(std::string text, const ReadOptions& options);
 
 /// Throws an InputError unless `choice`, a name or a number from 1, picks the one instance that was read.
-/// Released programs call it; `ReadOptions::choice` does the same while reading.
+/// `ReadOptions::choice` does the same while reading.
 inline void checkInstanceChoice(const Draft& draft, std::string_view choice) {
   chooseInstance({draft.name}, {.choice = std::string(choice)});
 }

@@ -1,6 +1,6 @@
 import { cssColor } from "../colors.ts";
 import { drawScrollHints, drawTicks } from "../draw_axes.ts";
-import type { Box } from "../geometry.ts";
+import { clamp, type Box } from "../geometry.ts";
 import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
 import type { LinePainter } from "../painter.ts";
@@ -30,7 +30,7 @@ function clockText({ scene, from, to }: LineFrame, now: number): string {
 function clockBox({ painter, frame }: LineDrawing, now: number): Box {
   const { plot, fontSize } = frame.layout;
   const width = painter.measure(clockText(frame, now), true) + GAP;
-  const x = Math.max(plot.x, Math.min(frame.x(now) - width / 2, plot.x + plot.width - width));
+  const x = clamp(frame.x(now) - width / 2, plot.x, plot.x + plot.width - width);
   return { x, y: 1, width, height: fontSize + GAP - 2 };
 }
 
@@ -48,7 +48,7 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
   const { plot, map, fontSize, width, kmWidth } = frame.layout;
   const { held, hasHandles, isHurried = false } = highlights;
   // The map never shows a moment that is out of view.
-  const now = typeof highlights.now === "number" ? Math.max(frame.from, Math.min(highlights.now, frame.to)) : null;
+  const now = typeof highlights.now === "number" ? clamp(highlights.now, frame.from, frame.to) : null;
   const paths = pathsInView(frame, isHurried);
   const trains = [...paths.keys()];
   const room = plot.width / fontSize / Math.max(1, trains.length);
@@ -63,7 +63,7 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
     paths,
     isCrowded,
     isSketch,
-    lineWidth: isSketch ? 1 : (fontSize / 14) * Math.max(1.25, Math.min(2.5, 1 + room / 4)),
+    lineWidth: isSketch ? 1 : (fontSize / 14) * clamp(1 + room / 4, 1.25, 2.5),
     taken: new Occupancy(plot),
   };
 

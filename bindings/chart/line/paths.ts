@@ -1,4 +1,4 @@
-import type { Box, Point } from "../geometry.ts";
+import { clamp, type Box, type Point } from "../geometry.ts";
 import { GAP } from "../layout.ts";
 import type { LineFrame } from "./frame.ts";
 import { Polyline } from "./polyline.ts";
@@ -10,7 +10,7 @@ const HURRIED_DETAIL = 12;
 
 /** Slides a line's end along it to the plot's side. Deep zoom would otherwise give millions of dashes. */
 function cutToPlot({ x, width }: Box, end: Point, towards: Point): Point {
-  const cut = Math.max(x - GAP, Math.min(end[0], x + width + GAP));
+  const cut = clamp(end[0], x - GAP, x + width + GAP);
   if (cut === end[0] || towards[0] === end[0]) return end;
   return [cut, end[1] + ((towards[1] - end[1]) * (cut - end[0])) / (towards[0] - end[0])];
 }
