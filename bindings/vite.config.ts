@@ -14,7 +14,7 @@ export default defineConfig({
     outDir: path("../dist/lib"),
     emptyOutDir: true,
     rolldownOptions: {
-      input: { index: path("node/index.ts"), worker: path("node/worker.ts"), duetime: path("command/main.ts") },
+      input: { index: path("api/node/index.ts"), worker: path("api/node/worker.ts"), duetime: path("command/main.ts") },
       output: { chunkFileNames: "shared-[hash].js" },
       // Emscripten's output looks for CommonJS before the export that is added to it.
       checks: { commonJsVariableInEsm: false },

@@ -1,5 +1,5 @@
 import { mount } from "svelte";
-import { createDuetime } from "../bindings/browser/index.ts";
+import { createDuetime } from "../bindings/api/browser/index.ts";
 import { browserHistory } from "./browser/history.ts";
 import { browserStorages } from "./browser/storage.ts";
 import { Workbench } from "./state/workbench.ts";

@@ -1,6 +1,6 @@
 import type { EngineAdjustments } from "#engine";
-import { partsOf } from "../files/parts.ts";
-import type { Methods } from "../worker/methods.ts";
+import { partsOf } from "./files/parts.ts";
+import type { Methods } from "./worker/methods.ts";
 import { InputError } from "./errors.ts";
 import { checkInputSize } from "./limits.ts";
 import { isLink } from "./link_text.ts";

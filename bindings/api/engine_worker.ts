@@ -1,5 +1,5 @@
-import type { Methods } from "../worker/methods.ts";
-import type { Answer, Message } from "../worker/serve.ts";
+import type { Methods } from "./worker/methods.ts";
+import type { Answer, Message } from "./worker/serve.ts";
 import { EngineError, InputError } from "./errors.ts";
 import type { ModuleName, Platform, Thread } from "./platform.ts";
 

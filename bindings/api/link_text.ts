@@ -1,6 +1,6 @@
 /** The text of a link: `#dt1.DATA.CHECKSUM`, with the data in base64url and a CRC-32 of it in 8 hex digits. */
 
-import { crc32 } from "../files/bytes.ts";
+import { crc32 } from "./files/bytes.ts";
 import { InputError } from "./errors.ts";
 
 const VERSION = "1";

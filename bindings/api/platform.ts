@@ -1,4 +1,4 @@
-import type { Answer, Message } from "../worker/serve.ts";
+import type { Answer, Message } from "./worker/serve.ts";
 
 /** `formats` has the readers and writers of files, and is loaded when one is first needed. */
 export type ModuleName = "core" | "formats";

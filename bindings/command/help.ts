@@ -1,5 +1,5 @@
 import type { AlgorithmInfo } from "../api/index.ts";
-import { DEFAULT_DUE_FACTORS, DEFAULT_SETUP, textsOf } from "../experiment/setup.ts";
+import { DEFAULT_DUE_FACTORS, DEFAULT_SETUP, textsOf } from "../output/experiment/setup.ts";
 import { DEFAULT_PORT } from "./commands/serve.ts";
 
 export function helpText(algorithms: readonly AlgorithmInfo[]): string {

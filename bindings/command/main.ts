@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createDuetime } from "../node/index.ts";
+import { createDuetime } from "../api/node/index.ts";
 import { run } from "./run.ts";
 import { note } from "./terminal.ts";
 

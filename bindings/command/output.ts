@@ -2,11 +2,11 @@
 
 import { extname } from "node:path";
 import { type Instance, InputError } from "../api/index.ts";
-import { DARK, LIGHT } from "../chart/theme.ts";
-import { isRailway } from "../chart/vocabulary.ts";
-import { CHART_VIEWS, type ChartView, defaultView, viewsOf } from "../export/charts.ts";
-import { chartFormat, fileContent, FORMATS, writersOf } from "../export/formats.ts";
-import type { Extension, Format, Subject, Writer } from "../export/formats.ts";
+import { DARK, LIGHT } from "../output/chart/theme.ts";
+import { isRailway } from "../output/chart/vocabulary.ts";
+import { CHART_VIEWS, type ChartView, defaultView, viewsOf } from "../output/export/charts.ts";
+import { chartFormat, fileContent, FORMATS, writersOf } from "../output/export/formats.ts";
+import type { Extension, Format, Subject, Writer } from "../output/export/formats.ts";
 import { type Flags, listed, oneOf, UsageError } from "./flags.ts";
 import { checkWritable, writeWhole } from "./output_file.ts";
 import { note, print } from "./terminal.ts";

@@ -40,7 +40,7 @@ export async function buildAll() {
   console.log("Building the page.");
   await Promise.all([
     run("tsc", ["-p", "bindings/tsconfig.types.json"], { quiet: true }),
-    run("vite", ["build", "-c", "bindings/browser/vite.config.ts"], { quiet: true }),
+    run("vite", ["build", "-c", "bindings/api/browser/vite.config.ts"], { quiet: true }),
     run("vite", ["build", "-c", "web/vite.config.ts"], { quiet: true }),
     run("vite", ["build", "-c", "web/vite.config.ts", "--mode", "single"], { quiet: true }),
   ]);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { matchOf } from "../../bindings/experiment/claims.ts";
-import { reportClaims } from "../../bindings/experiment/report.ts";
-import { drawAt, trialCount } from "../../bindings/experiment/run.ts";
-import { DEFAULT_SETUP } from "../../bindings/experiment/setup.ts";
+import { matchOf } from "../../bindings/output/experiment/claims.ts";
+import { reportClaims } from "../../bindings/output/experiment/report.ts";
+import { drawAt, trialCount } from "../../bindings/output/experiment/run.ts";
+import { DEFAULT_SETUP } from "../../bindings/output/experiment/setup.ts";
 
 /** The claims for made-up runs. By default they are as the paper says; `wobble` is a factor near 1. */
 function judge({ own = () => ({}), rival = () => ({}), count, ...changes } = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { contrast, criticalT, ratioOfMeans, slopeWeights, sum } from "../../bindings/experiment/statistics.ts";
+import { contrast, criticalT, ratioOfMeans, slopeWeights, sum } from "../../bindings/output/experiment/statistics.ts";
 
 /** Uniform in (0, 1), and the same in every run. */
 function seededRandom() {

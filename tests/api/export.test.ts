@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { afterAll, describe, expect, test } from "vitest";
-import { DARK, LIGHT } from "../../bindings/chart/theme.ts";
-import { chartPicture, viewsOf } from "../../bindings/export/charts.ts";
-import { fileContent, FORMATS, writersOf } from "../../bindings/export/formats.ts";
-import { SvgPainter } from "../../bindings/export/svg_painter.ts";
+import { DARK, LIGHT } from "../../bindings/output/chart/theme.ts";
+import { chartPicture, viewsOf } from "../../bindings/output/export/charts.ts";
+import { fileContent, FORMATS, writersOf } from "../../bindings/output/export/formats.ts";
+import { SvgPainter } from "../../bindings/output/export/svg_painter.ts";
 import { createDuetime } from "../../dist/lib/index.js";
 import { STANDARD_TEXT, TWO_JOBS } from "../support/samples.ts";
 

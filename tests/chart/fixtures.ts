@@ -1,10 +1,10 @@
-import { createFrame } from "../../bindings/chart/frame.ts";
-import { drawGantt } from "../../bindings/chart/gantt.ts";
-import { horizonOf } from "../../bindings/chart/horizon.ts";
-import { createLayout } from "../../bindings/chart/layout.ts";
-import { createScene } from "../../bindings/chart/scene.ts";
-import { LIGHT } from "../../bindings/chart/theme.ts";
-import { FIT } from "../../bindings/chart/viewport.ts";
+import { createFrame } from "../../bindings/output/chart/frame.ts";
+import { drawGantt } from "../../bindings/output/chart/gantt.ts";
+import { horizonOf } from "../../bindings/output/chart/horizon.ts";
+import { createLayout } from "../../bindings/output/chart/layout.ts";
+import { createScene } from "../../bindings/output/chart/scene.ts";
+import { LIGHT } from "../../bindings/output/chart/theme.ts";
+import { FIT } from "../../bindings/output/chart/viewport.ts";
 
 export const FONT_SIZE = 12;
 export const measure = (text, bold = false) => Array.from(text).length * (bold ? 7 : 6);

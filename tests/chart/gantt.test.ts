@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { jobColor } from "../../bindings/chart/colors.ts";
-import { barBox } from "../../bindings/chart/frame.ts";
-import { FIT, zoomAt } from "../../bindings/chart/viewport.ts";
+import { jobColor } from "../../bindings/output/chart/colors.ts";
+import { barBox } from "../../bindings/output/chart/frame.ts";
+import { FIT, zoomAt } from "../../bindings/output/chart/viewport.ts";
 import { frameOf, plan, record, SMALL, staircase } from "./fixtures.ts";
 
 const words = (drawn) => drawn.texts.map(({ text }) => text);

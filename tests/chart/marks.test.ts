@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { jobColor } from "../../bindings/chart/colors.ts";
-import { barBox } from "../../bindings/chart/frame.ts";
-import { circuitMarks, explanationMarks } from "../../bindings/chart/marks.ts";
-import { barsPassed } from "../../bindings/chart/reordering.ts";
+import { jobColor } from "../../bindings/output/chart/colors.ts";
+import { barBox } from "../../bindings/output/chart/frame.ts";
+import { circuitMarks, explanationMarks } from "../../bindings/output/chart/marks.ts";
+import { barsPassed } from "../../bindings/output/chart/reordering.ts";
 import { frameOf, record, SMALL, staircase } from "./fixtures.ts";
 
 test("a pulled bar passes a neighbour when its leading edge crosses that one's middle", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { barBox } from "../../bindings/chart/frame.ts";
-import { firstInView, operationAt, stepFrom } from "../../bindings/chart/picking.ts";
+import { barBox } from "../../bindings/output/chart/frame.ts";
+import { firstInView, operationAt, stepFrom } from "../../bindings/output/chart/picking.ts";
 import { frameOf, SMALL, staircase } from "./fixtures.ts";
 
 test.each(["machine", "job"])("by %s, the middle of each bar picks its operation", (grouping) => {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { clockTicks, formatClock, formatMinutes } from "../../bindings/chart/clock.ts";
-import { colorOf } from "../../bindings/chart/colors.ts";
-import { horizonOf } from "../../bindings/chart/horizon.ts";
-import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { clockTicks, formatClock, formatMinutes } from "../../bindings/output/chart/clock.ts";
+import { colorOf } from "../../bindings/output/chart/colors.ts";
+import { horizonOf } from "../../bindings/output/chart/horizon.ts";
+import { isRailway, vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
 import { SMALL } from "./fixtures.ts";
 import { engine, solved, VALLEY } from "./railways.ts";
 

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { afterAll } from "vitest";
-import { horizonOf } from "../../bindings/chart/horizon.ts";
-import { createLineFrame, createLineLayout } from "../../bindings/chart/line/frame.ts";
-import { createLineScene } from "../../bindings/chart/line/scene.ts";
-import { FIT } from "../../bindings/chart/viewport.ts";
+import { horizonOf } from "../../bindings/output/chart/horizon.ts";
+import { createLineFrame, createLineLayout } from "../../bindings/output/chart/line/frame.ts";
+import { createLineScene } from "../../bindings/output/chart/line/scene.ts";
+import { FIT } from "../../bindings/output/chart/viewport.ts";
 import { createDuetime } from "../../dist/lib/index.js";
 import { FONT_SIZE, measure } from "./fixtures.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { INK_ON_JOB, jobColor } from "../../bindings/chart/colors.ts";
-import { fitText } from "../../bindings/chart/fit_text.ts";
-import { formatNumber, formatTime } from "../../bindings/chart/format.ts";
+import { INK_ON_JOB, jobColor } from "../../bindings/output/chart/colors.ts";
+import { fitText } from "../../bindings/output/chart/fit_text.ts";
+import { formatNumber, formatTime } from "../../bindings/output/chart/format.ts";
 import { measure } from "./fixtures.ts";
 
 function luminance(color) {

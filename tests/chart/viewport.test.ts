@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { createFrame, isInView } from "../../bindings/chart/frame.ts";
-import { horizonOf } from "../../bindings/chart/horizon.ts";
-import { FIT, panBy, reveal, zoomAt } from "../../bindings/chart/viewport.ts";
+import { createFrame, isInView } from "../../bindings/output/chart/frame.ts";
+import { horizonOf } from "../../bindings/output/chart/horizon.ts";
+import { FIT, panBy, reveal, zoomAt } from "../../bindings/output/chart/viewport.ts";
 import { frameOf, plan, staircase } from "./fixtures.ts";
 
 const whole = frameOf(staircase(20, 100));

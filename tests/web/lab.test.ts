@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_SETUP, parseSetup, textsOf } from "../../bindings/experiment/setup.ts";
+import { DEFAULT_SETUP, parseSetup, textsOf } from "../../bindings/output/experiment/setup.ts";
 import { layOutGauge } from "../../web/lab/gauge.ts";
 import { isCurrent, Lab } from "../../web/lab/lab.ts";
 import { layOutHeatMap } from "../../web/lab/plots/heat_map.ts";

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from "vitest";
-import { timetablePage } from "../../bindings/export/timetable_page.ts";
+import { timetablePage } from "../../bindings/output/export/timetable_page.ts";
 import { createDuetime } from "../../dist/lib/index.js";
 
 const engine = createDuetime();

@@ -11,7 +11,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Instance } from "../../bindings/api/types.ts";
-  import type { Marks } from "../../bindings/chart/marks.ts";
+  import type { Marks } from "../../bindings/output/chart/marks.ts";
   import type { OperationDetails } from "../state/wording.ts";
   import OperationCard from "../views/solve/OperationCard.svelte";
   import { attachChart } from "./attach_chart.ts";

@@ -1,7 +1,7 @@
-import { barBox } from "../../bindings/chart/frame.ts";
-import { operationAt } from "../../bindings/chart/picking.ts";
-import { barsPassed } from "../../bindings/chart/reordering.ts";
-import type { Scene } from "../../bindings/chart/scene.ts";
+import { barBox } from "../../bindings/output/chart/frame.ts";
+import { operationAt } from "../../bindings/output/chart/picking.ts";
+import { barsPassed } from "../../bindings/output/chart/reordering.ts";
+import type { Scene } from "../../bindings/output/chart/scene.ts";
 import type { Mover } from "./attach_mover.ts";
 import type { GanttController } from "./gantt_controller.ts";
 

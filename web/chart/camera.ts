@@ -1,4 +1,4 @@
-import { FIT, type Viewport } from "../../bindings/chart/viewport.ts";
+import { FIT, type Viewport } from "../../bindings/output/chart/viewport.ts";
 import { Store } from "../state/store.ts";
 
 /** A chart on the screen. It knows its layout, and so where to zoom. */

@@ -1,5 +1,5 @@
-import type { Box, Point } from "../../bindings/chart/geometry.ts";
-import type { Measure, Painter, Stroke, TextStyle } from "../../bindings/chart/painter.ts";
+import type { Box, Point } from "../../bindings/output/chart/geometry.ts";
+import type { Measure, Painter, Stroke, TextStyle } from "../../bindings/output/chart/painter.ts";
 
 const HATCH_PERIOD = 6;
 const MOST_MEASURED = 50_000;

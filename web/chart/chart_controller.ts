@@ -1,11 +1,11 @@
 import type { Instance } from "../../bindings/api/types.ts";
-import type { Box } from "../../bindings/chart/geometry.ts";
-import type { Canvas } from "../../bindings/chart/layout.ts";
-import type { Marks } from "../../bindings/chart/marks.ts";
-import type { Painter } from "../../bindings/chart/painter.ts";
-import type { Step } from "../../bindings/chart/picking.ts";
-import { DARK, LIGHT, type Theme } from "../../bindings/chart/theme.ts";
-import { FIT, panBy, zoomAt, type Extent, type Viewport } from "../../bindings/chart/viewport.ts";
+import type { Box } from "../../bindings/output/chart/geometry.ts";
+import type { Canvas } from "../../bindings/output/chart/layout.ts";
+import type { Marks } from "../../bindings/output/chart/marks.ts";
+import type { Painter } from "../../bindings/output/chart/painter.ts";
+import type { Step } from "../../bindings/output/chart/picking.ts";
+import { DARK, LIGHT, type Theme } from "../../bindings/output/chart/theme.ts";
+import { FIT, panBy, zoomAt, type Extent, type Viewport } from "../../bindings/output/chart/viewport.ts";
 import { Store } from "../state/store.ts";
 import { createCamera, type Camera } from "./camera.ts";
 import { CanvasPainter } from "./canvas_painter.ts";

@@ -1,16 +1,16 @@
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
-import { heldBox } from "../../bindings/chart/draw_marks.ts";
-import type { HeldBar } from "../../bindings/chart/drawing.ts";
-import { barBox, createFrame, isInView, type Frame } from "../../bindings/chart/frame.ts";
-import { drawGantt } from "../../bindings/chart/gantt.ts";
-import type { Box } from "../../bindings/chart/geometry.ts";
-import { horizonOf, type Horizon } from "../../bindings/chart/horizon.ts";
-import { createLayout, type Canvas, type Layout } from "../../bindings/chart/layout.ts";
-import type { Painter } from "../../bindings/chart/painter.ts";
-import { firstInView, operationAt, stepFrom, type Step } from "../../bindings/chart/picking.ts";
-import { createScene, type Grouping, type Scene } from "../../bindings/chart/scene.ts";
-import type { Theme } from "../../bindings/chart/theme.ts";
-import { reveal, type Viewport } from "../../bindings/chart/viewport.ts";
+import { heldBox } from "../../bindings/output/chart/draw_marks.ts";
+import type { HeldBar } from "../../bindings/output/chart/drawing.ts";
+import { barBox, createFrame, isInView, type Frame } from "../../bindings/output/chart/frame.ts";
+import { drawGantt } from "../../bindings/output/chart/gantt.ts";
+import type { Box } from "../../bindings/output/chart/geometry.ts";
+import { horizonOf, type Horizon } from "../../bindings/output/chart/horizon.ts";
+import { createLayout, type Canvas, type Layout } from "../../bindings/output/chart/layout.ts";
+import type { Painter } from "../../bindings/output/chart/painter.ts";
+import { firstInView, operationAt, stepFrom, type Step } from "../../bindings/output/chart/picking.ts";
+import { createScene, type Grouping, type Scene } from "../../bindings/output/chart/scene.ts";
+import type { Theme } from "../../bindings/output/chart/theme.ts";
+import { reveal, type Viewport } from "../../bindings/output/chart/viewport.ts";
 import { ChartController } from "./chart_controller.ts";
 import { Glide } from "./glide.ts";
 

@@ -1,4 +1,4 @@
-import type { Times } from "../../bindings/chart/line/scene.ts";
+import type { Times } from "../../bindings/output/chart/line/scene.ts";
 
 /** Lets operations slide from one schedule to the next, so that the eye sees what moved. */
 export class Glide {

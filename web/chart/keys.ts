@@ -1,4 +1,4 @@
-import type { Step } from "../../bindings/chart/picking.ts";
+import type { Step } from "../../bindings/output/chart/picking.ts";
 import { ZOOM_STEP } from "./camera.ts";
 import type { ChartController } from "./chart_controller.ts";
 

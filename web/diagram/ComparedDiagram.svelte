@@ -1,9 +1,9 @@
 <!-- One of two runs on a common time axis. -->
 <script lang="ts">
   import type { Instance, Schedule, Traffic } from "../../bindings/api/types.ts";
-  import type { Horizon } from "../../bindings/chart/horizon.ts";
-  import { createLineScene } from "../../bindings/chart/line/scene.ts";
-  import type { Marks } from "../../bindings/chart/marks.ts";
+  import type { Horizon } from "../../bindings/output/chart/horizon.ts";
+  import { createLineScene } from "../../bindings/output/chart/line/scene.ts";
+  import type { Marks } from "../../bindings/output/chart/marks.ts";
   import type { Camera } from "../chart/camera.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Diagram from "./Diagram.svelte";

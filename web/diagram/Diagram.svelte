@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Schedule } from "../../bindings/api/types.ts";
-  import type { Horizon } from "../../bindings/chart/horizon.ts";
-  import type { LineScene } from "../../bindings/chart/line/scene.ts";
-  import type { Marks } from "../../bindings/chart/marks.ts";
+  import type { Horizon } from "../../bindings/output/chart/horizon.ts";
+  import type { LineScene } from "../../bindings/output/chart/line/scene.ts";
+  import type { Marks } from "../../bindings/output/chart/marks.ts";
   import ChartCanvas from "../chart/ChartCanvas.svelte";
   import type { DiagramController } from "./diagram_controller.ts";
   import type { TrainMover } from "./train_mover.ts";

@@ -1,7 +1,7 @@
 <!-- The keys of both phases take up room, so that the diagram stands still when the phase changes. -->
 <script lang="ts">
   import type { Traffic } from "../../bindings/api/types.ts";
-  import type { LineScene, Phase } from "../../bindings/chart/line/scene.ts";
+  import type { LineScene, Phase } from "../../bindings/output/chart/line/scene.ts";
   import { counted } from "../state/wording.ts";
 
   interface Props {

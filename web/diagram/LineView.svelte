@@ -2,9 +2,9 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import type { Instance, Schedule } from "../../bindings/api/types.ts";
-  import { horizonOf } from "../../bindings/chart/horizon.ts";
-  import { createLineScene, roundTime } from "../../bindings/chart/line/scene.ts";
-  import { explanationMarks } from "../../bindings/chart/marks.ts";
+  import { horizonOf } from "../../bindings/output/chart/horizon.ts";
+  import { createLineScene, roundTime } from "../../bindings/output/chart/line/scene.ts";
+  import { explanationMarks } from "../../bindings/output/chart/marks.ts";
   import type { Camera } from "../chart/camera.ts";
   import { delayOf } from "../state/railway/changes.ts";
   import { baseJobOf } from "../state/railway/variation.ts";

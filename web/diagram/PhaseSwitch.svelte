@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Phase } from "../../bindings/chart/line/scene.ts";
+  import type { Phase } from "../../bindings/output/chart/line/scene.ts";
   import { counted } from "../state/wording.ts";
 
   interface Props {

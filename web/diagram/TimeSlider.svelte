@@ -1,6 +1,6 @@
 <!-- It is as long as the time axis, so its thumb is the foot of the cursor. -->
 <script lang="ts">
-  import { timeStep, type LineScene } from "../../bindings/chart/line/scene.ts";
+  import { timeStep, type LineScene } from "../../bindings/output/chart/line/scene.ts";
   import type { Axis } from "./diagram_controller.ts";
   import type { Playback } from "./playback.ts";
   import { mapInWords } from "./wording.ts";

@@ -1,6 +1,6 @@
-import type { Horizon } from "../../bindings/chart/horizon.ts";
-import { placeConflict } from "../../bindings/chart/line/conflicts.ts";
-import { roundTime, type LineScene } from "../../bindings/chart/line/scene.ts";
+import type { Horizon } from "../../bindings/output/chart/horizon.ts";
+import { placeConflict } from "../../bindings/output/chart/line/conflicts.ts";
+import { roundTime, type LineScene } from "../../bindings/output/chart/line/scene.ts";
 import { Store } from "../state/store.ts";
 import type { DiagramController } from "./diagram_controller.ts";
 

@@ -1,7 +1,7 @@
-import type { HeldTrain } from "../../bindings/chart/line/drawing.ts";
-import type { LineFrame } from "../../bindings/chart/line/frame.ts";
-import { departureNear, runNear } from "../../bindings/chart/line/picking.ts";
-import { routeOf } from "../../bindings/chart/line/scene.ts";
+import type { HeldTrain } from "../../bindings/output/chart/line/drawing.ts";
+import type { LineFrame } from "../../bindings/output/chart/line/frame.ts";
+import { departureNear, runNear } from "../../bindings/output/chart/line/picking.ts";
+import { routeOf } from "../../bindings/output/chart/line/scene.ts";
 import type { Mover } from "../chart/attach_mover.ts";
 import { Store } from "../state/store.ts";
 import { HANDLE_REACH, LINE_REACH, type DiagramController } from "./diagram_controller.ts";

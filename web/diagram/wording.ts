@@ -1,7 +1,7 @@
 import type { Schedule } from "../../bindings/api/types.ts";
-import { positionsAt } from "../../bindings/chart/line/draw_map.ts";
-import type { HeldTrain } from "../../bindings/chart/line/drawing.ts";
-import { departureOf, runAt, type LineScene } from "../../bindings/chart/line/scene.ts";
+import { positionsAt } from "../../bindings/output/chart/line/draw_map.ts";
+import type { HeldTrain } from "../../bindings/output/chart/line/drawing.ts";
+import { departureOf, runAt, type LineScene } from "../../bindings/output/chart/line/scene.ts";
 import { counted, detailsOf, type OperationDetails } from "../state/wording.ts";
 
 const MOST_LISTED = 6;

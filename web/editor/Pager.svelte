@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from "../../bindings/chart/format.ts";
+  import { formatNumber } from "../../bindings/output/chart/format.ts";
   import type { Row } from "./draft.ts";
   import type { Span } from "./groups.ts";
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Verdict } from "../../bindings/experiment/claims.ts";
-  import type { ClaimReport } from "../../bindings/experiment/report.ts";
-  import { capitalised } from "../../bindings/chart/wording.ts";
+  import type { Verdict } from "../../bindings/output/experiment/claims.ts";
+  import type { ClaimReport } from "../../bindings/output/experiment/report.ts";
+  import { capitalised } from "../../bindings/output/chart/wording.ts";
   import EvidenceGauge from "./EvidenceGauge.svelte";
   import type { Experiment } from "./lab.ts";
 

@@ -1,7 +1,7 @@
 <!-- An estimate and its interval, against the zone in which the claim is true. -->
 <script lang="ts">
-  import { describeInterval, type Evidence } from "../../bindings/experiment/report.ts";
-  import { formatFactor } from "../../bindings/experiment/wording.ts";
+  import { describeInterval, type Evidence } from "../../bindings/output/experiment/report.ts";
+  import { formatFactor } from "../../bindings/output/experiment/wording.ts";
   import { layOutGauge } from "./gauge.ts";
 
   const { evidence }: { evidence: Evidence } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { csvOf } from "../../bindings/experiment/csv.ts";
+  import { csvOf } from "../../bindings/output/experiment/csv.ts";
   import { download } from "../browser/download.ts";
   import { onDestroy, untrack } from "svelte";
-  import { reportClaims } from "../../bindings/experiment/report.ts";
-  import { recipeOf } from "../../bindings/experiment/run.ts";
-  import { DEFAULT_SETUP, textsOf } from "../../bindings/experiment/setup.ts";
+  import { reportClaims } from "../../bindings/output/experiment/report.ts";
+  import { recipeOf } from "../../bindings/output/experiment/run.ts";
+  import { DEFAULT_SETUP, textsOf } from "../../bindings/output/experiment/setup.ts";
   import type { ModeProps } from "../state/mode.ts";
   import { generatedSource } from "../state/sources.ts";
   import ClaimCard from "./ClaimCard.svelte";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { commandOf, type Setup } from "../../bindings/experiment/setup.ts";
+  import { commandOf, type Setup } from "../../bindings/output/experiment/setup.ts";
 
   const { setup }: { setup: Setup } = $props();
 </script>

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { matchOf } from "../../bindings/experiment/claims.ts";
-  import type { ClaimReport } from "../../bindings/experiment/report.ts";
-  import { trialCount } from "../../bindings/experiment/run.ts";
-  import { DEFAULT_SETUP } from "../../bindings/experiment/setup.ts";
-  import { counted } from "../../bindings/chart/wording.ts";
-  import { describeSetup, labelOf } from "../../bindings/experiment/wording.ts";
+  import { matchOf } from "../../bindings/output/experiment/claims.ts";
+  import type { ClaimReport } from "../../bindings/output/experiment/report.ts";
+  import { trialCount } from "../../bindings/output/experiment/run.ts";
+  import { DEFAULT_SETUP } from "../../bindings/output/experiment/setup.ts";
+  import { counted } from "../../bindings/output/chart/wording.ts";
+  import { describeSetup, labelOf } from "../../bindings/output/experiment/wording.ts";
   import { isCurrent, type Lab } from "./lab.ts";
 
   const { lab, claims, onchange }: { lab: Lab; claims: readonly ClaimReport[]; onchange: () => void } = $props();

@@ -1,7 +1,7 @@
 import { scaleLog } from "d3-scale";
-import { type Quantity, ZONES } from "../../bindings/experiment/claims.ts";
-import type { Interval } from "../../bindings/experiment/statistics.ts";
-import { formatFactor } from "../../bindings/experiment/wording.ts";
+import { type Quantity, ZONES } from "../../bindings/output/experiment/claims.ts";
+import type { Interval } from "../../bindings/output/experiment/statistics.ts";
+import { formatFactor } from "../../bindings/output/experiment/wording.ts";
 
 /** Fixed, so that the thresholds stand still while the data come in. Values beyond them sit at the end. */
 const TICKS: Record<Quantity, readonly number[]> = {

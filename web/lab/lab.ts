@@ -1,8 +1,8 @@
 import type { AlgorithmInfo, Duetime } from "../../bindings/api/types.ts";
-import { matchOf } from "../../bindings/experiment/claims.ts";
-import { runTrials, type Trial } from "../../bindings/experiment/run.ts";
-import { commandOf, DEFAULT_SETUP, parseSetup, SETUP_KEYS, textsOf } from "../../bindings/experiment/setup.ts";
-import type { Needs, Setup, SetupKey, SetupTexts } from "../../bindings/experiment/setup.ts";
+import { matchOf } from "../../bindings/output/experiment/claims.ts";
+import { runTrials, type Trial } from "../../bindings/output/experiment/run.ts";
+import { commandOf, DEFAULT_SETUP, parseSetup, SETUP_KEYS, textsOf } from "../../bindings/output/experiment/setup.ts";
+import type { Needs, Setup, SetupKey, SetupTexts } from "../../bindings/output/experiment/setup.ts";
 import type { Place } from "../state/mode.ts";
 import { Store } from "../state/store.ts";
 

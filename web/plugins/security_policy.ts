@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Plugin } from "vite";
-import { TIMETABLE_STYLE } from "../../bindings/export/timetable_page.ts";
+import { TIMETABLE_STYLE } from "../../bindings/output/export/timetable_page.ts";
 
 function hashes(html: string, tag: string, more: string[] = []): string {
   const inline = [...html.matchAll(new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, "gs"))].map(([, text]) => text);

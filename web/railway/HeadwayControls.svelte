@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
   import { inMinutes, inUnits } from "../state/railway/minutes.ts";
   import type { Workbench } from "../state/workbench.ts";
   import Stepper from "./Stepper.svelte";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
   import { delayOf } from "../state/railway/changes.ts";
   import { inMinutes, inUnits } from "../state/railway/minutes.ts";
   import { shownJobOf } from "../state/railway/variation.ts";

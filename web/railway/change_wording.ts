@@ -1,6 +1,6 @@
 import type { Change, Instance, Line } from "../../bindings/api/types.ts";
-import { formatNumber } from "../../bindings/chart/format.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { formatNumber } from "../../bindings/output/chart/format.ts";
+import { vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
 import { sectionName } from "../state/wording/line_wording.ts";
 
 /** How much longer runs take at this factor, in per cent. */

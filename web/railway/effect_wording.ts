@@ -1,5 +1,5 @@
 import type { Instance, Line, Passing } from "../../bindings/api/types.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
 import { rounded } from "../state/railway/changes.ts";
 import { unbroken } from "../state/wording.ts";
 import type { PassingEffect } from "./effects.ts";

@@ -1,6 +1,6 @@
 import type { Instance, Schedule, SecondTrack, SecondTrackRanking } from "../../bindings/api/types.ts";
-import { formatNumber } from "../../bindings/chart/format.ts";
-import { vocabularyOf } from "../../bindings/chart/vocabulary.ts";
+import { formatNumber } from "../../bindings/output/chart/format.ts";
+import { vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
 import { counted, formatValue, unbroken } from "../state/wording.ts";
 
 /** A saving is the difference of two values, and is proved only if both are. */

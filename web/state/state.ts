@@ -1,7 +1,7 @@
 import type { AlgorithmInfo, Explanation, Instance, LinkSettings } from "../../bindings/api/types.ts";
 import type { MoveResult, Objective, Schedule, Traffic } from "../../bindings/api/types.ts";
-import { isRailway } from "../../bindings/chart/vocabulary.ts";
-import { hasDueDates } from "../../bindings/chart/wording.ts";
+import { isRailway } from "../../bindings/output/chart/vocabulary.ts";
+import { hasDueDates } from "../../bindings/output/chart/wording.ts";
 import type { Challenge } from "./classroom/challenge.ts";
 import { NO_EDITS, type Edits } from "./classroom/edits.ts";
 import type { Doubt, Origin } from "./opening/input.ts";

@@ -1,12 +1,12 @@
 import type { Instance, Objective, Schedule } from "../../bindings/api/types.ts";
-import { formatNumber } from "../../bindings/chart/format.ts";
-import { isRailway, vocabularyOf } from "../../bindings/chart/vocabulary.ts";
-import { capitalised, counted, isWeighted } from "../../bindings/chart/wording.ts";
+import { formatNumber } from "../../bindings/output/chart/format.ts";
+import { isRailway, vocabularyOf } from "../../bindings/output/chart/vocabulary.ts";
+import { capitalised, counted, isWeighted } from "../../bindings/output/chart/wording.ts";
 import type { Run } from "./solving/runs.ts";
 import { isOnTour, type State } from "./state.ts";
 
-export { capitalised, counted, formatValue, isWeighted, lateJobsOf } from "../../bindings/chart/wording.ts";
-export { objectiveName, qualityOf, totalOf } from "../../bindings/chart/wording.ts";
+export { capitalised, counted, formatValue, isWeighted, lateJobsOf } from "../../bindings/output/chart/wording.ts";
+export { objectiveName, qualityOf, totalOf } from "../../bindings/output/chart/wording.ts";
 
 const NO_BREAK_SPACE = "\u00a0";
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../bindings/api/types.ts";
-  import { colorOf } from "../../bindings/chart/colors.ts";
+  import { colorOf } from "../../bindings/output/chart/colors.ts";
 
   const { instance, job }: { instance: Instance; job: number } = $props();
 </script>

@@ -1,10 +1,10 @@
 import type { AlgorithmInfo } from "../../api/index.ts";
-import { CSV_HEADER, csvRows } from "../../experiment/csv.ts";
-import { type ClaimReport, describeInterval, reportClaims } from "../../experiment/report.ts";
-import { runTrials, sizeCount, type Trial, trialCount } from "../../experiment/run.ts";
-import { parseSetup, type Setup, SETUP_KEYS } from "../../experiment/setup.ts";
-import { counted } from "../../chart/wording.ts";
-import { describeSetup, formatFactor } from "../../experiment/wording.ts";
+import { CSV_HEADER, csvRows } from "../../output/experiment/csv.ts";
+import { type ClaimReport, describeInterval, reportClaims } from "../../output/experiment/report.ts";
+import { runTrials, sizeCount, type Trial, trialCount } from "../../output/experiment/run.ts";
+import { parseSetup, type Setup, SETUP_KEYS } from "../../output/experiment/setup.ts";
+import { counted } from "../../output/chart/wording.ts";
+import { describeSetup, formatFactor } from "../../output/experiment/wording.ts";
 import type { Command } from "../command.ts";
 import { type Flags, UsageError } from "../flags.ts";
 import { interruptible, note, print, showProgress } from "../terminal.ts";

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import sirv from "sirv";
 import { InputError } from "../../api/index.ts";
-import { builtFile } from "../../node/files.ts";
+import { builtFile } from "../../api/node/files.ts";
 import type { Command } from "../command.ts";
 import { whole } from "../flags.ts";
 import { print } from "../terminal.ts";

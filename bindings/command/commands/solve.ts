@@ -1,5 +1,5 @@
 import { InputError, LIMITS } from "../../api/index.ts";
-import { labelOf } from "../../experiment/wording.ts";
+import { labelOf } from "../../output/experiment/wording.ts";
 import type { Command } from "../command.ts";
 import { UsageError, whole } from "../flags.ts";
 import { INPUT, INPUT_FLAGS, readInput } from "../input.ts";

@@ -1,4 +1,4 @@
-import type { Trial } from "../../../bindings/experiment/run.ts";
+import type { Trial } from "../../../bindings/output/experiment/run.ts";
 
 /** A place in a plot that stands for one run, and opens its instance. */
 export interface Mark {

@@ -1,5 +1,5 @@
 import { scaleLog } from "d3-scale";
-import { DARK, LIGHT, type Theme } from "../../../bindings/chart/theme.ts";
+import { DARK, LIGHT, type Theme } from "../../../bindings/output/chart/theme.ts";
 
 /** Plots carry their colours as attributes, so that they look the same outside the page. */
 export interface Palette extends Omit<Theme, "surface"> {

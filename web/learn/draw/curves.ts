@@ -1,4 +1,4 @@
-import type { Box } from "../../../bindings/chart/geometry.ts";
+import type { Box } from "../../../bindings/output/chart/geometry.ts";
 
 export interface Point {
   readonly x: number;

@@ -1,5 +1,5 @@
-import { rgbOf } from "../../../bindings/chart/colors.ts";
-import type { Box } from "../../../bindings/chart/geometry.ts";
+import { rgbOf } from "../../../bindings/output/chart/colors.ts";
+import type { Box } from "../../../bindings/output/chart/geometry.ts";
 import type { Emphasis } from "../model/emphasis.ts";
 import type { Placement } from "./gantt_lanes.ts";
 import type { GanttLayout } from "./gantt_layout.ts";

@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import { clamp, type Box } from "../../../bindings/chart/geometry.ts";
+import { clamp, type Box } from "../../../bindings/output/chart/geometry.ts";
 import type { TimeRange } from "../model/replay.ts";
 import type { Shop } from "../model/shop.ts";
 import { contains, type Point } from "./curves.ts";

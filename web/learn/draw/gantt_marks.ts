@@ -1,4 +1,4 @@
-import { clamp, overlap, type Box } from "../../../bindings/chart/geometry.ts";
+import { clamp, overlap, type Box } from "../../../bindings/output/chart/geometry.ts";
 import type { Scene } from "../model/scene.ts";
 import type { Clash, Placement } from "./gantt_lanes.ts";
 import type { GanttLayout } from "./gantt_layout.ts";

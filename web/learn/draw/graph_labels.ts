@@ -1,4 +1,4 @@
-import { clamp, overlap, type Box } from "../../../bindings/chart/geometry.ts";
+import { clamp, overlap, type Box } from "../../../bindings/output/chart/geometry.ts";
 import type { Scene } from "../model/scene.ts";
 import type { GraphLayout } from "./graph_layout.ts";
 

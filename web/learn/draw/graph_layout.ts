@@ -1,4 +1,4 @@
-import { clamp, type Box } from "../../../bindings/chart/geometry.ts";
+import { clamp, type Box } from "../../../bindings/output/chart/geometry.ts";
 import type { Pair } from "../model/machine_graph.ts";
 import type { TimeRange } from "../model/replay.ts";
 import type { Shop } from "../model/shop.ts";

@@ -1,4 +1,4 @@
-import { rgbOf } from "../../../bindings/chart/colors.ts";
+import { rgbOf } from "../../../bindings/output/chart/colors.ts";
 import type { Emphasis } from "../model/emphasis.ts";
 import type { Scene } from "../model/scene.ts";
 import type { GraphLayout } from "./graph_layout.ts";

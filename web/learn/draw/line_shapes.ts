@@ -1,8 +1,8 @@
-import { clamp } from "../../../bindings/chart/geometry.ts";
-import { drawWholeDiagram } from "../../../bindings/chart/line/diagram.ts";
-import type { LineFrame } from "../../../bindings/chart/line/frame.ts";
-import { createLineScene, timetableOf } from "../../../bindings/chart/line/scene.ts";
-import { sectionOf, trackOf } from "../../../bindings/chart/line/track.ts";
+import { clamp } from "../../../bindings/output/chart/geometry.ts";
+import { drawWholeDiagram } from "../../../bindings/output/chart/line/diagram.ts";
+import type { LineFrame } from "../../../bindings/output/chart/line/frame.ts";
+import { createLineScene, timetableOf } from "../../../bindings/output/chart/line/scene.ts";
+import { sectionOf, trackOf } from "../../../bindings/output/chart/line/track.ts";
 import { allConflicts } from "../model/conflicts.ts";
 import { emphasisOf } from "../model/emphasis.ts";
 import type { Scene } from "../model/scene.ts";

@@ -1,5 +1,5 @@
-import type { Box, Point } from "../../../bindings/chart/geometry.ts";
-import type { LinePainter, Measure, Stroke, TextStyle } from "../../../bindings/chart/painter.ts";
+import type { Box, Point } from "../../../bindings/output/chart/geometry.ts";
+import type { LinePainter, Measure, Stroke, TextStyle } from "../../../bindings/output/chart/painter.ts";
 import type { Surface } from "./surface.ts";
 
 export interface Shape {

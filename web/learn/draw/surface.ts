@@ -1,6 +1,6 @@
-import { cssColor, INK_ON_JOB, mix, type Rgb } from "../../../bindings/chart/colors.ts";
-import { fitText } from "../../../bindings/chart/fit_text.ts";
-import { DARK, LIGHT, type Theme } from "../../../bindings/chart/theme.ts";
+import { cssColor, INK_ON_JOB, mix, type Rgb } from "../../../bindings/output/chart/colors.ts";
+import { fitText } from "../../../bindings/output/chart/fit_text.ts";
+import { DARK, LIGHT, type Theme } from "../../../bindings/output/chart/theme.ts";
 
 export const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, sans-serif';
 

@@ -1,4 +1,4 @@
-import type { Box } from "../../../bindings/chart/geometry.ts";
+import type { Box } from "../../../bindings/output/chart/geometry.ts";
 
 /** An operation as it is drawn, ready for its attributes: a bar of the chart, or a vertex of the graph. */
 export interface Tile extends Box {

@@ -1,5 +1,5 @@
 import type { Step } from "../../../bindings/api/types.ts";
-import { isRailway } from "../../../bindings/chart/vocabulary.ts";
+import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
 import { counted } from "../../state/wording.ts";
 import { allConflicts } from "./conflicts.ts";
 import { listed, type Phrase, say, strong, termsOf } from "./phrase.ts";

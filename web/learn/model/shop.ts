@@ -1,5 +1,5 @@
 import type { Instance, Objective } from "../../../bindings/api/types.ts";
-import { type Vocabulary, vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { type Vocabulary, vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { isWeighted } from "../../state/wording.ts";
 
 /** Start times by operation. They may still hold conflicts. */

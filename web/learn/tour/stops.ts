@@ -1,4 +1,4 @@
-import { capitalised } from "../../../bindings/chart/wording.ts";
+import { capitalised } from "../../../bindings/output/chart/wording.ts";
 import { counted } from "../../state/wording.ts";
 import type { Rows } from "../draw/gantt_lanes.ts";
 import { allConflicts } from "../model/conflicts.ts";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { cubicOut } from "svelte/easing";
   import { Tween } from "svelte/motion";
-  import { colorOf, INK_ON_JOB } from "../../../bindings/chart/colors.ts";
+  import { colorOf, INK_ON_JOB } from "../../../bindings/output/chart/colors.ts";
   import { centerOf } from "../draw/curves.ts";
   import { type Bar, barsOf } from "../draw/gantt_bars.ts";
   import {

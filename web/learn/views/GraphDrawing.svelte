@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { colorOf } from "../../../bindings/chart/colors.ts";
+  import { colorOf } from "../../../bindings/output/chart/colors.ts";
   import { centerOf } from "../draw/curves.ts";
   import { calloutsOf } from "../draw/graph_labels.ts";
   import { GraphLayout } from "../draw/graph_layout.ts";

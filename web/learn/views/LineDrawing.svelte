@@ -1,7 +1,7 @@
 <script lang="ts">
   import { cubicOut } from "svelte/easing";
   import { Tween } from "svelte/motion";
-  import { runNear } from "../../../bindings/chart/line/picking.ts";
+  import { runNear } from "../../../bindings/output/chart/line/picking.ts";
   import { lineShapes } from "../draw/line_shapes.ts";
   import type { Surface } from "../draw/surface.ts";
   import type { Scene } from "../model/scene.ts";

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
-  import { capitalised } from "../../../bindings/chart/wording.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
+  import { capitalised } from "../../../bindings/output/chart/wording.ts";
   import { GALLERY } from "../../../examples/gallery.ts";
   import type { ModeProps } from "../../state/mode.ts";
   import { exampleSource, generatedSource } from "../../state/sources.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { INK_ON_JOB } from "../../../bindings/chart/colors.ts";
+  import { INK_ON_JOB } from "../../../bindings/output/chart/colors.ts";
   import type { Phrase } from "../model/phrase.ts";
   import { usePointer } from "./pointer.svelte.ts";
 

@@ -1,5 +1,5 @@
 import type { AlgorithmInfo, Duetime, Instance, Objective, Schedule } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { formatValue } from "../wording.ts";
 
 /** A value for students to get below by hand. */

@@ -1,5 +1,5 @@
 import type { LinkSettings } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { GALLERY } from "../../../examples/gallery.ts";
 import { damagedAddress, parseAddress } from "./address.ts";
 import type { Place } from "../mode.ts";

@@ -1,4 +1,4 @@
-import { escaped } from "../../../bindings/export/markup.ts";
+import { escaped } from "../../../bindings/output/export/markup.ts";
 import type { Mode } from "../state.ts";
 
 const HEIGHTS: Record<Mode, number> = { solve: 520, learn: 720, lab: 720 };

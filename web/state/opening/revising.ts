@@ -1,5 +1,5 @@
 import type { Instance } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { inWordsOf } from "../wording/algorithm_wording.ts";
 import { Latest } from "../latest.ts";
 import type { Navigation } from "./navigation.ts";

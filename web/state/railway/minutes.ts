@@ -1,7 +1,7 @@
 /** Where a line has a clock, people type minutes. Elsewhere they type the instance's own unit. */
 
 import type { Instance } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { rounded } from "./changes.ts";
 
 export function inMinutes(instance: Instance, time: number): number {

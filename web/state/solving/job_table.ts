@@ -1,6 +1,6 @@
 import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-import { formatNumber } from "../../../bindings/chart/format.ts";
-import { isRailway, vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { formatNumber } from "../../../bindings/output/chart/format.ts";
+import { isRailway, vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { hasDueDates } from "../state.ts";
 import { capitalised, isWeighted } from "../wording.ts";
 

@@ -1,6 +1,6 @@
 import type { Instance } from "../../../bindings/api/types.ts";
-import { isRailway, vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
-import { formatNumber } from "../../../bindings/chart/format.ts";
+import { isRailway, vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
+import { formatNumber } from "../../../bindings/output/chart/format.ts";
 import type { Run } from "./runs.ts";
 import { hasDueDates, type Comparison } from "../state.ts";
 import { formatSeconds, objectiveName } from "../wording.ts";

@@ -1,5 +1,5 @@
 import type { AlgorithmInfo, Instance } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 
 const SHOP_NOUN = /\b(job|machine|operation|tardiness|weight)(?=s?\b)/g;
 

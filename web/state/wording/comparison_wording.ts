@@ -1,6 +1,6 @@
 import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-import { formatNumber } from "../../../bindings/chart/format.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { formatNumber } from "../../../bindings/output/chart/format.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import type { Differences } from "../solving/differences.ts";
 import { changeOf } from "./move_wording.ts";
 import { hasDueDates } from "../state.ts";

@@ -1,5 +1,5 @@
 import type { Instance, Wait } from "../../../bindings/api/types.ts";
-import { isRailway, vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { isRailway, vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import type { Answer } from "../state.ts";
 import { capitalised, counted, operationName } from "../wording.ts";
 

@@ -1,5 +1,5 @@
 import type { Instance, Line, Overload } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import { counted } from "../wording.ts";
 
 /** The stations of an inferred line have only numbers, so its sections go by their machines. */

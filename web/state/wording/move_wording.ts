@@ -1,5 +1,5 @@
 import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 import type { Move } from "../state.ts";
 import { operationName, totalOf } from "../wording.ts";
 

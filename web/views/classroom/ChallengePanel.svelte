@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
 
   const { instance, onleave }: { instance: Instance; onleave: () => void } = $props();
   const { job, machine } = $derived(vocabularyOf(instance));

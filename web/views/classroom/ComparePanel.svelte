@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { Instance } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { createCamera } from "../../chart/camera.ts";
   import { GanttController } from "../../chart/gantt_controller.ts";
   import { rankedRuns } from "../../state/solving/runs.ts";

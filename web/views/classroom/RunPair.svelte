@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import { sharedHorizon } from "../../../bindings/chart/horizon.ts";
-  import type { Marks } from "../../../bindings/chart/marks.ts";
-  import type { Grouping } from "../../../bindings/chart/scene.ts";
+  import { sharedHorizon } from "../../../bindings/output/chart/horizon.ts";
+  import type { Marks } from "../../../bindings/output/chart/marks.ts";
+  import type { Grouping } from "../../../bindings/output/chart/scene.ts";
   import type { GanttController } from "../../chart/gantt_controller.ts";
   import OnDemand from "../../chart/OnDemand.svelte";
   import { differencesInWords, resultOf } from "../../state/wording/comparison_wording.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FIT } from "../../../bindings/chart/viewport.ts";
+  import { FIT } from "../../../bindings/output/chart/viewport.ts";
   import type { ChartController } from "../../chart/chart_controller.ts";
 
   const { chart }: { chart: ChartController } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Format, Subject } from "../../../bindings/export/formats.ts";
+  import type { Format, Subject } from "../../../bindings/output/export/formats.ts";
   import ExportRow from "./ExportRow.svelte";
   import { actionsOf, offeredFormats } from "./files.ts";
 

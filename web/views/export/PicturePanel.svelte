@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DARK, LIGHT } from "../../../bindings/chart/theme.ts";
+  import { DARK, LIGHT } from "../../../bindings/output/chart/theme.ts";
   import { download } from "../../browser/download.ts";
   import ExportRow from "./ExportRow.svelte";
   import type { Action } from "./files.ts";

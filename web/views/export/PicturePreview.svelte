@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy } from "svelte";
-  import type { Look } from "../../../bindings/export/figure.ts";
+  import type { Look } from "../../../bindings/output/export/figure.ts";
   import { blobOf } from "../../browser/download.ts";
   import type { PictureChoice } from "./pictures.ts";
 

@@ -1,4 +1,4 @@
-import { isRailway } from "../../../bindings/chart/vocabulary.ts";
+import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
 import {
   fileContent,
   type Format,
@@ -6,7 +6,7 @@ import {
   type Solved,
   type Subject,
   writersOf,
-} from "../../../bindings/export/formats.ts";
+} from "../../../bindings/output/export/formats.ts";
 import { download } from "../../browser/download.ts";
 import { printPage } from "../../browser/print.ts";
 import { runLabel } from "../../state/solving/runs.ts";

@@ -1,5 +1,5 @@
-import type { Look } from "../../../bindings/export/figure.ts";
-import type { Picture } from "../../../bindings/export/svg_painter.ts";
+import type { Look } from "../../../bindings/output/export/figure.ts";
+import type { Picture } from "../../../bindings/output/export/svg_painter.ts";
 import { blobOf } from "../../browser/download.ts";
 
 /** A picture that the dialog offers. */

@@ -4,10 +4,10 @@
  * that it takes. Whatever has `data-transient` is left out.
  */
 
-import { DARK } from "../../../bindings/chart/theme.ts";
-import { drawFigure, type Look } from "../../../bindings/export/figure.ts";
-import { writable } from "../../../bindings/export/markup.ts";
-import type { Picture } from "../../../bindings/export/svg_painter.ts";
+import { DARK } from "../../../bindings/output/chart/theme.ts";
+import { drawFigure, type Look } from "../../../bindings/output/export/figure.ts";
+import { writable } from "../../../bindings/output/export/markup.ts";
+import type { Picture } from "../../../bindings/output/export/svg_painter.ts";
 import { inScheme } from "../../chart/scheme.svelte.ts";
 import type { PictureChoice } from "./pictures.ts";
 

@@ -1,6 +1,6 @@
 import type { Duetime, Instance } from "../../../bindings/api/types.ts";
-import { counted } from "../../../bindings/chart/wording.ts";
-import { type ChartedRun, chartPicture, type ChartView, viewsOf, viewTitle } from "../../../bindings/export/charts.ts";
+import { counted } from "../../../bindings/output/chart/wording.ts";
+import { type ChartedRun, chartPicture, type ChartView, viewsOf, viewTitle } from "../../../bindings/output/export/charts.ts";
 import { differencesOf } from "../../state/solving/differences.ts";
 import { bestRun, type Run, runLabel } from "../../state/solving/runs.ts";
 import type { State } from "../../state/state.ts";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from "svelte";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import type { Work } from "../../state/state.ts";
 
   const { work, onchoose }: { work: Work; onchoose: (factor: number | null) => void } = $props();

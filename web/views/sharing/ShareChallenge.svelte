@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { linkBase } from "../../browser/link_base.ts";
   import { inMinutes, inUnits } from "../../state/railway/minutes.ts";
   import { formatValue, objectiveName } from "../../state/wording.ts";

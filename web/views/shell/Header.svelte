@@ -3,7 +3,7 @@
 </script>
 
 <script lang="ts">
-  import { jobColor } from "../../../bindings/chart/colors.ts";
+  import { jobColor } from "../../../bindings/output/chart/colors.ts";
   import type { Mode } from "../../state/state.ts";
   import ModeTabs from "./ModeTabs.svelte";
 

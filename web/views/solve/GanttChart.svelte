@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-  import type { Horizon } from "../../../bindings/chart/horizon.ts";
-  import type { Marks } from "../../../bindings/chart/marks.ts";
-  import type { Grouping } from "../../../bindings/chart/scene.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import type { Horizon } from "../../../bindings/output/chart/horizon.ts";
+  import type { Marks } from "../../../bindings/output/chart/marks.ts";
+  import type { Grouping } from "../../../bindings/output/chart/scene.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { BarMover, type MoveTarget } from "../../chart/bar_mover.ts";
   import ChartCanvas, { type MoveStatus } from "../../chart/ChartCanvas.svelte";
   import type { GanttController } from "../../chart/gantt_controller.ts";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance, Objective, Schedule } from "../../../bindings/api/types.ts";
-  import { isRailway } from "../../../bindings/chart/vocabulary.ts";
+  import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
   import { runLabel, valueIn } from "../../state/solving/runs.ts";
   import { hasDueDates } from "../../state/state.ts";
   import { formatValue, lateJobsOf, objectiveMeaning, objectiveName, qualityOf } from "../../state/wording.ts";

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { hasDueDates } from "../../state/state.ts";
   import { verdictOf } from "../../state/wording.ts";
   import Swatch from "../Swatch.svelte";

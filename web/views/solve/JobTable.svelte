@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-  import { formatNumber } from "../../../bindings/chart/format.ts";
+  import { formatNumber } from "../../../bindings/output/chart/format.ts";
   import {
     columnsOf,
     isLateness,

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import type { Grouping } from "../../../bindings/chart/scene.ts";
-  import { isRailway, vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import type { Grouping } from "../../../bindings/output/chart/scene.ts";
+  import { isRailway, vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { hasDueDates } from "../../state/state.ts";
 
   const { instance, grouping }: { instance: Instance; grouping: Grouping } = $props();

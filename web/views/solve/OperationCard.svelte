@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import type { Box } from "../../../bindings/chart/geometry.ts";
+  import type { Box } from "../../../bindings/output/chart/geometry.ts";
   import type { OperationDetails } from "../../state/wording.ts";
   import Swatch from "../Swatch.svelte";
 

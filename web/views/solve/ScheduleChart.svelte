@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-  import { circuitMarks, explanationMarks } from "../../../bindings/chart/marks.ts";
-  import type { Grouping } from "../../../bindings/chart/scene.ts";
+  import { circuitMarks, explanationMarks } from "../../../bindings/output/chart/marks.ts";
+  import type { Grouping } from "../../../bindings/output/chart/scene.ts";
   import type { MoveStatus } from "../../chart/ChartCanvas.svelte";
   import type { GanttController } from "../../chart/gantt_controller.ts";
   import { changeOf, spokenMove } from "../../state/wording/move_wording.ts";

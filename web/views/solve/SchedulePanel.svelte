@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { GanttController } from "../../chart/gantt_controller.ts";
   import OnDemand from "../../chart/OnDemand.svelte";
   import { jobInQuestion } from "../../state/classroom/explainer.ts";

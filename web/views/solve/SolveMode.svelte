@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import { isRailway } from "../../../bindings/chart/vocabulary.ts";
+  import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
   import { baseOf, type Work } from "../../state/state.ts";
   import type { Workbench } from "../../state/workbench.ts";
   import ChallengePanel from "../classroom/ChallengePanel.svelte";

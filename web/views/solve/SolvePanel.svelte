@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AlgorithmInfo, Instance, Objective } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/chart/vocabulary.ts";
+  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
   import { isOwn } from "../../state/solving/runs.ts";
   import { currentRun, findAlgorithm, hasDueDates } from "../../state/state.ts";
   import { capitalised, formatSeconds, formatValue, objectiveName, outcomeOf } from "../../state/wording.ts";

@@ -1,0 +1,27 @@
+import { InputError } from "../errors.ts";
+import type { InputFile } from "../types.ts";
+
+const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
+  signature.every((byte, at) => bytes[at] === byte);
+
+export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x1f, 0x8b]);
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b]) && bytes[2] < 9;
+
+const UNREADABLE: readonly [signature: readonly number[], message: string][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    "This is an old Excel workbook, or one with a password. Save it as plain .xlsx or as CSV.",
+  ],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], "This is a PDF. Copy its table into a spreadsheet, or paste it as text."],
+  [[0x37, 0x7a, 0xbc, 0xaf], "This is a 7z archive; Duetime opens zip and gzip. Unpack it first."],
+  [[0xfd, 0x37, 0x7a, 0x58], "This is an xz archive; Duetime opens zip and gzip. Unpack it first."],
+];
+
+/** The texts that the files hold. The code for archives and workbooks is loaded only when one comes. */
+export async function partsOf(files: readonly InputFile[]): Promise<readonly InputFile[]> {
+  const contents = files.map(({ content }) => content).filter((content) => typeof content !== "string");
+  const refusal = UNREADABLE.find(([signature]) => contents.some((bytes) => startsWith(bytes, signature)));
+  if (refusal) throw new InputError(refusal[1]);
+  if (!contents.some((bytes) => isGzip(bytes) || isZip(bytes))) return files;
+  return (await import("./archives.ts")).unpackAll(files);
+}

@@ -1,0 +1,28 @@
+import type { Explanation, Instance, Wait } from "../../api/types.ts";
+
+/** What a chart points out, beside the followed job. It speaks of operations only, so any kind of chart can show it. */
+export interface Marks {
+  /** By operation: where it is 0, the bar is pale. */
+  readonly strong?: Uint8Array;
+  /** By operation: where it is 1, the bar has an outline. */
+  readonly outlined?: Uint8Array;
+  /** Operations that each wait for the one before. A circuit also leads from the last to the first. */
+  readonly chain?: { readonly kind: "path" | "circuit"; readonly operations: Int32Array };
+  readonly waits?: readonly Wait[];
+}
+
+function maskOf(instance: Instance, operations: Iterable<number>): Uint8Array {
+  const mask = new Uint8Array(instance.operations.job.length);
+  for (const operation of operations) mask[operation] = 1;
+  return mask;
+}
+
+export function explanationMarks(instance: Instance, { path, waits }: Explanation): Marks {
+  const strong = maskOf(instance, path);
+  for (const { blocker } of waits) strong[blocker] = 1;
+  return { strong, chain: { kind: "path", operations: path }, waits };
+}
+
+export function circuitMarks(instance: Instance, circuit: Int32Array): Marks {
+  return { strong: maskOf(instance, circuit), chain: { kind: "circuit", operations: circuit } };
+}

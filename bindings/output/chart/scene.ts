@@ -1,0 +1,63 @@
+import type { Instance, Schedule } from "../../api/types.ts";
+import { vocabularyOf, type Vocabulary } from "./vocabulary.ts";
+
+export type Grouping = "machine" | "job";
+
+/** A schedule arranged in rows. Within a row, both starts and ends ascend, so bisection finds what is in view. */
+export interface Scene {
+  readonly instance: Instance;
+  readonly schedule: Schedule;
+  readonly grouping: Grouping;
+  readonly words: Vocabulary;
+  readonly rows: readonly { readonly name: string }[];
+  /** By operation. */
+  readonly rowOf: Int32Array;
+  /** By job; infinite for a job that is never late. */
+  readonly dues: Float64Array;
+  operationsOf(row: number): Int32Array;
+}
+
+export function createScene(instance: Instance, schedule: Schedule, grouping: Grouping): Scene {
+  const rows = grouping === "machine" ? instance.machines : instance.jobs;
+  const rowOf = instance.operations[grouping];
+  const { starts, ends } = schedule;
+
+  const offsets = new Int32Array(rows.length + 1);
+  for (let operation = 0; operation < rowOf.length; operation++) offsets[rowOf[operation] + 1]++;
+  for (let row = 0; row < rows.length; row++) offsets[row + 1] += offsets[row];
+  const order = new Int32Array(rowOf.length);
+  const next = offsets.slice();
+  for (let operation = 0; operation < rowOf.length; operation++) order[next[rowOf[operation]]++] = operation;
+
+  // A job's route is in order already. A machine's row is sorted when it first comes into view.
+  const sorted = new Array<Int32Array | undefined>(rows.length);
+  function operationsOf(row: number): Int32Array {
+    const known = sorted[row];
+    if (known) return known;
+    const operations = order.subarray(offsets[row], offsets[row + 1]);
+    if (grouping === "machine") operations.sort((a, b) => starts[a] - starts[b] || ends[a] - ends[b] || a - b);
+    return (sorted[row] = operations);
+  }
+
+  const dues = Float64Array.from(instance.jobs, (job) => job.due ?? Infinity);
+  return { instance, schedule, grouping, words: vocabularyOf(instance), rows, rowOf, dues, operationsOf };
+}
+
+/** The first position in a row whose entry of `times` is at least `time`, or the row's length. */
+export function bisect(operations: Int32Array, times: Float64Array, time: number): number {
+  let low = 0;
+  let high = operations.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (times[operations[middle]] < time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The operations of a row that touch the time from `from` to `to`. */
+export function operationsBetween(scene: Scene, row: number, from: number, to: number): Int32Array {
+  const operations = scene.operationsOf(row);
+  const { starts, ends } = scene.schedule;
+  return operations.subarray(bisect(operations, ends, from), bisect(operations, starts, to));
+}
