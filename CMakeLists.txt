@@ -29,8 +29,20 @@ elseif(DUETIME_SANITIZE)
 endif()
 if(EMSCRIPTEN)
   set(wasm_options -fwasm-exceptions $<$<BOOL:${DUETIME_SIMD}>:-msimd128> $<$<BOOL:${DUETIME_LTO}>:-flto>)
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4.0.0)
+    # Node 20 and the oldest supported browsers know only the first form of WebAssembly's exceptions.
+    list(APPEND wasm_options -sWASM_LEGACY_EXCEPTIONS)
+  else()
+    add_link_options(-sWASM_BIGINT)
+  endif()
   add_compile_options(${wasm_options})
   add_link_options(${wasm_options} -O3)
+  # Version 3.1.27 cut the default stack from 5 MB to 64 KB, and a stack that overflows corrupts memory silently.
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+    add_link_options(-sSTACK_SIZE=5MB)
+  else()
+    add_link_options(-sTOTAL_STACK=5MB)
+  endif()
 endif()
 
 # nlohmann/json is headers only. Its folder is linked into the build tree on its own, because the host's whole include
@@ -68,9 +80,9 @@ if(EMSCRIPTEN)
     add_executable(${module} ${module_sources})
     target_link_libraries(${module} PRIVATE values)
     # export.js makes an ES module without EXPORT_ES6, whose reference to the .wasm bundlers would inline once more.
-    target_link_options(${module} PRIVATE --bind --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
+    target_link_options(${module} PRIVATE -lembind --no-entry -sMODULARIZE -sEXPORT_NAME=createEngine
                         -sENVIRONMENT=web,worker -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sFILESYSTEM=0
-                        -sDYNAMIC_EXECUTION=0 -sWASM_BIGINT
+                        -sDYNAMIC_EXECUTION=0 -sINCOMING_MODULE_JS_API=instantiateWasm
                         --extern-post-js=${PROJECT_SOURCE_DIR}/bindings/embind/export.js)
   endforeach()
 elseif(DUETIME_FUZZ)

@@ -92,8 +92,8 @@ std::vector<Change> toChanges(const val& changes) {
   std::vector<Change> result;
   for (const val& item : emscripten::vecFromJSArray<val>(changes)) {
     const auto kind = item["kind"].as<std::string>();
-    const auto* fields = std::find_if(kChangeFields.begin(), kChangeFields.end(),
-                                      [&](const ChangeFields& one) { return one.kind == kind; });
+    const auto fields = std::find_if(kChangeFields.begin(), kChangeFields.end(),
+                                     [&](const ChangeFields& one) { return one.kind == kind; });
     if (fields == kChangeFields.end()) throw InputError("there is no change of the kind " + quote(kind));
     Change& change = result.emplace_back(Change{static_cast<Change::Kind>(fields - kChangeFields.begin())});
     if (fields->subject != nullptr) change.subject = indexOf(item[fields->subject], limits::kJobs, fields->subject);

@@ -196,7 +196,7 @@ void Columns::assignChosen(const Grid::Row& header, TableKind kind, const ReadOp
   for (const auto& [name, choice] : options.columns) {
     const std::string key = splitHeading(name).key;
     const auto isNamed = [&](const RoleWords& words) { return splitHeading(words.name).key == key; };
-    const auto* words = std::find_if(kRoleWords.begin(), kRoleWords.end(), isNamed);
+    const auto words = std::find_if(kRoleWords.begin(), kRoleWords.end(), isNamed);
     if (words == kRoleWords.end()) throw InputError("a column cannot hold " + quote(name));
     const int column = columnCalled(header, choice);
     if (!isUsedIn(*words, kind)) continue;
@@ -205,7 +205,7 @@ void Columns::assignChosen(const Grid::Row& header, TableKind kind, const ReadOp
 }
 
 std::optional<Role> Columns::roleOf(int column) const {
-  const auto* found = std::find_if(slots_.begin(), slots_.end(), [&](const Slot& one) { return one.column == column; });
+  const auto found = std::find_if(slots_.begin(), slots_.end(), [&](const Slot& one) { return one.column == column; });
   return found == slots_.end() ? std::nullopt : std::optional(static_cast<Role>(found - slots_.begin()));
 }
 

@@ -86,7 +86,7 @@ int monthNamed(std::string_view word) {
                                "oct|october|okt|oktober",
                                "nov|november",
                                "dec|december|dez|dezember"};
-  const auto* month =
+  const auto month =
       std::find_if(kMonths.begin(), kMonths.end(), [&](const char* names) { return isOneOf(word, names); });
   return month == kMonths.end() ? 0 : static_cast<int>(month - kMonths.begin()) + 1;
 }
