@@ -12,7 +12,8 @@ await main(async () => {
   await setUp(FUZZ_TOOLS);
   const options = ["-DDUETIME_FUZZ=ON", "-DDUETIME_SANITIZE=ON", "-DCMAKE_BUILD_TYPE=Checked"];
   await buildWithCmake("build/fuzz", {
-    options: [...options, "-DCMAKE_CXX_COMPILER=clang++", "-DCMAKE_CXX_FLAGS=-O1 -g1"],
+    compiler: "clang++",
+    options: [...options, "-DCMAKE_CXX_FLAGS=-O1 -g1"],
   });
   for (const parser of chosen.length > 0 ? chosen : readdirSync(join(root, "tests/fuzz/inputs"))) {
     const [corpus, kept] = [`build/fuzz/corpus/${parser}`, `tests/fuzz/inputs/${parser}/`];

@@ -1,6 +1,6 @@
 // npm test [-- STAGE...] runs every stage, or those named.
 
-import { buildAll, buildWithCmake, UNITY } from "./lib/build.js";
+import { buildAll, buildWithCmake, configureWithCmake } from "./lib/build.js";
 import { format, tidy } from "./lib/lint.js";
 import { findChromium, setUp, TEST_TOOLS } from "./lib/setup.js";
 import { main, run, ScriptError } from "./lib/shell.js";
@@ -39,9 +39,7 @@ const STAGES = {
     await run("eslint", ["--max-warnings", "0", "."]);
   },
   async tidy() {
-    await run("cmake", ["-S", ".", "-B", "build/tidy", "-DDUETIME_TESTS=ON", "-DCMAKE_BUILD_TYPE=Debug", ...UNITY], {
-      quiet: true,
-    });
+    await configureWithCmake("build/tidy", { options: ["-DDUETIME_TESTS=ON", "-DCMAKE_BUILD_TYPE=Debug"] });
     await tidy("build/tidy");
   },
 };

@@ -1,26 +1,41 @@
-import { chmodSync, copyFileSync, existsSync } from "node:fs";
+import { chmodSync, copyFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
+import { describeCompiler, keepTreeOnlyFor } from "./build_tree.js";
 import { root, run } from "./shell.js";
+
+/** @typedef {{ wasm?: boolean, compiler?: string, options?: string[] }} TreeSettings */
 
 /** Debian's Emscripten finds its own Node packages only through NODE_PATH. */
 const EMSCRIPTEN_ENV = { NODE_PATH: [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Boolean).join(delimiter) };
 
 /** Most compile time goes into the standard headers, so sources are compiled in batches. */
-export const UNITY = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=12"];
+const UNITY = ["-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=12"];
 
 /**
- * Configures and builds one tree of the top-level CMakeLists.txt.
+ * Configures one tree of the top-level CMakeLists.txt, from nothing if another compiler made it.
  * @param {string} folder
- * @param {{ wasm?: boolean, options?: string[] }} settings
+ * @param {TreeSettings} settings
  * @returns {Promise<void>}
  */
-export async function buildWithCmake(folder, { wasm = false, options = [] }) {
-  const settings = { quiet: true, env: wasm ? EMSCRIPTEN_ENV : {} };
+export async function configureWithCmake(folder, { wasm = false, compiler = process.env.CXX || "c++", options = [] }) {
+  keepTreeOnlyFor(describeCompiler(wasm ? "em++" : compiler), join(root, folder));
   const configure = ["-S", ".", "-B", folder, ...UNITY, ...options];
-  const needsToolchain = wasm && !existsSync(join(root, folder, "Makefile"));
-  await (needsToolchain ? run("emcmake", ["cmake", ...configure], settings) : run("cmake", configure, settings));
-  await run("cmake", ["--build", folder, "--parallel", String(availableParallelism())], settings);
+  if (wasm) await run("emcmake", ["cmake", ...configure], { quiet: true, env: EMSCRIPTEN_ENV });
+  else await run("cmake", configure, { quiet: true, env: { CXX: compiler } });
+}
+
+/**
+ * @param {string} folder
+ * @param {TreeSettings} settings
+ * @returns {Promise<void>}
+ */
+export async function buildWithCmake(folder, settings) {
+  await configureWithCmake(folder, settings);
+  await run("cmake", ["--build", folder, "--parallel", String(availableParallelism())], {
+    quiet: true,
+    env: settings.wasm ? EMSCRIPTEN_ENV : {},
+  });
 }
 
 /** @returns {Promise<void>} */

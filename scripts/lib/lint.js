@@ -41,23 +41,31 @@ function emscriptenFlags() {
 }
 
 /**
+ * Emscripten brings its own standard library, which supports only the two releases of clang before its own.
+ * @param {string} folder Where to put the one file that includes all the bindings.
+ * @returns {string[][]} The arguments that check the bindings, unless this clang-tidy cannot read them.
+ */
+function bindingsJobs(folder) {
+  const compiler = Number(/__clang_major__ (\d+)/.exec(outputOf("em++", ["-dM", "-E", "-xc++", "-"]))?.[1]);
+  const linter = Number(/version (\d+)/.exec(outputOf("clang-tidy", ["--version"]))?.[1]);
+  if (linter < compiler - 2) {
+    console.log(`The bindings are not checked: this Emscripten needs clang-tidy ${compiler - 2}, not ${linter}.`);
+    return [];
+  }
+  const all = join(folder, "bindings.cpp");
+  const sources = cppFilesIn("bindings").filter((file) => file.endsWith(".cpp"));
+  writeFileSync(join(root, all), sources.map((file) => `#include "${join(root, file)}"\n`).join(""));
+  return [[all, "--", ...emscriptenFlags()]];
+}
+
+/**
  * @param {string} nativeBuild A configured build tree that includes the tests.
  * @returns {Promise<void>}
  */
 export async function tidy(nativeBuild) {
-  /** @type {(file: string) => boolean} */
-  const isSource = (file) => file.endsWith(".cpp");
   /** @type {{ file: string }[]} */
   const units = JSON.parse(readFileSync(join(root, nativeBuild, "compile_commands.json"), "utf8"));
-  const bindings = join(nativeBuild, "bindings.cpp");
-  const includes = cppFilesIn("bindings")
-    .filter(isSource)
-    .map((file) => `#include "${join(root, file)}"\n`);
-  writeFileSync(join(root, bindings), includes.join(""));
-  const jobs = [
-    [bindings, "--", ...emscriptenFlags()],
-    ...units.reverse().map(({ file }) => [file, "-p", nativeBuild]),
-  ];
+  const jobs = [...bindingsJobs(nativeBuild), ...units.reverse().map(({ file }) => [file, "-p", nativeBuild])];
   /** @type {string[]} */
   const findings = [];
   const lanes = Array.from({ length: availableParallelism() }, async () => {
