@@ -56,6 +56,12 @@ export interface AlgorithmInfo {
   readonly defaultSeconds: number | null;
   /** It improves while it runs and can continue from a schedule. The others always give the same schedule. */
   readonly anytime: boolean;
+  /** Those that it aims at. Any other does not change its schedule, and is only reported. */
+  readonly objectives: readonly Objective[];
+  /** `trace` can record its steps. */
+  readonly traceable: boolean;
+  /** Given time, it ends with a proof. */
+  readonly proves: boolean;
 }
 
 /** Start times, and what follows from them. */
@@ -247,7 +253,7 @@ export interface ObjectiveOptions extends CallOptions {
 }
 
 export interface TraceOptions extends ObjectiveOptions {
-  /** Any algorithm that is not `anytime`. */
+  /** Any algorithm that is `traceable`. */
   readonly algorithm: string;
 }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "algorithms/lower_bound.hpp"
+#include "analysis/figures.hpp"
 #include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 #include "railway/layout.hpp"
@@ -162,14 +163,7 @@ val fromOutcome(const Instance& instance, Objective objective, const Outcome& ou
     return toDouble(evaluate(instance, which, starts), costPlaces(instance, which));
   };
   const auto tardiness = [&](JobId job) { return instance.job(job).tardiness(completionOf(instance, starts, job)); };
-  int lateJobs = 0;
-  Time largestTardiness = 0;
-  double flowTime = 0;
-  for (JobId job = 0; job < instance.jobCount(); ++job) {
-    lateJobs += tardiness(job) > 0 ? 1 : 0;
-    largestTardiness = std::max(largestTardiness, tardiness(job));
-    flowTime += time(completionOf(instance, starts, job) - instance.job(job).release);
-  }
+  const Figures figures = figuresOf(instance, starts);
 
   val result = val::object();
   result.set("objective", std::string(nameOf(objective)));
@@ -178,9 +172,9 @@ val fromOutcome(const Instance& instance, Objective objective, const Outcome& ou
   result.set("optimal", outcome.isOptimal());
   result.set("totalTardiness", valueOf(Objective::kTardiness));
   result.set("makespan", valueOf(Objective::kMakespan));
-  result.set("lateJobs", lateJobs);
-  result.set("largestTardiness", time(largestTardiness));
-  result.set("meanFlowTime", flowTime / instance.jobCount());
+  result.set("lateJobs", figures.lateJobs);
+  result.set("largestTardiness", time(figures.largestTardiness));
+  result.set("meanFlowTime", figures.meanFlowTime);
   result.set("starts", timeArray(instance, starts));
   result.set("ends", column<double>(instance.opCount(), [&](OpId op) { return time(endOf(instance, starts, op)); }));
   result.set("completions",

@@ -11,9 +11,10 @@ namespace {
 
 /// One operation, as its machine sees it.
 struct Visit {
+  const Job* job;
   Time head;
   Time length;
-  /// From the end of `length` to the job's completion. Negative if the headway outlasts the job.
+  /// From the end of `length` to the job's completion, less its target.
   Time tail;
 };
 
@@ -41,60 +42,83 @@ void runPreemptively(std::vector<Visit>& visits, Key key, OnEnd onEnd) {
   }
 }
 
-/// Jackson's preemptive schedule.
-Cost makespanBound(const Instance& instance, const Machine& machine, const Schedule& heads,
-                   const std::vector<Time>& tails) {
-  std::vector<Visit> visits;
-  for (const OpId op : machine.operations) {
-    visits.push_back({heads[op], instance.machineLag(op), tails[op] - instance.machineLag(op)});
-  }
-  Cost bound = 0;
-  runPreemptively(
-      visits, [](const Visit& visit) { return -visit.tail; },
-      [&](const Visit& visit, Time end) { bound = std::max(bound, end + visit.tail); });
-  return bound;
-}
+/// Relaxes an instance to one machine at a time.
+class OneMachineBound {
+ public:
+  OneMachineBound(const Instance& instance, Objective objective)
+      : instance_(instance),
+        goal_(goalOf(objective)),
+        routes_(instance),
+        tails_(routes_.tails(objective)),
+        withoutWaiting_(evaluate(instance, objective, routes_.heads())) {}
 
-/// What one machine adds to the cost of jobs that never wait. No schedule ends its k-th operation before
-/// shortest-remaining-time does, and matching those ends with the sorted local due dates gives the least unweighted
-/// tardiness (Chu, 1992). All jobs are charged the least weight among them.
-Cost addedTardinessBound(const Instance& instance, const Machine& machine, const Schedule& heads,
-                         const std::vector<Time>& tails) {
-  std::vector<Visit> visits;
-  std::vector<Time> localDues;
-  Cost leastWeight = kNever;
-  JobId previous = kNone;
-  for (const OpId op : machine.operations) {
-    const Job& job = instance.job(instance.op(op).job);
-    const bool revisit = std::exchange(previous, instance.op(op).job) == instance.op(op).job;
-    if (revisit || !job.hasDue() || job.weight == 0) continue;
-    const Time alreadyPaidUntil = std::max(job.due, endOf(instance, heads, job.last));
-    visits.push_back({heads[op], instance.machineLag(op), 0});
-    localDues.push_back(alreadyPaidUntil - tails[op] + instance.machineLag(op));
-    leastWeight = std::min(leastWeight, job.weight);
+  Cost of(const Machine& machine) const {
+    switch (goal_.form) {
+      case Goal::Form::kTotalDelay:
+        return withoutWaiting_ + addedDelay(visitsTo(machine));
+      case Goal::Form::kLargestDelay:
+        break;
+    }
+    return largestDelay(visitsTo(machine));
   }
-  std::sort(localDues.begin(), localDues.end());
-  Cost bound = 0;
-  auto due = localDues.begin();
-  runPreemptively(
-      visits, [](const Visit& visit) { return visit.length; },
-      [&](const Visit&, Time end) { bound += leastWeight * std::max<Time>(0, end - *due++); });
-  return bound;
-}
+
+ private:
+  /// In a sum, a job must be charged only once, so only its first visit counts.
+  std::vector<Visit> visitsTo(const Machine& machine) const {
+    std::vector<Visit> visits;
+    for (const OpId op : machine.operations) {
+      const Job& job = instance_.job(instance_.op(op).job);
+      if (!goal_.counts(job) || (goal_.isSum() && routes_.machineBefore(op) != kNone)) continue;
+      visits.push_back({&job, routes_.heads()[op], instance_.machineLag(op), tails_[op] - instance_.machineLag(op)});
+    }
+    return visits;
+  }
+
+  Time delayWithoutWaiting(const Job& job) const {
+    return endOf(instance_, routes_.heads(), job.last) - goal_.target(job);
+  }
+
+  /// Jackson's preemptive schedule.
+  Cost largestDelay(std::vector<Visit> visits) const {
+    Cost bound = withoutWaiting_;
+    runPreemptively(
+        visits, [](const Visit& visit) { return -visit.tail; },
+        [&](const Visit& visit, Time end) { bound = std::max(bound, end + visit.tail); });
+    return bound;
+  }
+
+  /// No schedule ends its k-th operation before shortest-remaining-time does, and matching those ends with the sorted
+  /// local due dates gives the least unweighted delay (Chu, 1992). All jobs are charged the least weight among them.
+  Cost addedDelay(std::vector<Visit> visits) const {
+    std::vector<Time> localDues;
+    Cost leastWeight = kNever;
+    for (const Visit& visit : visits) {
+      localDues.push_back(std::max<Time>(0, delayWithoutWaiting(*visit.job)) - visit.tail);
+      leastWeight = std::min(leastWeight, visit.job->weight);
+    }
+    std::sort(localDues.begin(), localDues.end());
+    Cost bound = 0;
+    auto due = localDues.begin();
+    runPreemptively(
+        visits, [](const Visit& visit) { return visit.length; },
+        [&](const Visit&, Time end) { bound += leastWeight * std::max<Time>(0, end - *due++); });
+    return bound;
+  }
+
+  const Instance& instance_;
+  Goal goal_;
+  MixedGraph routes_;
+  std::vector<Time> tails_;
+  Cost withoutWaiting_;
+};
 
 }  // namespace
 
 Cost quickLowerBound(const Instance& instance, Objective objective) {
-  const MixedGraph graph(instance);
-  const std::vector<Time> tails = graph.tails();
-  const Cost withoutWaiting = evaluate(instance, objective, graph.heads());
-  Cost bound = withoutWaiting;
-  for (const Machine& machine : instance.machines()) {
-    bound = std::max(bound, objective == Objective::kMakespan
-                                ? makespanBound(instance, machine, graph.heads(), tails)
-                                : withoutWaiting + addedTardinessBound(instance, machine, graph.heads(), tails));
-  }
-  return bound;
+  const OneMachineBound bound(instance, objective);
+  Cost best = -kNever;
+  for (const Machine& machine : instance.machines()) best = std::max(best, bound.of(machine));
+  return best;
 }
 
 }  // namespace duetime

@@ -12,22 +12,34 @@ namespace duetime {
 namespace {
 
 constexpr std::array kAlgorithms{
-    Algorithm{"optimize", "Optimize",
+    Algorithm{"optimize",
+              "Optimize",
               "Searches on every core for the best schedule that it can find in the time, and stops early if it proves "
               "one optimal.",
-              Family::kSearch, startOptimize, 2},
+              Family::kSearch,
+              startOptimize,
+              2,
+              {.objective = true}},
     Algorithm{
-        "exact", "Exact",
+        "exact",
+        "Exact",
         "Proves that no better schedule exists, or stops at the time limit with its best schedule and a lower bound.",
-        Family::kSearch, startExact, 10},
+        Family::kSearch,
+        startExact,
+        10,
+        {.objective = true, .proof = true}},
     Algorithm{
         "srt", "SRT",
         "Takes the job that would finish last and, on each of its machines, lets whoever is ready first go first.",
         Family::kHeuristic, startSrt},
     Algorithm{
-        "shifting-bottleneck", "Shifting bottleneck",
+        "shifting-bottleneck",
+        "Shifting bottleneck",
         "Sequences one machine at a time, always the one that does most harm, and then revisits the earlier ones.",
-        Family::kHeuristic, startShiftingBottleneck, 10},
+        Family::kHeuristic,
+        startShiftingBottleneck,
+        10,
+        {.objective = true, .steps = true}},
     Algorithm{"fifo", "First in, first out", "A free machine takes the job that has waited there longest.",
               Family::kRule, startRule<Rule::kFifo>},
     Algorithm{"spt", "Shortest operation first", "A free machine takes the shortest waiting operation.", Family::kRule,

@@ -73,6 +73,7 @@ class Search {
  protected:
   const Task& task() const { return task_; }
   const Instance& instance() const { return task_.instance; }
+  const Goal& goal() const { return goalOf(task_.objective); }
   Observer* observer() const { return task_.observer; }
 
   /// Keeps the schedule if it is the first, or better than the best.

@@ -9,14 +9,12 @@ namespace {
 std::vector<Wait> waitsOf(const Instance& instance, const MixedGraph& graph, OpId op) {
   const Schedule& starts = graph.heads();
   const Time ready = readyTime(instance, starts, op);
-  const auto freeAfter = [&](OpId served) {
-    return served == kNone ? ready : std::max(ready, starts[served] + instance.machineLag(served));
-  };
+  const auto behind = [&](OpId served) { return startAfter(instance, starts, op, served); };
   std::vector<Wait> waits;
-  for (OpId blocker = graph.machineBefore(op); freeAfter(blocker) > ready; blocker = graph.machineBefore(blocker)) {
-    const Time from = freeAfter(graph.machineBefore(blocker));
-    if (from == freeAfter(blocker)) continue;
-    waits.push_back({op, blocker, from, freeAfter(blocker) - from, std::max<Time>(0, starts[blocker] - from)});
+  for (OpId blocker = graph.machineBefore(op); behind(blocker) > ready; blocker = graph.machineBefore(blocker)) {
+    const Time from = behind(graph.machineBefore(blocker));
+    if (from == behind(blocker)) continue;
+    waits.push_back({op, blocker, from, behind(blocker) - from, std::max<Time>(0, starts[blocker] - from)});
   }
   std::reverse(waits.begin(), waits.end());
   return waits;

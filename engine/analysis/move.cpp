@@ -42,9 +42,7 @@ MoveResult moveOperation(const Instance& instance, const Schedule& schedule, OpI
   std::vector<OpId>& sequence = sequences[instance.op(op).machine];
   std::erase(sequence, op);
   sequence.insert(sequence.begin() + position, op);
-  MixedGraph graph(instance);
-  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) graph.orient(machine, sequences[machine]);
-  if (graph.computeHeads()) return {.schedule = graph.heads()};
+  if (const auto solution = solutionFromSequences(instance, sequences)) return {scheduleOf(instance, *solution)};
   return {.circuit = shortestCircuit(instance, sequences, op)};
 }
 

@@ -64,8 +64,7 @@ bool MixedGraph::computeHeads() {
     for (OpId& op = cursor[job]; op <= instance_.job(job).last; ++op) {
       const OpId before = before_[op];
       if (before != kNone && !hasHead(before)) break;
-      heads_[op] = readyTime(instance_, heads_, op);
-      if (before != kNone) heads_[op] = std::max(heads_[op], heads_[before] + instance_.machineLag(before));
+      heads_[op] = startAfter(instance_, heads_, op, before);
       order_.push_back(op);
       const OpId after = after_[op];
       if (after != kNone && cursor[instance_.op(after).job] == after) open.push_back(after);
@@ -96,11 +95,12 @@ std::vector<OpId> MixedGraph::withoutCircuit(std::span<const OpId> wished) const
   return sequence;
 }
 
-std::vector<Time> MixedGraph::tails() const {
+std::vector<Time> MixedGraph::tails(Objective objective) const {
   std::vector<Time> tails(instance_.opCount());
   for (auto at = order_.rbegin(); at != order_.rend(); ++at) {
     const OpId op = *at;
-    tails[op] = instance_.jobLag(op) + (instance_.isLast(op) ? 0 : tails[op + 1]);
+    const Job& job = instance_.job(instance_.op(op).job);
+    tails[op] = instance_.jobLag(op) + (op == job.last ? -goalOf(objective).target(job) : tails[op + 1]);
     if (after_[op] != kNone) tails[op] = std::max(tails[op], instance_.machineLag(op) + tails[after_[op]]);
   }
   return tails;
@@ -119,6 +119,13 @@ std::vector<OpId> MixedGraph::criticalPath(JobId job) const {
   }
   std::reverse(path.begin(), path.end());
   return path;
+}
+
+std::optional<Solution> solutionFromSequences(const Instance& instance, std::span<const std::vector<OpId>> sequences) {
+  MixedGraph graph(instance);
+  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) graph.orient(machine, sequences[machine]);
+  if (!graph.computeHeads()) return std::nullopt;
+  return solutionInOrder(instance, graph.topologicalOrder());
 }
 
 }  // namespace duetime

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "model/instance.hpp"
-#include "model/schedule.hpp"
+#include "model/objective.hpp"
 
 namespace duetime {
 
@@ -41,8 +41,9 @@ class MixedGraph {
   const Schedule& heads() const { return heads_; }
   std::span<const OpId> topologicalOrder() const { return order_; }
 
-  /// The length of the longest path from each operation's start to any sink, as of `computeHeads`.
-  std::vector<Time> tails() const;
+  /// The length of the longest path from each operation's start to any sink, less that job's target, as of
+  /// `computeHeads`. So a start at t makes the largest delay at least t + tail.
+  std::vector<Time> tails(Objective objective = Objective::kMakespan) const;
   /// The operations of a longest path from the source to the job's sink. A tie follows the route.
   std::vector<OpId> criticalPath(JobId job) const;
 
@@ -56,5 +57,8 @@ class MixedGraph {
   Schedule heads_;
   std::vector<OpId> order_;
 };
+
+/// The solution in which each machine serves its operations in this sequence, unless the sequences form a circuit.
+std::optional<Solution> solutionFromSequences(const Instance& instance, std::span<const std::vector<OpId>> sequences);
 
 }  // namespace duetime

@@ -22,7 +22,7 @@ std::optional<std::string> findViolation(const Instance& instance, const Schedul
     std::vector<OpId> served = machine.operations;
     std::sort(served.begin(), served.end(), [&](OpId a, OpId b) { return span(a) < span(b); });
     const auto clash = std::adjacent_find(served.begin(), served.end(), [&](OpId a, OpId b) {
-      return schedule[b] < schedule[a] + instance.machineLag(a);
+      return schedule[b] < startAfter(instance, schedule, b, a);
     });
     if (clash != served.end()) {
       return describe(instance, clash[1]) + " starts before machine " + quote(machine.name) + " is free";

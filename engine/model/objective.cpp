@@ -4,13 +4,20 @@
 
 namespace duetime {
 
-std::string_view nameOf(Objective objective) { return objective == Objective::kMakespan ? "makespan" : "tardiness"; }
+Cost Goal::floor(const Instance& instance) const {
+  if (isSum()) return 0;
+  Cost least = 0;
+  for (const Job& job : instance.jobs()) least = counts(job) ? std::min(least, cost(job, 0)) : least;
+  return least;
+}
 
 Objective objectiveNamed(std::string_view name) {
-  for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
-    if (name == nameOf(objective)) return objective;
+  std::string known;
+  for (const Goal& goal : kGoals) {
+    if (goal.name == name) return goal.objective;
+    known.append(known.empty() ? "" : &goal == &kGoals.back() ? " or " : ", ").append(goal.name);
   }
-  throw InputError("the objective must be tardiness or makespan, not " + quote(name));
+  throw InputError("the objective must be " + known + ", not " + quote(name));
 }
 
 Objective defaultObjective(const Instance& instance) {
@@ -20,13 +27,21 @@ Objective defaultObjective(const Instance& instance) {
 }
 
 Cost evaluate(const Instance& instance, Objective objective, const Schedule& schedule) {
-  Cost value = 0;
-  for (const Job& job : instance.jobs()) value = accumulate(objective, value, job, endOf(instance, schedule, job.last));
+  const Goal goal = goalOf(objective);
+  Cost value = goal.floor(instance);
+  for (const Job& job : instance.jobs())
+    value = goal.combine(value, goal.cost(job, endOf(instance, schedule, job.last)));
   return value;
 }
 
 int costPlaces(const Instance& instance, Objective objective) {
-  return instance.places().time + (objective == Objective::kTardiness ? instance.places().weight : 0);
+  switch (goalOf(objective).form) {
+    case Goal::Form::kTotalDelay:
+      return instance.places().time + instance.places().weight;
+    case Goal::Form::kLargestDelay:
+      break;
+  }
+  return instance.places().time;
 }
 
 }  // namespace duetime

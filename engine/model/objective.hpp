@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 
 #include "model/instance.hpp"
@@ -9,7 +10,53 @@ namespace duetime {
 
 enum class Objective { kTardiness, kMakespan };
 
-std::string_view nameOf(Objective objective);
+/// An objective gives each job a target, and charges for the time by which its completion passes that: its delay. No
+/// charge falls as a job completes later. Values, bounds and the choice of a search all follow from this description.
+struct Goal {
+  /// Code that needs more than `cost` and `combine` switches over the forms, so a new one is a warning until handled.
+  enum class Form {
+    /// The sum of weight x delay, where a delay below 0 counts as 0.
+    kTotalDelay,
+    /// The largest delay, which may be below 0. Weights do not count.
+    kLargestDelay,
+  };
+
+  Objective objective;
+  std::string_view name;
+  Form form;
+  /// Otherwise every target is time 0.
+  bool targetsAreDueDates;
+
+  bool isSum() const { return form != Form::kLargestDelay; }
+  /// kNever for a job that has none.
+  Time target(const Job& job) const { return targetsAreDueDates ? job.due : 0; }
+  /// Whether the job's completion can change the value.
+  bool counts(const Job& job) const { return target(job) != kNever && (!isSum() || job.weight > 0); }
+
+  Cost cost(const Job& job, Time completion) const {
+    const Time delay = completion - target(job);
+    switch (form) {
+      case Form::kTotalDelay:
+        return job.weight * std::max<Time>(0, delay);
+      case Form::kLargestDelay:
+        break;
+    }
+    return delay;
+  }
+  Cost combine(Cost some, Cost others) const { return isSum() ? some + others : std::max(some, others); }
+  /// The value of no jobs at all, which no job's cost is below.
+  Cost floor(const Instance& instance) const;
+};
+
+/// In the order of `Objective`.
+inline constexpr std::array kGoals{
+    Goal{Objective::kTardiness, "tardiness", Goal::Form::kTotalDelay, true},
+    Goal{Objective::kMakespan, "makespan", Goal::Form::kLargestDelay, false},
+};
+
+constexpr const Goal& goalOf(Objective objective) { return kGoals[static_cast<std::size_t>(objective)]; }
+
+inline std::string_view nameOf(Objective objective) { return goalOf(objective).name; }
 /// Throws an InputError for an unknown name.
 Objective objectiveNamed(std::string_view name);
 
@@ -18,7 +65,7 @@ Objective defaultObjective(const Instance& instance);
 
 /// The objective's value so far, with one more job's completion taken into account.
 inline Cost accumulate(Objective objective, Cost soFar, const Job& job, Time completion) {
-  return objective == Objective::kMakespan ? std::max(soFar, completion) : soFar + job.cost(completion);
+  return goalOf(objective).combine(soFar, goalOf(objective).cost(job, completion));
 }
 
 Cost evaluate(const Instance& instance, Objective objective, const Schedule& schedule);

@@ -14,7 +14,7 @@ class OrderReplay {
       : instance_(instance),
         schedule_(schedule),
         listed_(instance.opCount(), false),
-        machineFree_(instance.machineCount(), 0),
+        last_(instance.machineCount(), kNone),
         waiting_(instance.machineCount()) {
     order_.reserve(instance.opCount());
   }
@@ -22,7 +22,7 @@ class OrderReplay {
   void list(OpId op) {
     listed_[op] = true;
     order_.push_back(op);
-    machineFree_[instance_.op(op).machine] = schedule_[op] + instance_.machineLag(op);
+    last_[instance_.op(op).machine] = op;
   }
 
   /// `group` is in the order of ids.
@@ -36,7 +36,7 @@ class OrderReplay {
       const OpId op = open.back();
       open.pop_back();
       const MachineId machine = instance_.op(op).machine;
-      if (std::max(readyTime(instance_, schedule_, op), machineFree_[machine]) < instant) {
+      if (startAfter(instance_, schedule_, op, last_[machine]) < instant) {
         waiting_[machine].push_back(op);
         continue;
       }
@@ -57,22 +57,17 @@ class OrderReplay {
   const Instance& instance_;
   const Schedule& schedule_;
   std::vector<bool> listed_;
-  std::vector<Time> machineFree_;
+  std::vector<OpId> last_;
   std::vector<std::vector<OpId>> waiting_;
   std::vector<OpId> order_;
 };
 
 }  // namespace
 
-Schedule scheduleInOrder(const Instance& instance, std::span<const OpId> order) {
-  Schedule schedule(instance.opCount());
-  std::vector<Time> machineFree(instance.machineCount(), 0);
-  for (const OpId op : order) {
-    Time& free = machineFree[instance.op(op).machine];
-    schedule[op] = std::max(readyTime(instance, schedule, op), free);
-    free = schedule[op] + instance.machineLag(op);
-  }
-  return schedule;
+Solution solutionInOrder(const Instance& instance, std::span<const OpId> order) {
+  Solution solution{std::vector<MachineId>(instance.opCount()), {order.begin(), order.end()}};
+  for (OpId op = 0; op < instance.opCount(); ++op) solution.machines[op] = instance.op(op).machine;
+  return solution;
 }
 
 std::vector<OpId> startOrder(const Instance& instance, const Schedule& schedule) {
@@ -98,9 +93,9 @@ std::vector<OpId> startOrder(const Instance& instance, const Schedule& schedule)
   return replay.take();
 }
 
-std::vector<std::vector<OpId>> machineSequences(const Instance& instance, const Schedule& schedule) {
+std::vector<std::vector<OpId>> sequencesOf(const Instance& instance, const Solution& solution) {
   std::vector<std::vector<OpId>> sequences(instance.machineCount());
-  for (const OpId op : startOrder(instance, schedule)) sequences[instance.op(op).machine].push_back(op);
+  for (const OpId op : solution.order) sequences[solution.machines[op]].push_back(op);
   return sequences;
 }
 

@@ -3,42 +3,35 @@
 #include <span>
 #include <vector>
 
-#include "model/instance.hpp"
+#include "model/timing.hpp"
 
+/// The way back, from start times to the decisions behind them.
 namespace duetime {
 
-/// The start time of every operation.
-using Schedule = std::vector<Time>;
-
-inline Time endOf(const Instance& instance, const Schedule& schedule, OpId op) {
-  return schedule[op] + instance.op(op).duration;
-}
-
-inline Time completionOf(const Instance& instance, const Schedule& schedule, JobId job) {
-  return endOf(instance, schedule, instance.job(job).last);
-}
-
-/// The earliest start that an operation's own job allows, given the schedule of its earlier operations.
-inline Time readyTime(const Instance& instance, const Schedule& schedule, OpId op) {
-  const Time ready =
-      instance.isFirst(op) ? instance.job(instance.op(op).job).release : endOf(instance, schedule, op - 1);
-  return instance.earliestStart(op, ready);
-}
-
-/// The semi-active schedule in which machines serve operations in this order. The order holds every operation once,
-/// and each job's in route order. O(operations).
-Schedule scheduleInOrder(const Instance& instance, std::span<const OpId> order);
-
-/// All operations by start time. For a semi-active schedule this is the inverse of `scheduleInOrder`, even where
+/// All operations by start time. For a semi-active schedule, timing this order gives the schedule again, even where
 /// operations of duration 0 share an instant. The starts need not be feasible on machines, only along routes.
 std::vector<OpId> startOrder(const Instance& instance, const Schedule& schedule);
 
-/// For each machine, its operations in the order of service.
-std::vector<std::vector<OpId>> machineSequences(const Instance& instance, const Schedule& schedule);
+/// Leaves every operation on the machine that the instance names.
+Solution solutionInOrder(const Instance& instance, std::span<const OpId> order);
+
+inline Solution solutionOf(const Instance& instance, const Schedule& schedule) {
+  return solutionInOrder(instance, startOrder(instance, schedule));
+}
+
+inline Schedule scheduleInOrder(const Instance& instance, std::span<const OpId> order) {
+  return scheduleOf(instance, solutionInOrder(instance, order));
+}
 
 /// Moves every operation as early as the order of the starts allows.
 inline Schedule semiActive(const Instance& instance, const Schedule& schedule) {
-  return scheduleInOrder(instance, startOrder(instance, schedule));
+  return scheduleOf(instance, solutionOf(instance, schedule));
+}
+
+/// For each machine, its operations in the order of service.
+std::vector<std::vector<OpId>> sequencesOf(const Instance& instance, const Solution& solution);
+inline std::vector<std::vector<OpId>> machineSequences(const Instance& instance, const Schedule& schedule) {
+  return sequencesOf(instance, solutionOf(instance, schedule));
 }
 
 }  // namespace duetime

@@ -89,7 +89,7 @@ Conflicts findConflicts(const Instance& instance, const Schedule& starts) {
 
   // For each track, a heap of the runs that still hold it, with the one that frees it first on top.
   std::vector<std::vector<OpId>> holders(instance.machineCount());
-  const auto freeAt = [&](OpId op) { return starts[op] + instance.machineLag(op); };
+  const auto freeAt = [&](OpId op) { return freeAfter(instance, starts, op); };
   const auto freesLater = [&](OpId a, OpId b) { return freeAt(a) > freeAt(b); };
   Conflicts conflicts;
   for (const OpId op : entries) {

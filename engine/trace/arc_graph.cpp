@@ -32,7 +32,7 @@ Schedule ArcGraph::heads() const {
     heads[op] = std::max(heads[op], readyTime(instance_, heads, op));
     if (!instance_.isLast(op)) meet(op + 1);
     for (const OpId next : successors_[op]) {
-      heads[next] = std::max(heads[next], heads[op] + instance_.machineLag(op));
+      heads[next] = std::max(heads[next], freeAfter(instance_, heads, op));
       meet(next);
     }
   }

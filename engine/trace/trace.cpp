@@ -164,7 +164,7 @@ std::string_view nameOf(Step::Verdict verdict) {
 }
 
 Trace traceAlgorithm(const Algorithm& algorithm, const Instance& instance, Objective objective) {
-  if (algorithm.isAnytime()) {
+  if (!algorithm.supports.steps) {
     throw InputError(quote(algorithm.name) + " has no steps to show; choose SRT, shifting bottleneck or a rule");
   }
   checkClassSize(instance);

@@ -52,7 +52,7 @@ struct Trace {
   Outcome outcome{};
 };
 
-/// Runs an algorithm to its end and records its steps. Throws an InputError for an anytime algorithm, and for an
+/// Runs an algorithm to its end and records its steps. Throws an InputError for one that has none, and for an
 /// instance past the size of a class: a trace holds every arc, and their number is quadratic.
 Trace traceAlgorithm(const Algorithm& algorithm, const Instance& instance, Objective objective);
 

@@ -17,6 +17,10 @@ val listAlgorithms(const val& /*request*/) {
     item.set("family", std::string(nameOf(algorithm.family)));
     item.set("defaultSeconds", algorithm.defaultSeconds ? val(*algorithm.defaultSeconds) : val::null());
     item.set("anytime", algorithm.isAnytime());
+    const auto aims = std::span(kGoals).first(algorithm.supports.objective ? kGoals.size() : 0);
+    item.set("objectives", arrayOf(aims, [](const Goal& goal) { return std::string(goal.name); }));
+    item.set("traceable", algorithm.supports.steps);
+    item.set("proves", algorithm.supports.proof);
     list.call<void>("push", item);
   }
   return list;

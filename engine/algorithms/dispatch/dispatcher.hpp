@@ -8,6 +8,62 @@
 
 namespace duetime {
 
+namespace detail {
+
+/// What all dispatchers share: the clock that runs from one arrival or choice to the next, and the schedule so far.
+class ShopFloor {
+ public:
+  explicit ShopFloor(const Instance& instance);
+
+  /// Goes on until up to `count` more operations have started. Calls `arrive(op, now)` when an operation is ready, and
+  /// `choose(machine, now)` when a machine is free and has a queue. At one instant, all arrivals come first.
+  template <typename Arrive, typename Choose>
+  void advance(OpId count, Arrive arrive, Choose choose) {
+    const OpId target = startedCount_ + std::min(count, instance_.opCount() - startedCount_);
+    while (startedCount_ < target) {
+      const auto [now, subject] = events_.top();
+      events_.pop();
+      if (subject < instance_.opCount()) {
+        arrive(subject, now);
+      } else {
+        stations_[subject - instance_.opCount()].choiceIsDue = false;
+        choose(subject - instance_.opCount(), now);
+      }
+    }
+  }
+
+  /// Counts an operation into its machine's queue. A machine that started none chooses again when the next one joins.
+  void join(OpId op, Time now);
+  /// Starts an operation of a queue, and sends its job on.
+  void start(OpId op, Time now);
+
+  /// How long the machine is still busy.
+  Time busyFor(MachineId machine, Time now) const { return std::max<Time>(0, stations_[machine].free - now); }
+  OpId startedCount() const { return startedCount_; }
+  bool isDone() const { return startedCount_ == instance_.opCount(); }
+  /// kNever for operations that have not started.
+  const Schedule& starts() const { return starts_; }
+
+ private:
+  /// A time, and an operation that arrives or else the number of operations plus a machine that chooses.
+  using Event = std::pair<Time, std::int32_t>;
+  struct Station {
+    Time free = 0;
+    int queueLength = 0;
+    bool choiceIsDue = false;
+  };
+
+  void planChoice(MachineId machine, Time now);
+
+  const Instance& instance_;
+  std::priority_queue<Event, std::vector<Event>, std::greater<>> events_;
+  std::vector<Station> stations_;
+  Schedule starts_;
+  OpId startedCount_ = 0;
+};
+
+}  // namespace detail
+
 /// An event-driven non-delay scheduler: whenever a machine is free and operations wait for it, the one of least
 /// priority starts. O(operations log jobs).
 class Dispatcher {
@@ -26,45 +82,30 @@ class Dispatcher {
   void advance(OpId count);
   const Schedule& finish();
 
-  bool isDone() const { return startedCount_ == instance_.opCount(); }
-  OpId startedCount() const { return startedCount_; }
+  bool isDone() const { return floor_.isDone(); }
+  OpId startedCount() const { return floor_.startedCount(); }
   OpId lastStarted() const { return lastStarted_; }
   /// kNever for operations that have not started.
-  const Schedule& starts() const { return schedule_; }
+  const Schedule& starts() const { return floor_.starts(); }
 
  private:
-  struct Event {
-    Time time;
-    /// An operation that arrives, or the number of operations plus a machine that chooses. So at one instant, all
-    /// arrivals come before any choice.
-    std::int32_t subject;
-    bool operator<(const Event& other) const {
-      return time != other.time ? time > other.time : subject > other.subject;
-    }
-  };
   struct Station {
     WaitingQueue queue;
-    Time free = 0;
     /// The work that waits here or is on its way.
     Time backlog = 0;
-    bool choiceIsDue = false;
   };
 
   void arrive(OpId op, Time now);
   void choose(MachineId machine, Time now);
   OpId takeLookingAhead(WaitingQueue& queue, Time now);
-  void planChoice(MachineId machine, Time now);
 
   const Instance& instance_;
   Prioritize prioritize_;
   const MixedGraph* graph_;
-  std::priority_queue<Event> events_;
+  detail::ShopFloor floor_;
   std::vector<Station> stations_;
   /// Operations that have arrived before their predecessor in the graph has started.
   std::vector<bool> parked_;
-  /// kNever until an operation starts.
-  Schedule schedule_;
-  OpId startedCount_ = 0;
   OpId lastStarted_ = kNone;
   double lookAheadWeight_ = 0;
   double lookAheadHorizon_ = 0;

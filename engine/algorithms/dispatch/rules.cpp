@@ -104,6 +104,16 @@ Prioritize mostWorkRemaining(const Instance& instance) {
   return [work = remainingWork(instance)](OpId op, Time /*ready*/) { return Priority{-work[op]}; };
 }
 
+Prioritize prioritiesFor(Objective objective, const Instance& instance) {
+  switch (objective) {
+    case Objective::kMakespan:
+      return mostWorkRemaining(instance);
+    case Objective::kTardiness:
+      break;
+  }
+  return prioritiesOf(Rule::kAtc, instance);
+}
+
 std::unique_ptr<Search> startDispatching(Rule rule, const Task& task) {
   return std::make_unique<Dispatching>(rule, task);
 }

@@ -16,6 +16,9 @@ Prioritize prioritiesOf(Rule rule, const Instance& instance);
 /// Most work remaining first: the usual choice for the makespan.
 Prioritize mostWorkRemaining(const Instance& instance);
 
+/// The one rule to try if there is time for no other.
+Prioritize prioritiesFor(Objective objective, const Instance& instance);
+
 std::unique_ptr<Search> startDispatching(Rule rule, const Task& task);
 
 template <Rule kRule>

@@ -7,7 +7,8 @@
 
 namespace duetime {
 
-PartialSchedule::PartialSchedule(const Instance& instance, Objective objective) : objective_(objective) {
+PartialSchedule::PartialSchedule(const Instance& instance, Objective objective)
+    : goal_(goalOf(objective)), paid_(goal_.floor(instance)) {
   const MixedGraph routes(instance);
   const std::vector<Time> tails = routes.tails();
   Random codes(1);
@@ -54,7 +55,7 @@ void PartialSchedule::place(int rank) {
   if (job.isOpen()) {
     job.ready = std::max(job.ready, steps_[job.next].earliest);
   } else {
-    paid_ = accumulate(objective_, paid_, *job.job, job.ready);
+    paid_ = goal_.combine(paid_, goal_.cost(*job.job, job.ready));
   }
 }
 

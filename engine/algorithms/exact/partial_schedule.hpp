@@ -69,13 +69,13 @@ class PartialSchedule {
     bool placed;
   };
 
-  Objective objective_;
+  Goal goal_;
   std::vector<Step> steps_;
   std::vector<Progress> jobs_;
   std::vector<Time> machineFree_;
   std::vector<Change> trail_;
   int firstRank_ = 0;
-  Cost paid_ = 0;
+  Cost paid_;
   std::uint64_t key_ = 0;
 };
 

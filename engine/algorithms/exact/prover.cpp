@@ -7,11 +7,12 @@ namespace duetime {
 
 Prover::Prover(const Instance& instance, Objective objective)
     : instance_(instance),
-      objective_(objective),
+      goal_(goalOf(objective)),
+      floor_(goal_.floor(instance)),
       state_(instance, objective),
-      dollOptimum_(instance.jobCount() + 1, 0),
+      dollOptimum_(instance.jobCount() + 1, floor_),
       freeAt_(instance.jobCount() + instance.machineCount()) {
-  state_.reset(objective == Objective::kMakespan ? 0 : instance.jobCount() - 1);
+  state_.reset(goal_.isSum() ? instance.jobCount() - 1 : 0);
 }
 
 bool Prover::canHandle(const Instance& instance) {
@@ -19,10 +20,10 @@ bool Prover::canHandle(const Instance& instance) {
 }
 
 Cost Prover::valueOfDoll(const Schedule& schedule) const {
-  Cost value = 0;
+  Cost value = floor_;
   for (int rank = state_.firstRank(); rank < state_.jobCount(); ++rank) {
     const Job& job = *state_.progress(rank).job;
-    value = accumulate(objective_, value, job, endOf(instance_, schedule, job.last));
+    value = goal_.combine(value, goal_.cost(job, endOf(instance_, schedule, job.last)));
   }
   return value;
 }
@@ -52,8 +53,7 @@ Schedule Prover::advance(std::int64_t work, const Schedule& incumbent) {
     }
     const Cost bound =
         branches_.size() > frame.firstBranch ? frame.bound : std::max(frame.bound, frame.leastOfBranches);
-    const Cost rest = objective_ == Objective::kTardiness ? bound - state_.paid() : bound > state_.paid() ? bound : 0;
-    table_.store(state_.key(), std::span(holds_).subspan(frame.firstHold), rest);
+    table_.store(state_.key(), std::span(holds_).subspan(frame.firstHold), restOf(bound));
     branches_.resize(frame.firstBranch);
     holds_.resize(frame.firstHold);
     frames_.pop_back();
@@ -74,7 +74,7 @@ void Prover::startPass() {
   }
   state_.reset(doll);
   threshold_ = std::min(dollBest_, dollBound_ + stride_);
-  stride_ = std::min(stride_ + stride_ / 2 + 1, dollBest_);
+  stride_ = std::min(stride_ + stride_ / 2 + 1, dollBest_ - floor_);
   descend();
 }
 
@@ -83,7 +83,7 @@ void Prover::finishPass(Cost bound) {
   Cost whole = dollBound_;
   for (int rank = 0; rank < state_.firstRank(); ++rank) {
     const Job& job = *state_.progress(rank).job;
-    whole += job.cost(state_.step(job.first).earliestCompletion);
+    whole += goal_.cost(job, state_.step(job.first).earliestCompletion);
   }
   lowerBound_ = std::max(lowerBound_, whole);
 }
@@ -107,7 +107,7 @@ void Prover::descend() {
     threshold_ = std::min(threshold_, dollBest_);
     return leave(state_.paid());
   }
-  const Cost bound = combine(state_.paid(), boundOfRest());
+  const Cost bound = goal_.combine(state_.paid(), boundOfRest());
   if (bound < threshold_) return frames_.push_back({state_.mark(), firstBranch, firstHold, bound, kNever});
   branches_.resize(firstBranch);
   holds_.resize(firstHold);
@@ -168,19 +168,19 @@ void Prover::addPostponement(int rank, Time blockedUntil) {
 
 /// A bound on what the open jobs cost. Also lists the node's holds.
 Cost Prover::boundOfRest() {
-  Cost bound = 0;
+  Cost bound = floor_;
   Cost paidByLaterRanks = 0;
   // Going down the ranks, `bound` covers the jobs seen so far: one by one, or together as a doll.
   for (int rank = state_.jobCount() - 1; rank >= state_.firstRank(); --rank) {
     const auto& job = state_.progress(rank);
     if (!job.isOpen()) {
-      paidByLaterRanks += job.job->cost(job.ready);
+      paidByLaterRanks += goal_.isSum() ? goal_.cost(*job.job, job.ready) : 0;
       continue;
     }
     const auto& step = state_.step(job.next);
     const Time head = freeAt_[rank] = state_.head(rank);
     if (head > step.earliest) holds_.push_back({rank, head});
-    bound = accumulate(objective_, bound, *job.job, std::max(head + step.tail, step.earliestCompletion));
+    bound = goal_.combine(bound, goal_.cost(*job.job, std::max(head + step.tail, step.earliestCompletion)));
     bound = std::max(bound, dollOptimum_[rank] - paidByLaterRanks);
   }
   for (MachineId machine = 0; machine < instance_.machineCount(); ++machine) {
@@ -189,9 +189,8 @@ Cost Prover::boundOfRest() {
     if (freeAt_[resource] > earliestEnd_) holds_.push_back({resource, freeAt_[resource]});
   }
   work_ += state_.jobCount() - state_.firstRank() + instance_.machineCount();
-  if (combine(state_.paid(), bound) >= threshold_) return bound;
-  const Cost enough = objective_ == Objective::kMakespan ? threshold_ : threshold_ - state_.paid();
-  return std::max(bound, table_.find(state_.key(), freeAt_, enough));
+  if (goal_.combine(state_.paid(), bound) >= threshold_) return bound;
+  return std::max(bound, floor_ + table_.find(state_.key(), freeAt_, restOf(threshold_)));
 }
 
 }  // namespace duetime

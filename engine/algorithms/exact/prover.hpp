@@ -10,7 +10,7 @@ namespace duetime {
 /// Branch and bound over active schedules, built in order of time as by Giffler and Thompson (1960), so that it
 /// branches only where two operations really collide.
 ///
-/// For tardiness it is a Russian doll search (Verfaillie, Lemaitre and Schiex, 1996): it solves the last job alone,
+/// For a sum it is a Russian doll search (Verfaillie, Lemaitre and Schiex, 1996): it solves the last job alone,
 /// then the last two, and so on, and each optimum bounds what those jobs cost in all later searches. A table of proved
 /// bounds merges branches that leave the same work behind. So groups of trains that never meet are solved apart.
 class Prover {
@@ -45,8 +45,9 @@ class Prover {
     Time until = 0;
   };
 
-  Cost combine(Cost paid, Cost rest) const {
-    return objective_ == Objective::kMakespan ? std::max(paid, rest) : paid + rest;
+  /// The table holds what the open jobs cost above the floor, given that the whole costs this much.
+  Cost restOf(Cost whole) const {
+    return goal_.isSum() ? whole - state_.paid() : whole > state_.paid() ? whole - floor_ : 0;
   }
   Cost valueOfDoll(const Schedule& schedule) const;
   void startPass();
@@ -58,10 +59,11 @@ class Prover {
   void leave(Cost bound);
 
   const Instance& instance_;
-  Objective objective_;
+  Goal goal_;
+  Cost floor_;
   PartialSchedule state_;
   BoundTable table_;
-  /// By rank: the optimum of the jobs from that rank on, or 0 while it is unknown.
+  /// By rank: the optimum of the jobs from that rank on, or the floor while it is unknown.
   std::vector<Cost> dollOptimum_;
   std::vector<Frame> frames_;
   std::vector<Branch> branches_;
@@ -72,11 +74,11 @@ class Prover {
   Time earliestEnd_ = 0;
 
   /// Of the current doll. A pass looks for a value below `threshold_`.
-  Cost dollBound_ = 0;
+  Cost dollBound_ = floor_;
   Cost dollBest_ = kNever;
-  Cost threshold_ = 0;
+  Cost threshold_ = floor_;
   Cost stride_ = 1;
-  Cost lowerBound_ = 0;
+  Cost lowerBound_ = floor_;
   Schedule found_;
   std::int64_t work_ = 0;
 };

@@ -28,39 +28,33 @@ FlowDispatch::FlowDispatch(const Instance& instance, const Parameters& parameter
       remaining_(remainingWork(instance)),
       sharpness_(static_cast<float>(1 / (parameters[kRankBlur] * scales_.duration))),
       stations_(instance.machineCount()),
-      schedule_(instance.opCount(), kNever) {
+      floor_(instance) {
   for (int step = 0; step < kForesight; ++step) nearness_[step] = std::exp(-step / parameters[kPressureReach]);
   for (const Job& job : instance.jobs()) meanWork_ += remaining_[job.first];
   meanWork_ = std::max(1.0, meanWork_ / instance.jobCount());
-  for (const Job& job : instance.jobs()) send(job.first, instance.earliestStart(job.first, job.release));
+  for (const Job& job : instance.jobs()) send(job.first);
 }
 
 Work FlowDispatch::advance(Work work, Work /*left*/) {
-  const OpId before = startedCount_;
-  while (!isDone() && (startedCount_ - before) * kWorkPerFlowStep <= work) {
-    const auto [now, subject] = events_.top();
-    events_.pop();
-    if (subject < instance_.machineCount()) {
-      admit(subject, now);
-    } else {
-      choose(subject - instance_.machineCount(), now);
-    }
-  }
-  return (startedCount_ - before) * kWorkPerFlowStep;
+  const OpId before = floor_.startedCount();
+  floor_.advance(
+      static_cast<OpId>(1 + work / kWorkPerFlowStep),
+      [this](OpId op, Time now) { admit(instance_.op(op).machine, now); },
+      [this](MachineId machine, Time now) { choose(machine, now); });
+  return (floor_.startedCount() - before) * kWorkPerFlowStep;
 }
 
 Schedule FlowDispatch::takeBest() {
   // A machine may have waited for one operation, and then taken another.
-  return isDone() && !schedule_.empty() ? semiActive(instance_, std::exchange(schedule_, {})) : Schedule{};
+  return isDone() && !std::exchange(isTaken_, true) ? semiActive(instance_, floor_.starts()) : Schedule{};
 }
 
-void FlowDispatch::send(OpId op, Time arrival) {
-  const MachineId machine = instance_.op(op).machine;
-  auto& coming = stations_[machine].coming;
+void FlowDispatch::send(OpId op) {
+  const Time arrival = readyTime(instance_, floor_.starts(), op);
+  auto& coming = stations_[instance_.op(op).machine].coming;
   const auto place =
       std::partition_point(coming.begin(), coming.end(), [&](const Visit& other) { return other.arrival > arrival; });
   coming.insert(place, {op, rankOf(op, arrival), static_cast<float>(instance_.machineLag(op)), arrival});
-  events_.emplace(arrival, machine);
 }
 
 void FlowDispatch::admit(MachineId machine, Time now) {
@@ -69,19 +63,11 @@ void FlowDispatch::admit(MachineId machine, Time now) {
   stations_[machine].coming.pop_back();
   const auto isBehind = [&](const Visit& other) { return other.rank > visit.rank; };
   waiting.insert(std::partition_point(waiting.begin(), waiting.end(), isBehind), visit);
-  planChoice(machine, now);
-}
-
-void FlowDispatch::planChoice(MachineId machine, Time now) {
-  Station& station = stations_[machine];
-  if (station.choiceIsDue || station.waiting.empty()) return;
-  station.choiceIsDue = true;
-  events_.emplace(std::max(now, station.free), instance_.machineCount() + machine);
+  floor_.join(visit.op, now);
 }
 
 void FlowDispatch::choose(MachineId machine, Time now) {
   Station& station = stations_[machine];
-  station.choiceIsDue = false;
   const Visit* best = nullptr;
   double least = 0;
   for (const Visit& visit : lastOf(station.waiting, kShortlist)) {
@@ -101,14 +87,11 @@ void FlowDispatch::choose(MachineId machine, Time now) {
 }
 
 void FlowDispatch::start(OpId op, Time now) {
-  schedule_[op] = now;
-  ++startedCount_;
-  stations_[instance_.op(op).machine].free = now + instance_.machineLag(op);
-  planChoice(instance_.op(op).machine, now);
+  floor_.start(op, now);
   addPressure(op, -1);
   if (instance_.isLast(op)) return;
   addPressure(op + 1, 1);
-  send(op + 1, readyTime(instance_, schedule_, op + 1));
+  send(op + 1);
 }
 
 void FlowDispatch::addPressure(OpId op, double sign) {
@@ -142,8 +125,9 @@ float FlowDispatch::precedence(const Visit& other, float rank) const {
   return std::clamp(0.5F + (rank - other.rank) * sharpness_, 0.0F, 1.0F);
 }
 
-double FlowDispatch::waitAt(const Station& station, float rank, Time now) const {
-  auto wait = static_cast<float>(std::max<Time>(0, station.free - now));
+double FlowDispatch::waitAt(MachineId machine, float rank, Time now) const {
+  const Station& station = stations_[machine];
+  auto wait = static_cast<float>(floor_.busyFor(machine, now));
   for (const Visit& other : lastOf(station.waiting, kRivals)) wait += other.length * precedence(other, rank);
   for (const Visit& other : lastOf(station.coming, kRivals)) {
     if (!instance_.isFirst(other.op)) wait += other.length * precedence(other, rank);
@@ -172,7 +156,7 @@ double FlowDispatch::costOf(const Visit& visit, const Station& station, Time now
     const double size = static_cast<double>(operation.duration) / scales_.duration;
     cost += parameters_[kPressure] * nearness_[step] * (ahead.pressure - meanPressure) * size;
     if (step > kQueuesAhead) continue;
-    cost += costOfWaiting * waitAt(ahead, visit.rank, now);
+    cost += costOfWaiting * waitAt(operation.machine, visit.rank, now);
     costOfWaiting *= parameters_[kWaitFade];
   }
   return cost;

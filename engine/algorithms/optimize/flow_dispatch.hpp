@@ -1,9 +1,9 @@
 #pragma once
 
 #include <array>
-#include <queue>
 #include <vector>
 
+#include "algorithms/dispatch/dispatcher.hpp"
 #include "algorithms/optimize/stage.hpp"
 
 namespace duetime {
@@ -42,7 +42,7 @@ class FlowDispatch final : public Stage {
   FlowDispatch(const Instance& instance, const Parameters& parameters);
 
   Work advance(Work work, Work left) override;
-  bool isDone() const override { return startedCount_ == instance_.opCount(); }
+  bool isDone() const override { return floor_.isDone(); }
   Schedule takeBest() override;
 
  private:
@@ -59,17 +59,12 @@ class FlowDispatch final : public Stage {
     /// Both lists have their first at the back: this one by rank, and the next by arrival.
     std::vector<Visit> waiting;
     std::vector<Visit> coming;
-    Time free = 0;
     /// The work that heads here, counted less the further off it is.
     double pressure = 0;
-    bool choiceIsDue = false;
   };
-  /// A time, and a machine: as it is for arrivals, or plus the number of machines for a choice, which so comes later.
-  using Event = std::pair<Time, MachineId>;
 
-  void send(OpId op, Time arrival);
+  void send(OpId op);
   void admit(MachineId machine, Time now);
-  void planChoice(MachineId machine, Time now);
   void choose(MachineId machine, Time now);
   void start(OpId op, Time now);
   void addPressure(OpId op, double sign);
@@ -78,7 +73,7 @@ class FlowDispatch final : public Stage {
   /// From 0 if the other is far behind to 1 if it is far ahead.
   float precedence(const Visit& other, float rank) const;
   double costOf(const Visit& visit, const Station& station, Time now) const;
-  double waitAt(const Station& station, float rank, Time now) const;
+  double waitAt(MachineId machine, float rank, Time now) const;
 
   const Instance& instance_;
   Parameters parameters_;
@@ -89,9 +84,8 @@ class FlowDispatch final : public Stage {
   std::array<double, kForesight> nearness_{};
   std::vector<Station> stations_;
   double totalPressure_ = 0;
-  std::priority_queue<Event, std::vector<Event>, std::greater<>> events_;
-  Schedule schedule_;
-  OpId startedCount_ = 0;
+  detail::ShopFloor floor_;
+  bool isTaken_ = false;
 };
 
 }  // namespace duetime

@@ -8,18 +8,22 @@
 namespace duetime {
 namespace {
 
+/// Tabu searches from random schedules until the population is full, and from then on from blends of its members.
 class MakespanPlan final : public Plan {
  public:
   explicit MakespanPlan(const Task& task)
       : instance_(task.instance), random_(workerSeed(task)), population_(task.instance) {}
 
   Assignment next(const Situation& situation) override {
-    // A tabu search needs moves in proportion to the size of the instance, and each costs in proportion to it too.
+    // A tabu search needs moves in proportion to the size of the instance, and each costs in proportion to it too. More
+    // time goes equally to longer searches and to more of them, and a population needs some generations to converge.
+    constexpr double kSearchesPerRoot = 0.35;
     constexpr double kSearchesPerMember = 10;
+    constexpr int kMostMembers = 30;
     const double size = instance_.opCount();
     const double affordable = static_cast<double>(situation.total) / (size * size);
-    const double searches = std::max(2.0, 0.35 * std::sqrt(affordable));
-    const int capacity = std::clamp(static_cast<int>(searches / kSearchesPerMember), 1, 30);
+    const double searches = std::max(2.0, kSearchesPerRoot * std::sqrt(affordable));
+    const int capacity = std::clamp(static_cast<int>(searches / kSearchesPerMember), 1, kMostMembers);
 
     const auto admit = [&](const Schedule& schedule) {
       const Cost value = evaluate(instance_, Objective::kMakespan, schedule);

@@ -15,6 +15,16 @@ constexpr Work kWorkPerIteration = 4'000;
 constexpr Work kWorkPerStep = 500'000;
 /// The prover counts looks at a job.
 constexpr Work kWorkPerLook = 4;
+/// The prover's shares of the first worker. In `exact`, a lone worker must also find the good schedules.
+constexpr double kShareInExact = 0.95;
+constexpr double kShareInLoneExact = 0.8;
+/// In `optimize`, it has every other step until it has had its part of the whole run. That is small, unless a proof
+/// looks near because most of the jobs are solved together.
+constexpr double kShareInOptimize = 0.5;
+constexpr double kPartForProof = 0.02;
+constexpr double kPartForNearProof = 0.25;
+constexpr double kNearProof = 0.75;
+/// Enough for a class-size instance. In work, not in time, so that a slow start does not use up the chance.
 constexpr double kLeastProofWork = 3e7;
 /// Past this, `optimize` saves the memory of a prover that would get nowhere in its share.
 constexpr OpId kMostOpsToProve = 200'000;
@@ -53,20 +63,26 @@ std::vector<Prioritize> openingRules(const Task& task) {
                           Rule::kFifo, Rule::kLpt}) {
     if (!shared || index++ % task.workerCount == task.worker) rules.push_back(prioritiesOf(rule, task.instance));
   }
-  if (task.objective == Objective::kMakespan || rules.empty()) {
-    rules.insert(rules.begin(), mostWorkRemaining(task.instance));
-  }
+  if (!goalOf(task.objective).isSum()) rules.insert(rules.begin(), prioritiesFor(task.objective, task.instance));
+  if (rules.empty()) rules.push_back(mostWorkRemaining(task.instance));
   std::reverse(rules.begin(), rules.end());
   return rules;
+}
+
+std::unique_ptr<Plan> planFor(const Task& task) {
+  switch (goalOf(task.objective).form) {
+    case Goal::Form::kTotalDelay:
+      return planForTardiness(task);
+    case Goal::Form::kLargestDelay:
+      break;
+  }
+  return planForMakespan(task);
 }
 
 class Optimizer final : public Search {
  public:
   Optimizer(const Task& task, bool mainlyProves)
-      : Search(task),
-        mainlyProves_(mainlyProves),
-        rules_(openingRules(task)),
-        plan_(task.objective == Objective::kMakespan ? planForMakespan(task) : planForTardiness(task)) {
+      : Search(task), mainlyProves_(mainlyProves), rules_(openingRules(task)), plan_(planFor(task)) {
     startNextRule();
   }
 
@@ -101,13 +117,13 @@ class Optimizer final : public Search {
   /// The share of the work that the prover gets for now.
   double proversShare() const {
     if (task().worker != 0 || !Prover::canHandle(instance())) return 0;
-    if (mainlyProves_) return task().workerCount > 1 ? 0.95 : 0.8;
+    if (mainlyProves_) return task().workerCount > 1 ? kShareInExact : kShareInLoneExact;
     if (instance().opCount() > kMostOpsToProve) return 0;
-    const bool isClose = prover_ && prover_->fractionDone() >= 0.75 && task().objective == Objective::kTardiness;
-    // In work, not in time: a slow start must not use up the chance to prove a small instance.
+    const bool isNear = prover_ && prover_->fractionDone() >= kNearProof && goal().isSum();
     const auto total = static_cast<double>(pace_.total());
-    const double allowed = std::clamp(kLeastProofWork, (isClose ? 0.25 : 0.02) * total, 0.25 * total);
-    return static_cast<double>(proofWork_) < allowed ? 0.5 : 0;
+    const double allowed =
+        std::clamp(kLeastProofWork, (isNear ? kPartForNearProof : kPartForProof) * total, kPartForNearProof * total);
+    return static_cast<double>(proofWork_) < allowed ? kShareInOptimize : 0;
   }
 
   bool isProversTurn() const {

@@ -34,7 +34,9 @@ void Population::add(Schedule schedule, Cost value, int capacity, double spent) 
     }
   }
   if (firstSpread_ < 0) firstSpread_ = 2 * sum / (size() * (size() - 1));
-  const bool tooClose = closest <= 0.4 * firstSpread_ * (1 - spent);
+  // As a share of the first spread, at the start of the run.
+  constexpr double kLeastDistance = 0.4;
+  const bool tooClose = closest <= kLeastDistance * firstSpread_ * (1 - spent);
   members_.erase(members_.begin() + (tooClose ? crowded : size() - 1));
 }
 

@@ -12,7 +12,7 @@ namespace {
 constexpr double kFirstStep = 0.65;
 constexpr double kLastStep = 0.13;
 
-Grid gridFor(const Instance& instance, const Schedule& schedule, const Scales& scales) {
+TimeGrid gridFor(const Instance& instance, const Schedule& schedule, const Scales& scales) {
   constexpr double kCellsPerOperation = 2.5;
   constexpr double kMostJobCells = 1.5e6;
   constexpr double kMostMachineCells = 1e6;

@@ -18,7 +18,7 @@ struct Market {
   bool isTooCrowded() const { return load > 0.5 && grid.ticksPerCell > 10 * scales.duration; }
 
   Scales scales;
-  Grid grid;
+  TimeGrid grid;
   Prices prices;
   /// What one adjustment of the prices costs.
   Work workPerRound;

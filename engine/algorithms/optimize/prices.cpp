@@ -37,7 +37,7 @@ int recovery(const Remainder& remainder, int step, int window) {
 
 }  // namespace
 
-Prices::Prices(const Grid& grid, MachineId machineCount)
+Prices::Prices(const TimeGrid& grid, MachineId machineCount)
     : grid_(grid),
       lastDelay_(static_cast<float>(grid.window - 2)),
       lastTime_(static_cast<float>(grid.cellCount - 2)),

@@ -14,7 +14,7 @@ namespace duetime {
 /// smoothing stands for all that is not yet decided, and makes the prices a far better guide.
 class Prices {
  public:
-  Prices(const Grid& grid, MachineId machineCount);
+  Prices(const TimeGrid& grid, MachineId machineCount);
 
   /// Lets one job plan, and counts its demand.
   Work addDemand(const Remainder& remainder, const Remainder::Route& route, float temperature);
@@ -46,7 +46,7 @@ class Prices {
   template <typename OnStep>
   void planBackwards(const Remainder& remainder, const Remainder::Route& route, float temperature, OnStep onStep);
 
-  Grid grid_;
+  TimeGrid grid_;
   float lastDelay_;
   float lastTime_;
   /// By machine, then cell. Demand is kept as its change from cell to cell.

@@ -2,24 +2,19 @@
 
 #include <algorithm>
 
+#include "model/schedule.hpp"
+
 namespace duetime {
 
-Remainder::Remainder(const Instance& instance, std::span<const OpId> beginning, const Grid& grid, double ordinaryWeight)
+Remainder::Remainder(const Instance& instance, std::span<const OpId> beginning, const TimeGrid& grid,
+                     double ordinaryWeight)
     : machineCount(instance.machineCount()) {
-  std::vector<Time> jobReady;
+  Schedule starts = scheduleInOrder(instance, beginning);
   std::vector<OpId> next;
-  for (const Job& job : instance.jobs()) {
-    jobReady.push_back(job.release);
-    next.push_back(job.first);
-  }
-  std::vector<Time> machineFree(machineCount, 0);
-  const auto startOf = [&](OpId op) {
-    return std::max(instance.earliestStart(op, jobReady[instance.op(op).job]), machineFree[instance.op(op).machine]);
-  };
+  for (const Job& job : instance.jobs()) next.push_back(job.first);
+  std::vector<OpId> last(machineCount, kNone);
   for (const OpId op : beginning) {
-    const Time start = startOf(op);
-    jobReady[instance.op(op).job] = start + instance.op(op).duration;
-    machineFree[instance.op(op).machine] = start + instance.machineLag(op);
+    last[instance.op(op).machine] = op;
     ++next[instance.op(op).job];
   }
 
@@ -30,16 +25,16 @@ Remainder::Remainder(const Instance& instance, std::span<const OpId> beginning, 
     if (next[id] > job.last) continue;
     const auto first = static_cast<int>(steps.size());
     for (OpId op = next[id]; op <= job.last; ++op) {
-      const Time start = startOf(op);
+      const Time start = starts[op] = startAfter(instance, starts, op, last[instance.op(op).machine]);
       steps.push_back(
           {instance.op(op).machine, length(instance.machineLag(op)), length(instance.jobLag(op)), instant(start), op});
-      jobReady[id] = start + instance.op(op).duration;
     }
+    const Time completion = completionOf(instance, starts, id);
     // What the job pays in any case is left out, which keeps the floats small.
-    const float due = instant(std::max(job.due, jobReady[id]));
+    const float due = instant(std::max(job.due, completion));
     routes.push_back({first, static_cast<int>(steps.size()), due,
                       static_cast<float>(static_cast<double>(job.weight) / ordinaryWeight)});
-    steps.push_back({kNone, 0, 0, instant(jobReady[id]), kNone});
+    steps.push_back({kNone, 0, 0, instant(completion), kNone});
   }
   std::stable_sort(routes.begin(), routes.end(),
                    [&](const Route& a, const Route& b) { return steps[a.first].earliest < steps[b.first].earliest; });

@@ -8,7 +8,7 @@
 namespace duetime {
 
 /// Equal cells of time.
-struct Grid {
+struct TimeGrid {
   Time origin;
   double ticksPerCell;
   int cellCount;
@@ -39,7 +39,7 @@ struct Remainder {
   };
 
   /// `beginning` is the start of an order of all operations.
-  Remainder(const Instance& instance, std::span<const OpId> beginning, const Grid& grid, double ordinaryWeight);
+  Remainder(const Instance& instance, std::span<const OpId> beginning, const TimeGrid& grid, double ordinaryWeight);
 
   int opCount() const { return static_cast<int>(steps.size() - routes.size()); }
 

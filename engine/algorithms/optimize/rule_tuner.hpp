@@ -26,8 +26,7 @@ class RuleTuner final : public Stage {
   std::unique_ptr<Stage> trial_;
   /// Nothing during the quick pass.
   std::optional<FlowDispatch::Parameters> tried_;
-  /// At first, a compromise between fits to random shops of 1 to 100 machines.
-  FlowDispatch::Parameters fittest_{100, 3.4, 1.4, 0.02, 16, 42, 12, 30, 19, 0.5, 4, 6, 900};
+  FlowDispatch::Parameters fittest_;
   Cost fittestValue_ = kNever;
   Cost bestValue_ = kNever;
   Schedule unreportedBest_;

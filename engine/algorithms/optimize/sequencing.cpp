@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "graph/mixed_graph.hpp"
+
 namespace duetime {
 
 Sequencing::Sequencing(const Instance& instance, const Schedule& schedule)
@@ -11,17 +13,14 @@ Sequencing::Sequencing(const Instance& instance, const Schedule& schedule)
       starts_(nil_ + 1),
       order_(startOrder(instance, schedule)),
       isDisplaced_(nil_ + 1) {
-  for (const Job& job : instance.jobs()) {
-    Time ready = job.release;
-    for (OpId op = job.first; op <= job.last; ++op) {
-      nodes_[op] = {.earliest = instance.earliestStart(op, ready),
-                    .jobLag = instance.jobLag(op),
-                    .machineLag = instance.machineLag(op),
-                    .jobBefore = op == job.first ? nil_ : op - 1,
-                    .jobAfter = op == job.last ? nil_ : op + 1,
-                    .job = instance.op(op).job};
-      ready = nodes_[op].earliest + instance.op(op).duration;
-    }
+  const MixedGraph routes(instance);
+  for (OpId op = 0; op < nil_; ++op) {
+    nodes_[op] = {.earliest = routes.heads()[op],
+                  .jobLag = instance.jobLag(op),
+                  .machineLag = instance.machineLag(op),
+                  .jobBefore = instance.isFirst(op) ? nil_ : op - 1,
+                  .jobAfter = instance.isLast(op) ? nil_ : op + 1,
+                  .job = instance.op(op).job};
   }
   nodes_[nil_].position = nil_;
   linkInOrder();

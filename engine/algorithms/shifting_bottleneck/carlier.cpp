@@ -43,7 +43,7 @@ class Carlier {
   }
 
   struct CriticalBlock {
-    Time value = -1;
+    Time value = -kNever - 1;
     int first = 0;
     int last = 0;
   };
@@ -102,15 +102,17 @@ class Carlier {
 
 }  // namespace
 
-MachineSolution sequenceForMakespan(const Instance& instance, const MixedGraph& graph, MachineId machine) {
+MachineSolution sequenceForMakespan(const Instance& instance, const MixedGraph& graph, MachineId machine,
+                                    Objective objective) {
   const std::vector<OpId>& ops = instance.machine(machine).operations;
-  const std::vector<Time> tails = graph.tails();
+  const std::vector<Time> tails = graph.tails(objective);
   std::vector<Piece> pieces;
   pieces.reserve(ops.size());
   for (const OpId op : ops)
     pieces.push_back({graph.heads()[op], instance.machineLag(op), tails[op] - instance.machineLag(op)});
   const Carlier carlier(std::move(pieces));
-  MachineSolution solution{.sequence = {}, .harm = static_cast<double>(carlier.bestValue())};
+  const Cost harm = std::max(carlier.bestValue(), goalOf(objective).floor(instance));
+  MachineSolution solution{.sequence = {}, .harm = static_cast<double>(harm)};
   for (const int index : carlier.best()) solution.sequence.push_back(ops[index]);
   return solution;
 }

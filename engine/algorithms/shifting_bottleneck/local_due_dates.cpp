@@ -25,7 +25,9 @@ std::vector<int> assignSinks(const Instance& instance, const Schedule& heads, in
 
 }  // namespace
 
-LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& graph, MachineId machine) {
+LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& graph, MachineId machine,
+                                Objective objective) {
+  const Goal& goal = goalOf(objective);
   const std::vector<OpId>& ops = instance.machine(machine).operations;
   const int affordable = std::clamp(kMostLaneSteps / instance.opCount(), 1, kMostLanes);
   const int sinkCount = std::min(instance.jobCount(), affordable);
@@ -45,8 +47,8 @@ LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& grap
     const Job& job = instance.job(op.job);
     const std::span<Time> paths = std::span(ofJobs).subspan(op.job * laneCount, laneCount);
     const std::span<Time> viaMachine = std::span(ofMachines).subspan(op.machine * laneCount, laneCount);
-    if (*at == job.last && job.hasDue() && job.weight > 0) {
-      paths[sinkOf[op.job]] = -std::max(job.due, endOf(instance, graph.heads(), job.last));
+    if (*at == job.last && goal.counts(job)) {
+      paths[sinkOf[op.job]] = -std::max(goal.target(job), endOf(instance, graph.heads(), job.last));
       result.sinkWeights[sinkOf[op.job]] += static_cast<double>(job.weight);
     }
     const Time jobLag = instance.jobLag(*at);

@@ -30,6 +30,7 @@ struct LocalDueDates {
 
 /// Each job has a sink of its own. Only where that would cost too much do jobs that complete at about the same time
 /// share one, and are delayed precedences left out.
-LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& graph, MachineId machine);
+LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& graph, MachineId machine,
+                                Objective objective = Objective::kTardiness);
 
 }  // namespace duetime

@@ -154,8 +154,9 @@ class TardinessSubproblem {
 
 }  // namespace
 
-MachineSolution sequenceForTardiness(const Instance& instance, const MixedGraph& graph, MachineId machine) {
-  const TardinessSubproblem subproblem(findLocalDueDates(instance, graph, machine));
+MachineSolution sequenceForTardiness(const Instance& instance, const MixedGraph& graph, MachineId machine,
+                                     Objective objective) {
+  const TardinessSubproblem subproblem(findLocalDueDates(instance, graph, machine, objective));
   MachineSolution solution{.sequence = {}, .harm = subproblem.bestCost()};
   for (const int index : subproblem.best()) solution.sequence.push_back(instance.machine(machine).operations[index]);
   return solution;

@@ -32,9 +32,7 @@ class ShiftingBottleneck final : public Search {
   bool isDone() const override { return outcome().hasSchedule(); }
 
   void cutShort() override {
-    const bool forMakespan = task().objective == Objective::kMakespan;
-    Dispatcher dispatcher(instance(),
-                          forMakespan ? mostWorkRemaining(instance()) : prioritiesOf(Rule::kAtc, instance()), &graph_);
+    Dispatcher dispatcher(instance(), prioritiesFor(task().objective, instance()), &graph_);
     report(dispatcher.finish());
     if (open_.empty()) {
       addNotice("The time limit came while shifting bottleneck was re-optimising its machines for the last time.");
@@ -53,8 +51,7 @@ class ShiftingBottleneck final : public Search {
   static constexpr int kFinalCycles = 20;
 
   MachineSolution solveSubproblem(MachineId machine) const {
-    return task().objective == Objective::kMakespan ? sequenceForMakespan(instance(), graph_, machine)
-                                                    : sequenceForTardiness(instance(), graph_, machine);
+    return (goal().isSum() ? sequenceForTardiness : sequenceForMakespan)(instance(), graph_, machine, task().objective);
   }
 
   Cost value() const { return evaluate(instance(), task().objective, graph_.heads()); }

@@ -7,13 +7,15 @@
 namespace duetime {
 namespace {
 
-/// The makespan's subproblem in the same terms: one sink, and no delayed precedences.
-LocalDueDates dueDatesFromTails(const Instance& instance, const MixedGraph& graph, MachineId machine) {
-  const std::vector<Time> tails = graph.tails();
-  const Time makespan = evaluate(instance, Objective::kMakespan, graph.heads());
+/// The subproblem of a largest delay in the same terms: one sink, and no delayed precedences.
+LocalDueDates dueDatesFromTails(const Instance& instance, const MixedGraph& graph, MachineId machine,
+                                Objective objective) {
+  const std::vector<Time> tails = graph.tails(objective);
+  const Time value = evaluate(instance, objective, graph.heads());
   LocalDueDates result{{}, {1}};
   for (const OpId op : instance.machine(machine).operations) {
-    result.visits.push_back({graph.heads()[op], instance.machineLag(op), {{0, tails[op] - makespan}}});
+    result.visits.push_back({graph.heads()[op], instance.machineLag(op)});
+    if (tails[op] > -kNever / 2) result.visits.back().sinks = {{0, tails[op] - value}};
   }
   return result;
 }
@@ -25,7 +27,7 @@ SolvedSubproblem describeSubproblem(const Instance& instance, Objective objectiv
   const MachineId machine = instance.op(solution.sequence.front()).machine;
   const std::vector<OpId>& ops = instance.machine(machine).operations;
   auto visits =
-      (objective == Objective::kMakespan ? dueDatesFromTails : findLocalDueDates)(instance, graph, machine).visits;
+      (goalOf(objective).isSum() ? findLocalDueDates : dueDatesFromTails)(instance, graph, machine, objective).visits;
   SolvedSubproblem result{.machine = machine, .sequence = solution.sequence, .harm = std::llround(solution.harm)};
   Time free = 0;
   for (const OpId op : solution.sequence) {

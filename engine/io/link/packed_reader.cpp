@@ -175,23 +175,23 @@ Unpacked readPacked(std::string_view packed) {
 
 Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs) {
   require(std::ssize(servedJobs) == instance.opCount());
-  MixedGraph graph(instance);
+  const MixedGraph routes(instance);
+  std::vector<std::vector<OpId>> sequences;
   std::vector<OpId> nextVisit(instance.jobCount(), kNone);
   auto served = servedJobs.begin();
-  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
-    std::vector<OpId> sequence = instance.machine(machine).operations;
-    for (const OpId op : sequence) {
-      if (graph.machineBefore(op) == kNone) nextVisit[instance.op(op).job] = op;
+  for (const Machine& machine : instance.machines()) {
+    for (const OpId op : machine.operations) {
+      if (routes.machineBefore(op) == kNone) nextVisit[instance.op(op).job] = op;
     }
-    for (OpId& op : sequence) {
+    for (OpId& op : sequences.emplace_back(machine.operations)) {
       const std::int64_t job = *served++;
       require(job >= 0 && job < instance.jobCount() && nextVisit[job] != kNone);
-      op = std::exchange(nextVisit[job], graph.machineAfter(nextVisit[job]));
+      op = std::exchange(nextVisit[job], routes.machineAfter(nextVisit[job]));
     }
-    graph.orient(machine, sequence);
   }
-  require(graph.computeHeads());
-  return graph.heads();
+  const auto solution = solutionFromSequences(instance, sequences);
+  require(solution.has_value());
+  return scheduleOf(instance, *solution);
 }
 
 }  // namespace duetime

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "model/types.hpp"
+
+namespace duetime {
+
+/// All that there is to decide. Times follow from it by the rule of timing.hpp.
+struct Solution {
+  /// By operation, the machine that it takes.
+  std::vector<MachineId> machines{};
+  /// Every operation once, each job's in route order. A machine serves its own in this order.
+  std::vector<OpId> order{};
+
+  bool operator==(const Solution&) const = default;
+};
+
+/// The start time of every operation.
+using Schedule = std::vector<Time>;
+
+}  // namespace duetime
