@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import svelte from "eslint-plugin-svelte";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { noImportCircle } from "./scripts/lib/no_import_circle.js";
 
 export default ts.config(
   { ignores: ["build", "dist", "test-results"] },
@@ -12,7 +13,26 @@ export default ts.config(
   { files: ["**/*.svelte", "**/*.svelte.ts"], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     files: ["{bindings,web,examples}/**/*.{ts,svelte}"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { duetime: { rules: { "no-import-circle": noImportCircle } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "duetime/no-import-circle": "error",
+    },
+  },
+  { files: ["bindings/api/*types.ts"], rules: { "duetime/no-import-circle": "off" } },
+  {
+    files: ["web/*/**/*.ts"],
+    ignores: ["web/app/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex: "/app/(state|workbench)[.]ts$", message: "A feature names only the parts that it needs." },
+          ],
+        },
+      ],
+    },
   },
   { files: ["tests/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 );

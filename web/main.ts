@@ -1,11 +1,11 @@
 import { mount } from "svelte";
 import { createDuetime } from "../bindings/api/browser/index.ts";
-import { browserHistory } from "./browser/history.ts";
-import { browserStorages } from "./browser/storage.ts";
-import { Workbench } from "./state/workbench.ts";
-import "./styles/tokens.css";
-import "./styles/controls.css";
-import App from "./views/App.svelte";
+import { browserHistory } from "./sharing/history/browser_history.ts";
+import { browserStorages } from "./app/browser/storage.ts";
+import { Workbench } from "./app/workbench.ts";
+import "./app/styles/tokens.css";
+import "./app/styles/controls.css";
+import App from "./app/App.svelte";
 
 const workbench = new Workbench(createDuetime(), browserHistory, browserStorages);
 addEventListener("popstate", () => void workbench.navigation.restore());

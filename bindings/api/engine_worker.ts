@@ -1,7 +1,8 @@
 import type { Methods } from "./worker/methods.ts";
 import type { Answer, Message } from "./worker/serve.ts";
 import { EngineError, InputError } from "./errors.ts";
-import type { ModuleName, Platform, Thread } from "./platform.ts";
+import type { ModuleName } from "./worker/engine.ts";
+import type { Platform, Thread } from "./platform.ts";
 
 const NEED_FORMATS = new Set<keyof Methods>(["open", "instanceJson", "resultJson", "instanceText", "sheet", "csv"]);
 

@@ -1,7 +1,5 @@
+import type { ModuleName } from "./worker/engine.ts";
 import type { Answer, Message } from "./worker/serve.ts";
-
-/** `formats` has the readers and writers of files, and is loaded when one is first needed. */
-export type ModuleName = "core" | "formats";
 
 export interface Thread {
   post(message: Message): void;

@@ -1,6 +1,7 @@
 import { EngineWorker } from "./engine_worker.ts";
 import { EngineError } from "./errors.ts";
-import type { ModuleName, Platform } from "./platform.ts";
+import type { ModuleName } from "./worker/engine.ts";
+import type { Platform } from "./platform.ts";
 
 /** How long a worker may stay in a call that nobody waits for. It is ended after that. */
 const GRACE_MS = 150;

@@ -3,7 +3,7 @@
 import { extname } from "node:path";
 import { type Instance, InputError } from "../api/index.ts";
 import { DARK, LIGHT } from "../output/chart/theme.ts";
-import { isRailway } from "../output/chart/vocabulary.ts";
+import { isRailway } from "../output/wording/vocabulary.ts";
 import { CHART_VIEWS, type ChartView, defaultView, viewsOf } from "../output/export/charts.ts";
 import { chartFormat, fileContent, FORMATS, writersOf } from "../output/export/formats.ts";
 import type { Extension, Format, Subject, Writer } from "../output/export/formats.ts";

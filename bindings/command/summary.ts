@@ -1,6 +1,6 @@
 import type { Instance, Objective, Progress, Reading, Solution } from "../api/index.ts";
-import { SHOP, type Vocabulary, vocabularyOf } from "../output/chart/vocabulary.ts";
-import { capitalised, counted, hasDueDates, isWeighted } from "../output/chart/wording.ts";
+import { SHOP, type Vocabulary, vocabularyOf } from "../output/wording/vocabulary.ts";
+import { capitalised, counted, hasDueDates, isWeighted } from "../output/wording/phrases.ts";
 import { printable } from "./terminal.ts";
 
 const MOST_ROWS = 50;

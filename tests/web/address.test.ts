@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatAddress, isReadableAddress, parseAddress } from "../../web/state/links/address.ts";
-import { embedSnippet } from "../../web/state/links/embed.ts";
+import { formatAddress, isReadableAddress, parseAddress } from "../../web/sharing/links/address.ts";
+import { embedSnippet } from "../../web/sharing/embed.ts";
 
 test("an address stays readable, and any value comes back as it was", () => {
   expect(formatAddress({ mode: "lab", jobs: "5,10", seed: undefined })).toBe("#mode=lab&jobs=5,10");

@@ -4,8 +4,8 @@ import { createDuetime } from "../../dist/lib/index.js";
 import { GALLERY } from "../../examples/gallery.ts";
 import { Editor } from "../../web/editor/editor.ts";
 import { gridOf, readDraft, textOf } from "../../web/editor/forms.ts";
-import { addJob, addRow, move, remove } from "../../web/editor/grid_edits.ts";
-import { linkSource, textSource } from "../../web/state/sources.ts";
+import { addJob, addRow, move, remove } from "../../web/editor/grid/grid_edits.ts";
+import { linkSource, textSource } from "../../web/opening/sources.ts";
 import { memoryStorage } from "./memory_storage.ts";
 import { visitWith } from "./visit.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { columnsOf, nextOrder, sortJobs } from "../../web/state/solving/job_table.ts";
-import { plan } from "../chart/fixtures.ts";
+import { columnsOf, nextOrder, sortJobs } from "../../web/solve/schedule/job_table.ts";
+import { plan } from "../output/fixtures.ts";
 
 const { instance, schedule } = plan(1, [
   { name: "Job 10", bars: [[0, 0, 2]] },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { linkBaseOf } from "../../web/state/links/link_base.ts";
+import { linkBaseOf } from "../../web/sharing/links/link_base.ts";
 
 const HOSTED = "https://example.org/duetime/";
 const ON_DISK = "file:///home/ada/duetime.html";

@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { answered, filesSource, inputSource } from "../../web/state/opening/input.ts";
-import { textSource } from "../../web/state/sources.ts";
-import { columnsAnswer, missingRoles, tablePreview } from "../../web/state/opening/table_preview.ts";
-import { detailsOf } from "../../web/state/wording.ts";
+import { answered } from "../../web/opening/input.ts";
+import { filesSource, inputSource, textSource } from "../../web/opening/sources.ts";
+import { columnsAnswer, missingRoles, tablePreview } from "../../web/opening/questions/table_preview.ts";
+import { detailsOf } from "../../web/chart/details.ts";
 import { visitWith } from "./visit.ts";
 
 const engine = createDuetime();

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { Pace } from "../../web/chart/pace.ts";
-import { nextTask } from "../../web/state/next_task.ts";
+import { nextTask } from "../../web/app/async/next_task.ts";
 
 afterEach(() => vi.useRealTimers());
 

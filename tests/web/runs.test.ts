@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { addRun, restoredRun, RunRecorder } from "../../web/state/solving/runs.ts";
+import { addRun, restoredRun, RunRecorder } from "../../web/solve/runs.ts";
 
 const solution = (value, algorithm = "optimize", objective = "tardiness") => ({ algorithm, value, objective });
 const run = (...values) => restoredRun(solution(...values).algorithm, solution(...values));

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { INITIAL_STATE, linkSettings, settingsFor } from "../../web/state/state.ts";
-import { plan, SMALL } from "../chart/fixtures.ts";
+import { FIRST_SETTINGS, linkSettings, settingsFor } from "../../web/solve/settings.ts";
+import { plan, SMALL } from "../output/fixtures.ts";
 
 const algorithms = [{ name: "first" }, { name: "second" }];
-const current = { ...INITIAL_STATE.settings, algorithm: "second", seconds: 10, view: "job" };
+const current = { ...FIRST_SETTINGS, algorithm: "second", seconds: 10, view: "job" };
 
 test("opening keeps the algorithm, its limit and the view, and takes the objective from the instance", () => {
   const { instance } = plan(1, [{ bars: [[0, 0, 1]] }]);
@@ -13,10 +13,10 @@ test("opening keeps the algorithm, its limit and the view, and takes the objecti
 test("a link's settings come back as they were", () => {
   const settings = { algorithm: "second", objective: "makespan", seconds: 30, seed: 4, view: "table" };
   const carried = linkSettings(SMALL.instance, settings);
-  expect(settingsFor(SMALL.instance, algorithms, INITIAL_STATE.settings, carried)).toEqual(settings);
+  expect(settingsFor(SMALL.instance, algorithms, FIRST_SETTINGS, carried)).toEqual(settings);
 });
 
 test("an algorithm or a view of a later version falls back to the default", () => {
-  const settings = settingsFor(SMALL.instance, algorithms, INITIAL_STATE.settings, { algorithm: "new", view: "3d" });
+  const settings = settingsFor(SMALL.instance, algorithms, FIRST_SETTINGS, { algorithm: "new", view: "3d" });
   expect(settings).toMatchObject({ algorithm: "first", view: "machine" });
 });

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { topicOf } from "../../web/state/wording/shortcuts.ts";
+import { topicOf } from "../../web/app/shell/shortcuts.ts";
 import { linkOf, visitWith } from "./visit.ts";
 
 const engine = createDuetime();

@@ -1,7 +1,8 @@
 import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { answered, inputSource } from "../../web/state/opening/input.ts";
-import { columnsAnswer, isAboutTrains, otherKindAnswer } from "../../web/state/opening/table_preview.ts";
+import { answered } from "../../web/opening/input.ts";
+import { inputSource } from "../../web/opening/sources.ts";
+import { columnsAnswer, isAboutTrains, otherKindAnswer } from "../../web/opening/questions/table_preview.ts";
 import { visitWith } from "./visit.ts";
 
 const engine = createDuetime();

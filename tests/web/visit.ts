@@ -1,5 +1,5 @@
 import { vi } from "vitest";
-import { Workbench } from "../../web/state/workbench.ts";
+import { Workbench } from "../../web/app/workbench.ts";
 
 /** The page without its views, opened at a link or at an entry of the history. */
 export async function visitWith(engine, target, storages) {

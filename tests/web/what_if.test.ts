@@ -2,18 +2,18 @@ import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
 import { GALLERY } from "../../examples/gallery.ts";
-import { changeInWords } from "../../web/railway/change_wording.ts";
-import { passingInWords } from "../../web/railway/effect_wording.ts";
-import { passingEffects, trainEffects } from "../../web/railway/effects.ts";
-import { conclusionOf, savingInWords } from "../../web/railway/survey_wording.ts";
-import { TrackSurvey } from "../../web/railway/track_survey.ts";
-import { taskOf } from "../../web/state/classroom/challenge.ts";
-import { canStep } from "../../web/state/classroom/hand.ts";
-import { overloadInWords } from "../../web/state/wording/line_wording.ts";
-import { pastedSource } from "../../web/state/links/link_sources.ts";
-import { filesSource } from "../../web/state/opening/input.ts";
-import { exampleSource } from "../../web/state/sources.ts";
-import { detailsOf, sizeOf, totalOf } from "../../web/state/wording.ts";
+import { changeInWords } from "../../web/railway/what_if/change_wording.ts";
+import { passingInWords } from "../../web/railway/what_if/effect_wording.ts";
+import { passingEffects, trainEffects } from "../../web/railway/what_if/effects.ts";
+import { conclusionOf, savingInWords } from "../../web/railway/second_track/survey_wording.ts";
+import { TrackSurvey } from "../../web/railway/second_track/track_survey.ts";
+import { taskOf } from "../../web/classroom/challenge/challenge.ts";
+import { canStep } from "../../web/undo/undoing.ts";
+import { overloadInWords } from "../../web/railway/wording.ts";
+import { pastedSource } from "../../web/sharing/links/link_sources.ts";
+import { exampleSource, filesSource } from "../../web/opening/sources.ts";
+import { detailsOf } from "../../web/chart/details.ts";
+import { sizeOf, totalOf } from "../../bindings/output/wording/phrases.ts";
 import { linkOf, move, visitWith } from "./visit.ts";
 
 const engine = createDuetime();
@@ -118,7 +118,7 @@ describe("what if", () => {
     seen.push(await settled(page));
     expect(seen).toEqual([10, 18, 30, 10]);
 
-    const walk = (direction) => [0, 1, 2].map(() => (page.hand.step(direction), valueOf(page)));
+    const walk = (direction) => [0, 1, 2].map(() => (page.undoing.step(direction), valueOf(page)));
     expect(walk(-1)).toEqual([30, 18, 10]);
     expect([page.state.whatIf, canStep(page.state, -1)]).toEqual([null, false]);
     expect(walk(1)).toEqual([18, 30, 10]);
@@ -128,11 +128,11 @@ describe("what if", () => {
   test("a change can be undone in the middle of its search, and after a look at another algorithm", async () => {
     const page = await visitSample();
     await page.whatIf.delayBy(0, 600);
-    page.hand.step(-1);
+    page.undoing.step(-1);
     expect(await settled(page)).toBe(1980);
-    page.hand.step(1);
+    page.undoing.step(1);
     await page.solving.chooseAlgorithm("fifo");
-    page.hand.step(-1);
+    page.undoing.step(-1);
     expect(await settled(page)).toBe(1980);
   });
 

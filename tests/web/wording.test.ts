@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { detailsOf, formatSeconds, lateJobsOf, qualityOf, sizeOf } from "../../web/state/wording.ts";
-import { plan, SMALL } from "../chart/fixtures.ts";
+import { detailsOf } from "../../web/chart/details.ts";
+import { formatSeconds } from "../../web/solve/wording.ts";
+import { lateJobsOf, qualityOf, sizeOf } from "../../bindings/output/wording/phrases.ts";
+import { plan, SMALL } from "../output/fixtures.ts";
 
 test("a bound is told only where it says something, and optimality only when proved", () => {
   expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 40, optimal: true })).toBe("Proved optimal");

@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
-import { ledgerOf } from "../../web/state/wording/explanation_wording.ts";
-import { pastedSource } from "../../web/state/links/link_sources.ts";
-import { generatedSource } from "../../web/state/sources.ts";
+import { ledgerOf } from "../../web/classroom/why/wording.ts";
+import { pastedSource } from "../../web/sharing/links/link_sources.ts";
+import { generatedSource } from "../../web/opening/sources.ts";
 import { CROSSING } from "../browser/support/instances.ts";
 import { linkOf, move, visitWith } from "./visit.ts";
 
@@ -99,11 +99,11 @@ describe("by hand", () => {
     const first = page.state.shown;
     await page.solving.chooseAlgorithm("spt");
     await move(page, 1, -1);
-    page.hand.step(-1);
+    page.undoing.step(-1);
     expect(page.state.shown.algorithm).toBe("spt");
-    page.hand.step(-1);
+    page.undoing.step(-1);
     expect(page.state.shown).toBe(first);
-    page.hand.step(-1);
+    page.undoing.step(-1);
     expect(runsOf(page)).toEqual(["fifo 1", "spt 1"]);
   });
 

@@ -12,11 +12,11 @@
   import type { Snippet } from "svelte";
   import type { Instance } from "../../bindings/api/types.ts";
   import type { Marks } from "../../bindings/output/chart/marks.ts";
-  import type { OperationDetails } from "../state/wording.ts";
-  import OperationCard from "../views/solve/OperationCard.svelte";
   import { attachChart } from "./attach_chart.ts";
   import { attachMover, type Mover } from "./attach_mover.ts";
   import type { ChartController } from "./chart_controller.ts";
+  import type { OperationDetails } from "./details.ts";
+  import OperationCard from "./OperationCard.svelte";
 
   interface Props {
     chart: ChartController;

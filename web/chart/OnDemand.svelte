@@ -1,7 +1,7 @@
 <!-- A chart whose code is not part of the first download. -->
 <script lang="ts" generics="View">
   import { untrack, type Snippet } from "svelte";
-  import Unavailable from "../views/controls/Unavailable.svelte";
+  import Unavailable from "../app/controls/Unavailable.svelte";
 
   const { load, children }: { load: () => Promise<{ default: View }>; children: Snippet<[View]> } = $props();
   const loading = untrack(() => load());

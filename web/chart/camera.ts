@@ -1,5 +1,5 @@
 import { FIT, type Viewport } from "../../bindings/output/chart/viewport.ts";
-import { Store } from "../state/store.ts";
+import { Store } from "../app/async/store.ts";
 
 /** A chart on the screen. It knows its layout, and so where to zoom. */
 export interface Lens {

@@ -6,7 +6,7 @@ import type { Painter } from "../../bindings/output/chart/painter.ts";
 import type { Step } from "../../bindings/output/chart/picking.ts";
 import { DARK, LIGHT, type Theme } from "../../bindings/output/chart/theme.ts";
 import { FIT, panBy, zoomAt, type Extent, type Viewport } from "../../bindings/output/chart/viewport.ts";
-import { Store } from "../state/store.ts";
+import { Store } from "../app/async/store.ts";
 import { createCamera, type Camera } from "./camera.ts";
 import { CanvasPainter } from "./canvas_painter.ts";
 

@@ -1,4 +1,4 @@
-import { nextTask } from "../state/next_task.ts";
+import { nextTask } from "../app/async/next_task.ts";
 
 /** With what else the browser has to do, a slower frame misses its turn. */
 const SLOW_FRAME_MS = 10;

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { tick, untrack } from "svelte";
   import type { Instance } from "../../bindings/api/types.ts";
-  import { undoDirection } from "../browser/keyboard.ts";
-  import type { Editing } from "../state/state.ts";
-  import type { Workbench } from "../state/workbench.ts";
-  import Tabs from "../views/controls/Tabs.svelte";
+  import { undoDirection } from "../app/browser/keyboard.ts";
+  import Tabs from "../app/controls/Tabs.svelte";
+  import type { Workbench } from "../app/workbench.ts";
   import { Editor } from "./editor.ts";
   import EditorStatus from "./EditorStatus.svelte";
-  import GridPane from "./GridPane.svelte";
+  import GridPane from "./grid/GridPane.svelte";
+  import type { Editing } from "./state.ts";
   import TextPane from "./TextPane.svelte";
 
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { layoutOf } from "./columns.ts";
   import type { Editor } from "./editor.ts";
+  import { layoutOf } from "./grid/columns.ts";
 
   const { editor, notices, onshow }: { editor: Editor; notices: readonly string[]; onshow: () => void } = $props();
   const { draft, cursor, fault, remark, isKept } = $derived($editor);

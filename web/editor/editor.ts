@@ -1,14 +1,15 @@
-import type { Instance } from "../../bindings/api/types.ts";
-import { OneAtATime } from "../state/one_at_a_time.ts";
-import { Shelf } from "../state/opening/shelf.ts";
-import type { Editing } from "../state/state.ts";
-import { Store } from "../state/store.ts";
-import type { Workbench } from "../state/workbench.ts";
+import type { Duetime, Instance } from "../../bindings/api/types.ts";
+import { OneAtATime } from "../app/async/one_at_a_time.ts";
+import { Store } from "../app/async/store.ts";
+import { Shelf, type Storages } from "../app/browser/shelf.ts";
+import type { OpeningState } from "../opening/state.ts";
 import { draftSize, Fault, isDraft, type Cell, type Draft, type GridDraft, type SheetName } from "./draft.ts";
 import { gridOf, isSameInstance, readDraft, textOf } from "./forms.ts";
-import { addRow, clipboardCells, pasteCells, setCell, type GridEdit } from "./grid_edits.ts";
-import { withAllMachines } from "./places.ts";
-import { blankShopGrid } from "./shop_grid.ts";
+import { addRow, clipboardCells, pasteCells, setCell, type GridEdit } from "./grid/grid_edits.ts";
+import { withAllMachines } from "./grid/places.ts";
+import { blankShopGrid } from "./grid/shop_grid.ts";
+import type { Revising } from "./revising.ts";
+import type { Editing, EditingState } from "./state.ts";
 import { UndoStack } from "./undo_stack.ts";
 
 /** A browser's text field becomes slow beyond this. */
@@ -36,6 +37,14 @@ export interface EditorState extends Step {
   readonly canRedo: boolean;
 }
 
+/** What the editor needs of the page. */
+interface Host {
+  readonly engine: Duetime;
+  readonly storages: Storages;
+  readonly revising: Revising;
+  readonly current: EditingState & OpeningState;
+}
+
 /** The draft, its undo steps, and the engine's verdict on it. Whenever the draft is good, the chart shows it. */
 export class Editor {
   static readonly #open = new WeakMap<Editing, Editor>();
@@ -52,18 +61,18 @@ export class Editor {
   #twin: Draft | null = null;
 
   /** The same editor for as long as the stay lasts, also while another mode is on the screen. */
-  static of(workbench: Workbench, editing: Editing, instance: Instance): Editor {
-    const editor = Editor.#open.get(editing) ?? new Editor(workbench, editing, instance);
+  static of(host: Host, editing: Editing, instance: Instance): Editor {
+    const editor = Editor.#open.get(editing) ?? new Editor(host, editing, instance);
     Editor.#open.set(editing, editor);
     return editor;
   }
 
   private constructor(
-    private readonly workbench: Workbench,
+    private readonly host: Host,
     private readonly editing: Editing,
     instance: Instance,
   ) {
-    this.#drafts = new Shelf(workbench.storages.tab, "duetime.draft.", DRAFTS_KEPT, isDraft);
+    this.#drafts = new Shelf(host.storages.tab, "duetime.draft.", DRAFTS_KEPT, isDraft);
     const kept = this.#drafts.get(editing.id)?.value;
     const isBlank = editing.isNew && instance.line?.inferred !== false;
     const first = { draft: kept ?? (isBlank ? blankShopGrid(instance) : gridOf(instance)), cursor: HOME };
@@ -93,7 +102,7 @@ export class Editor {
     const isOurs = instance === this.#shown || instance === this.#coming;
     this.#shown = instance;
     if (!isOurs) this.#change(gridOf(instance), this.state.cursor);
-    else if (this.state.fault) this.workbench.revising.noteDraft();
+    else if (this.state.fault) this.host.revising.noteDraft();
   }
 
   moveTo(cursor: Cell): void {
@@ -129,7 +138,7 @@ export class Editor {
     const { cursor } = this.state;
     const cells = clipboardCells(text);
     const mayBeTable = cursor.sheet === "jobs" && cursor.row === 0 && cells[0].length > 2;
-    const table = mayBeTable ? await this.workbench.engine.read(text).catch(() => null) : null;
+    const table = mayBeTable ? await this.host.engine.read(text).catch(() => null) : null;
     if (this.#grid && table && /table/i.test(table.format)) {
       this.#change({ ...gridOf(table.instance), name: this.#grid.name }, HOME);
       this.#store.update({ remark: ["The pasted table replaced the grid.", ...table.notices].join(" ") });
@@ -170,7 +179,7 @@ export class Editor {
   async #changeForm(): Promise<void> {
     await this.settled();
     const { draft, fault } = this.state;
-    const { engine, current } = this.workbench;
+    const { engine, current } = this.host;
     const instance = current.work?.instance;
     if (!instance) return;
     if (draft.form === "grid" && instance.operations.job.length > MOST_OPERATIONS_AS_TEXT) {
@@ -212,7 +221,7 @@ export class Editor {
       canUndo: this.#steps.canStep(-1),
       canRedo: this.#steps.canStep(1),
     });
-    this.workbench.revising.noteDraft();
+    this.host.revising.noteDraft();
     this.#checkSoon();
   }
 
@@ -229,20 +238,16 @@ export class Editor {
   }
 
   async #check(): Promise<void> {
-    const { workbench } = this;
+    const { host } = this;
     const { draft } = this.state;
     try {
-      const { instance, notices } = await readDraft(
-        workbench.engine,
-        draft,
-        workbench.current.work?.instance.name ?? "",
-      );
-      const { work, editing } = workbench.current;
+      const { instance, notices } = await readDraft(host.engine, draft, host.current.work?.instance.name ?? "");
+      const { work, editing } = host.current;
       this.#store.update({ fault: null });
       if (editing !== this.editing || !work || isSameInstance(instance, work.instance)) return;
       this.#coming = instance;
-      await workbench.revising.showEdited(instance, notices);
-      if (workbench.current.work?.instance === instance) this.#shown = instance;
+      await host.revising.showEdited(instance, notices);
+      if (host.current.work?.instance === instance) this.#shown = instance;
       this.#coming = null;
     } catch (error) {
       // The rows may have moved since, and a newer check is then on its way.

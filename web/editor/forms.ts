@@ -1,11 +1,11 @@
 /** From an instance to a draft of either form, and back. */
 
 import type { Duetime, Instance, Reading } from "../../bindings/api/types.ts";
-import { isRefusal } from "../state/opening/input.ts";
+import { isRefusal } from "../opening/input.ts";
 import { Fault, type Draft, type GridDraft, type TextDraft } from "./draft.ts";
-import { lineGrid } from "./line_grid.ts";
-import { readLineGrid } from "./read_line_grid.ts";
-import { readShopGrid, shopGrid } from "./shop_grid.ts";
+import { readShopGrid, shopGrid } from "./grid/shop_grid.ts";
+import { lineGrid } from "./timetable/line_grid.ts";
+import { readLineGrid } from "./timetable/read_line_grid.ts";
 
 export function gridOf(instance: Instance): GridDraft {
   return instance.line?.inferred === false ? lineGrid(instance, instance.line) : shopGrid(instance);

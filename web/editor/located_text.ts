@@ -1,6 +1,6 @@
 import type { Duetime, Reading } from "../../bindings/api/types.ts";
-import { isRefusal } from "../state/opening/input.ts";
-import { capitalised } from "../state/wording.ts";
+import { capitalised } from "../../bindings/output/wording/phrases.ts";
+import { isRefusal } from "../opening/input.ts";
 import { Fault, type Cell, type Row, type SheetName } from "./draft.ts";
 
 /** A phone's keypad may have only a comma. "1,234" could be either number, and is left for the engine to refuse. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Verdict } from "../../bindings/output/experiment/claims.ts";
   import type { ClaimReport } from "../../bindings/output/experiment/report.ts";
-  import { capitalised } from "../../bindings/output/chart/wording.ts";
+  import { capitalised } from "../../bindings/output/wording/phrases.ts";
   import EvidenceGauge from "./EvidenceGauge.svelte";
   import type { Experiment } from "./lab.ts";
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { csvOf } from "../../bindings/output/experiment/csv.ts";
-  import { download } from "../browser/download.ts";
   import { onDestroy, untrack } from "svelte";
+  import { csvOf } from "../../bindings/output/experiment/csv.ts";
   import { reportClaims } from "../../bindings/output/experiment/report.ts";
   import { recipeOf } from "../../bindings/output/experiment/run.ts";
   import { DEFAULT_SETUP, textsOf } from "../../bindings/output/experiment/setup.ts";
-  import type { ModeProps } from "../state/mode.ts";
-  import { generatedSource } from "../state/sources.ts";
+  import { download } from "../app/browser/download.ts";
+  import type { ModeProps } from "../app/mode_props.ts";
+  import { generatedSource } from "../opening/sources.ts";
   import ClaimCard from "./ClaimCard.svelte";
   import { isCurrent, labOf } from "./lab.ts";
   import Method from "./Method.svelte";

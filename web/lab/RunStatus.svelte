@@ -3,8 +3,8 @@
   import type { ClaimReport } from "../../bindings/output/experiment/report.ts";
   import { trialCount } from "../../bindings/output/experiment/run.ts";
   import { DEFAULT_SETUP } from "../../bindings/output/experiment/setup.ts";
-  import { counted } from "../../bindings/output/chart/wording.ts";
   import { describeSetup, labelOf } from "../../bindings/output/experiment/wording.ts";
+  import { counted } from "../../bindings/output/wording/phrases.ts";
   import { isCurrent, type Lab } from "./lab.ts";
 
   const { lab, claims, onchange }: { lab: Lab; claims: readonly ClaimReport[]; onchange: () => void } = $props();

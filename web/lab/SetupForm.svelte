@@ -1,8 +1,8 @@
 <script lang="ts">
   import { trialCount } from "../../bindings/output/experiment/run.ts";
   import type { SetupKey } from "../../bindings/output/experiment/setup.ts";
-  import { capitalised, counted } from "../../bindings/output/chart/wording.ts";
   import { NOUNS } from "../../bindings/output/experiment/wording.ts";
+  import { capitalised, counted } from "../../bindings/output/wording/phrases.ts";
   import { chosenAlgorithms, type Lab } from "./lab.ts";
 
   const TIME_LIMITS = ["0.01", "0.1", "0.5", "2", "10"];

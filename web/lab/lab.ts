@@ -1,10 +1,19 @@
 import type { AlgorithmInfo, Duetime } from "../../bindings/api/types.ts";
 import { matchOf } from "../../bindings/output/experiment/claims.ts";
 import { runTrials, type Trial } from "../../bindings/output/experiment/run.ts";
-import { commandOf, DEFAULT_SETUP, parseSetup, SETUP_KEYS, textsOf } from "../../bindings/output/experiment/setup.ts";
-import type { Needs, Setup, SetupKey, SetupTexts } from "../../bindings/output/experiment/setup.ts";
-import type { Place } from "../state/mode.ts";
-import { Store } from "../state/store.ts";
+import {
+  commandOf,
+  DEFAULT_SETUP,
+  parseSetup,
+  SETUP_KEYS,
+  textsOf,
+  type Needs,
+  type Setup,
+  type SetupKey,
+  type SetupTexts,
+} from "../../bindings/output/experiment/setup.ts";
+import { Store } from "../app/async/store.ts";
+import type { Place } from "../app/whereabouts.ts";
 
 /** Drawing competes with the runs for the processor, so the page hears of new trials only this often. */
 const REPORT_EVERY_MS = 300;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from "svelte";
   import type { Instance, Objective } from "../../bindings/api/types.ts";
-  import type { ModeProps } from "../state/mode.ts";
+  import type { ModeProps } from "../app/mode_props.ts";
   import { Lesson } from "./lesson.ts";
   import { readPlace, traceable, writePlace } from "./model/place.ts";
   import PlayerView from "./views/PlayerView.svelte";

@@ -1,7 +1,7 @@
 import { InputError } from "../../bindings/api/errors.ts";
 import type { Duetime, Instance, Objective } from "../../bindings/api/types.ts";
-import { Latest } from "../state/latest.ts";
-import { Store } from "../state/store.ts";
+import { Latest } from "../app/async/latest.ts";
+import { Store } from "../app/async/store.ts";
 import type { LearnPlace } from "./model/place.ts";
 import { Player } from "./model/player.ts";
 import { Replay } from "./model/replay.ts";

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Item">
   import type { Snippet } from "svelte";
-  import { formatNumber } from "../../bindings/output/chart/format.ts";
+  import { formatNumber } from "../../bindings/output/wording/format.ts";
 
   const AT_FIRST = 4;
   const AT_A_CLICK = 50;

@@ -5,15 +5,14 @@ import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
 import type { InputFile } from "../types.ts";
 import { crc32, feed, joined } from "./bytes.ts";
-import { isGzip, isZip } from "./parts.ts";
+import { isGzip, isZip } from "./signatures.ts";
+import type { Entries } from "./workbook.ts";
 
 const DEEPEST = 3;
 const MOST_FILES = 10_000;
 const DIRECTORY_RECORD = 0x02014b50;
 /** Folders, and what macOS and Excel leave beside the files. */
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.[^/.][^/]*$|~\$)/;
-
-export type Entries = Map<string, Uint8Array>;
 
 /** The library neither checks nor tells them. Each stands 16 bytes into a record of the zip file's directory. */
 function listedChecksums(zip: Uint8Array): Set<number> {

@@ -1,11 +1,6 @@
 import { InputError } from "../errors.ts";
 import type { InputFile } from "../types.ts";
-
-const startsWith = (bytes: Uint8Array, signature: readonly number[]): boolean =>
-  signature.every((byte, at) => bytes[at] === byte);
-
-export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x1f, 0x8b]);
-export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b]) && bytes[2] < 9;
+import { isGzip, isZip, startsWith } from "./signatures.ts";
 
 const UNREADABLE: readonly [signature: readonly number[], message: string][] = [
   [

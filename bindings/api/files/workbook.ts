@@ -5,7 +5,9 @@ import readXlsxFile from "read-excel-file/universal";
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
 import type { InputFile } from "../types.ts";
-import type { Entries } from "./archives.ts";
+
+/** The files of a zip archive, by path. */
+export type Entries = Map<string, Uint8Array>;
 
 /** The library fills every sheet out to a rectangle. */
 const MOST_CELLS = 20_000_000;

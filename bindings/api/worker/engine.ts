@@ -1,7 +1,9 @@
 import createCore, { type EngineFunctions, type EngineModule, type EngineReply } from "#engine";
 import createFormats from "#formats";
 import { EngineError, InputError } from "../errors.ts";
-import type { ModuleName } from "../platform.ts";
+
+/** `formats` has the readers and writers of files, and is loaded when one is first needed. */
+export type ModuleName = "core" | "formats";
 
 export type Engine = <Name extends keyof EngineFunctions>(
   name: Name,

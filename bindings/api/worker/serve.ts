@@ -1,9 +1,8 @@
 import type { EngineModule } from "#engine";
 import { InputError } from "../errors.ts";
-import type { ModuleName } from "../platform.ts";
+import { engineOf, instantiate, type ModuleName } from "./engine.ts";
 import type { Question } from "../types.ts";
-import { engineOf, instantiate } from "./engine.ts";
-import { type Call, perform } from "./methods.ts";
+import { perform, type Call } from "./methods.ts";
 
 /** A module comes before the first call that needs it, which waits for its answer. Every message gets one answer. */
 export type Message = { name: ModuleName; module: WebAssembly.Module } | Call;

@@ -3,7 +3,7 @@ import { CSV_HEADER, csvRows } from "../../output/experiment/csv.ts";
 import { type ClaimReport, describeInterval, reportClaims } from "../../output/experiment/report.ts";
 import { runTrials, sizeCount, type Trial, trialCount } from "../../output/experiment/run.ts";
 import { parseSetup, type Setup, SETUP_KEYS } from "../../output/experiment/setup.ts";
-import { counted } from "../../output/chart/wording.ts";
+import { counted } from "../../output/wording/phrases.ts";
 import { describeSetup, formatFactor } from "../../output/experiment/wording.ts";
 import type { Command } from "../command.ts";
 import { type Flags, UsageError } from "../flags.ts";

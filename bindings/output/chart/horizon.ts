@@ -1,5 +1,5 @@
 import type { Instance, Schedule } from "../../api/types.ts";
-import { vocabularyOf } from "./vocabulary.ts";
+import { vocabularyOf } from "../wording/vocabulary.ts";
 
 /** The stretch of time that the whole chart covers. */
 export interface Horizon {

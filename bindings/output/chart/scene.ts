@@ -1,5 +1,5 @@
 import type { Instance, Schedule } from "../../api/types.ts";
-import { vocabularyOf, type Vocabulary } from "./vocabulary.ts";
+import { vocabularyOf, type Vocabulary } from "../wording/vocabulary.ts";
 
 export type Grouping = "machine" | "job";
 

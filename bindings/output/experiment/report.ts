@@ -1,6 +1,7 @@
 /** Each claim with its verdict and its evidence, in sentences. */
 
 import type { AlgorithmInfo } from "../../api/types.ts";
+import { counted } from "../wording/phrases.ts";
 import {
   type Finding,
   jointVerdict,
@@ -17,7 +18,6 @@ import {
 import { sizeCount, type Trial } from "./run.ts";
 import type { Setup } from "./setup.ts";
 import { CONFIDENCE, geometricMean, type Interval } from "./statistics.ts";
-import { counted } from "../chart/wording.ts";
 import { formatDuration, formatFactor, labelOf, NOUNS, type Nouns } from "./wording.ts";
 
 export interface Evidence extends Finding {

@@ -1,7 +1,7 @@
 /** The words for set-ups, factors and times, which the page and the command share. */
 
 import type { AlgorithmInfo } from "../../api/types.ts";
-import { counted } from "../chart/wording.ts";
+import { counted } from "../wording/phrases.ts";
 import { trialCount } from "./run.ts";
 import type { Setup } from "./setup.ts";
 

@@ -1,7 +1,7 @@
 /** Every format that the page and the command write. */
 
 import type { Duetime, Instance, SheetForm, Solution } from "../../api/types.ts";
-import { isRailway } from "../chart/vocabulary.ts";
+import { isRailway } from "../wording/vocabulary.ts";
 import { chartPicture, type ChartView } from "./charts.ts";
 import type { Look } from "./figure.ts";
 import { jobRows, summaryRows } from "./report.ts";

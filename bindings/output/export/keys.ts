@@ -8,8 +8,8 @@ import type { MarkKind } from "../chart/layout.ts";
 import { faint } from "../chart/line/drawing.ts";
 import type { LineScene } from "../chart/line/scene.ts";
 import type { Grouping } from "../chart/scene.ts";
-import { vocabularyOf } from "../chart/vocabulary.ts";
-import { hasDueDates } from "../chart/wording.ts";
+import { hasDueDates } from "../wording/phrases.ts";
+import { vocabularyOf } from "../wording/vocabulary.ts";
 import type { Key } from "./legend.ts";
 
 type Sample = NonNullable<Key["draw"]>;

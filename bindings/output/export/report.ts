@@ -1,8 +1,8 @@
 /** The sheets that a workbook has beside its schedule. */
 
 import type { Instance, Objective, Schedule, Sheet } from "../../api/types.ts";
-import { isRailway, vocabularyOf } from "../chart/vocabulary.ts";
-import { hasDueDates, objectiveName } from "../chart/wording.ts";
+import { hasDueDates, objectiveName } from "../wording/phrases.ts";
+import { isRailway, vocabularyOf } from "../wording/vocabulary.ts";
 
 export type Rows = Sheet["rows"];
 type Cell = Rows[number][number];

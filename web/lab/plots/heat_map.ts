@@ -1,12 +1,12 @@
 /** For each size, the subject's total tardiness over the rival's. */
 
 import { scaleBand } from "d3-scale";
-import { formatNumber } from "../../../bindings/output/chart/format.ts";
 import { matchOf } from "../../../bindings/output/experiment/claims.ts";
 import { groupBySize, type Trial } from "../../../bindings/output/experiment/run.ts";
 import { sum } from "../../../bindings/output/experiment/statistics.ts";
-import { capitalised, counted } from "../../../bindings/output/chart/wording.ts";
 import { labelOf, NOUNS } from "../../../bindings/output/experiment/wording.ts";
+import { formatNumber } from "../../../bindings/output/wording/format.ts";
+import { capitalised, counted } from "../../../bindings/output/wording/phrases.ts";
 import type { Mark } from "./marks.ts";
 import { HEAT_RANGE } from "./palette.ts";
 import { describeSize, type Plot, type PlotData, type Size } from "./plot.ts";

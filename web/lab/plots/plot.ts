@@ -1,8 +1,8 @@
 import type { AlgorithmInfo } from "../../../bindings/api/types.ts";
 import type { Trial } from "../../../bindings/output/experiment/run.ts";
 import type { Setup } from "../../../bindings/output/experiment/setup.ts";
-import { counted } from "../../../bindings/output/chart/wording.ts";
 import { NOUNS } from "../../../bindings/output/experiment/wording.ts";
+import { counted } from "../../../bindings/output/wording/phrases.ts";
 import type { Mark } from "./marks.ts";
 import type { Label } from "./text.ts";
 

@@ -1,12 +1,12 @@
 /** Solving time against one dimension. Both axes are logarithmic, so a power law is a straight line. */
 
 import { scaleLog } from "d3-scale";
-import { formatNumber } from "../../../bindings/output/chart/format.ts";
 import { matchOf, wasCut } from "../../../bindings/output/experiment/claims.ts";
 import { groupBySize, type Trial } from "../../../bindings/output/experiment/run.ts";
 import { geometricMean } from "../../../bindings/output/experiment/statistics.ts";
-import { capitalised } from "../../../bindings/output/chart/wording.ts";
 import { formatDuration, labelOf, NOUNS } from "../../../bindings/output/experiment/wording.ts";
+import { formatNumber } from "../../../bindings/output/wording/format.ts";
+import { capitalised } from "../../../bindings/output/wording/phrases.ts";
 import type { Mark } from "./marks.ts";
 import { describeSize, type Plot, type PlotData, type Size } from "./plot.ts";
 import { flow, type Label, LINE_HEIGHT, PADDING, thinned, widthOf } from "./text.ts";

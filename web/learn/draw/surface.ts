@@ -10,7 +10,7 @@ export interface Palette extends Theme {
   readonly lateSoft: string;
 }
 
-/** Panes carry their colours as attributes, so that an SVG stands alone. They match web/styles/tokens.css. */
+/** Panes carry their colours as attributes, so that an SVG stands alone. They match web/app/styles/tokens.css. */
 export const PALETTES: Readonly<Record<"light" | "dark", Palette>> = {
   light: { ...LIGHT, paper: cssColor(LIGHT.surface), accentSoft: "#e7effb", lateSoft: "#f9d9d5" },
   dark: { ...DARK, paper: cssColor(DARK.surface), accentSoft: "#1d2b42", lateSoft: "#552622" },

@@ -1,4 +1,5 @@
-import { exact, type Heads, type Shop } from "./shop.ts";
+import { rounded } from "../../../bindings/output/wording/format.ts";
+import type { Heads, Shop } from "./shop.ts";
 
 /** Two operations that claim one machine from `from` to `to`. `first` starts no later than `second`. */
 export interface Conflict {
@@ -10,7 +11,7 @@ export interface Conflict {
 
 /** When the machine is free again after this operation, headway included. */
 export function freedAt(shop: Shop, operation: number, heads: Heads): number {
-  return exact(shop.endOf(operation, heads) + shop.instance.machines[shop.machineOf(operation)].headway);
+  return rounded(shop.endOf(operation, heads) + shop.instance.machines[shop.machineOf(operation)].headway);
 }
 
 export function inOrderOfTime(shop: Shop, operations: readonly number[], heads: Heads): number[] {

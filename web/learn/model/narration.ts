@@ -1,8 +1,8 @@
 import type { Step } from "../../../bindings/api/types.ts";
-import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
-import { counted } from "../../state/wording.ts";
+import { counted } from "../../../bindings/output/wording/phrases.ts";
+import { isRailway } from "../../../bindings/output/wording/vocabulary.ts";
 import { allConflicts } from "./conflicts.ts";
-import { listed, type Phrase, say, strong, termsOf } from "./phrase.ts";
+import { listed, say, strong, termsOf, type Phrase } from "./phrase.ts";
 import type { Replay, Round } from "./replay.ts";
 import { formatScore, scoreName, scoreOf, tiedWith, winningScore } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";

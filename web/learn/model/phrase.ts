@@ -1,5 +1,5 @@
 import { colorOf } from "../../../bindings/output/chart/colors.ts";
-import { formatNumber } from "../../../bindings/output/chart/format.ts";
+import { formatNumber } from "../../../bindings/output/wording/format.ts";
 import type { Shop } from "./shop.ts";
 
 /** A name or a figure that stands out from its sentence. One with an `operation` points at it in the panes. */

@@ -1,5 +1,5 @@
 import type { AlgorithmInfo } from "../../../bindings/api/types.ts";
-import type { Place } from "../../state/mode.ts";
+import type { Place } from "../../app/whereabouts.ts";
 import { SOLO_PANES, type SoloPane, type Stride } from "./player.ts";
 
 /** Where the user is in Learn. docs/learn.md lists the keys that stand for it in a link. */

@@ -1,5 +1,5 @@
 import type { Step } from "../../../bindings/api/types.ts";
-import { Store } from "../../state/store.ts";
+import { Store } from "../../app/async/store.ts";
 import type { Command } from "./keys.ts";
 import { type Choice, type Question, questionAt } from "./questions.ts";
 import type { Replay } from "./replay.ts";

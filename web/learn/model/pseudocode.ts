@@ -1,5 +1,5 @@
 import type { Step } from "../../../bindings/api/types.ts";
-import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
+import { isRailway } from "../../../bindings/output/wording/vocabulary.ts";
 import type { Replay } from "./replay.ts";
 import { winningScore } from "./scores.ts";
 

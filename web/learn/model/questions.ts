@@ -1,9 +1,9 @@
 import type { Candidate, Step } from "../../../bindings/api/types.ts";
+import { chainOf } from "./machine_graph.ts";
 import { type Phrase, say, type Term, termsOf } from "./phrase.ts";
 import type { Replay } from "./replay.ts";
 import { onMachine, type Spotlight, startedBy } from "./scene.ts";
 import { largestFirst, tiedWith } from "./scores.ts";
-import { chainOf } from "./machine_graph.ts";
 
 /** A long queue is cut down to the winner and its closest rivals. */
 const MOST_CHOICES = 6;

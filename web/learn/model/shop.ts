@@ -1,6 +1,7 @@
 import type { Instance, Objective } from "../../../bindings/api/types.ts";
-import { type Vocabulary, vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
-import { isWeighted } from "../../state/wording.ts";
+import { rounded } from "../../../bindings/output/wording/format.ts";
+import { isWeighted } from "../../../bindings/output/wording/phrases.ts";
+import { vocabularyOf, type Vocabulary } from "../../../bindings/output/wording/vocabulary.ts";
 
 /** Start times by operation. They may still hold conflicts. */
 export type Heads = Float64Array;
@@ -64,7 +65,7 @@ export class Shop {
   }
 
   endOf(operation: number, heads: Heads): number {
-    return exact(heads[operation] + this.durationOf(operation));
+    return rounded(heads[operation] + this.durationOf(operation));
   }
 
   completion(job: number, heads: Heads): number {
@@ -72,11 +73,6 @@ export class Shop {
   }
 
   tardiness(job: number, heads: Heads): number {
-    return Math.max(0, exact(this.completion(job, heads) - (this.instance.jobs[job].due ?? Infinity)));
+    return Math.max(0, rounded(this.completion(job, heads) - (this.instance.jobs[job].due ?? Infinity)));
   }
-}
-
-/** Times have three decimals at most. Rounding to them keeps 0.1 + 0.2 from overlapping a bar that starts at 0.3. */
-export function exact(time: number): number {
-  return Math.round(time * 1000) / 1000;
 }

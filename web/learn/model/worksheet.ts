@@ -1,5 +1,5 @@
 import type { Candidate } from "../../../bindings/api/types.ts";
-import { capitalised } from "../../../bindings/output/chart/wording.ts";
+import { capitalised } from "../../../bindings/output/wording/phrases.ts";
 import type { StepOf } from "./narration.ts";
 import { type Term, termsOf } from "./phrase.ts";
 import type { Replay } from "./replay.ts";

@@ -1,9 +1,8 @@
-import { capitalised } from "../../../bindings/output/chart/wording.ts";
-import { counted } from "../../state/wording.ts";
+import { capitalised, counted } from "../../../bindings/output/wording/phrases.ts";
 import type { Rows } from "../draw/gantt_lanes.ts";
 import { allConflicts } from "../model/conflicts.ts";
-import { listed, type Phrase, say, strong, termsOf } from "../model/phrase.ts";
-import { onMachine, type Scene, sceneAt, type Spotlight } from "../model/scene.ts";
+import { listed, say, strong, termsOf, type Phrase } from "../model/phrase.ts";
+import { onMachine, sceneAt, type Scene, type Spotlight } from "../model/scene.ts";
 import type { TourFacts } from "./facts.ts";
 
 export interface TourChart {

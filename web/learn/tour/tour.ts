@@ -1,4 +1,4 @@
-import { Store } from "../../state/store.ts";
+import { Store } from "../../app/async/store.ts";
 import type { Command } from "../model/keys.ts";
 import { Player } from "../model/player.ts";
 import type { TourFacts } from "./facts.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from "../../state/wording.ts";
+  import { counted } from "../../../bindings/output/wording/phrases.ts";
   import type { Scene } from "../model/scene.ts";
   import Card, { type Solo } from "./Card.svelte";
   import GraphDrawing from "./GraphDrawing.svelte";

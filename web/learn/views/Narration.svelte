@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { capitalised } from "../../../bindings/output/chart/wording.ts";
+  import { capitalised } from "../../../bindings/output/wording/phrases.ts";
   import type { Moment } from "../model/moment.ts";
   import { type Phrase, say } from "../model/phrase.ts";
   import type { Player } from "../model/player.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isRailway } from "../../../bindings/output/chart/vocabulary.ts";
+  import { isRailway } from "../../../bindings/output/wording/vocabulary.ts";
   import type { Moment } from "../model/moment.ts";
   import type { Player, SoloPane } from "../model/player.ts";
   import type { Solo } from "./Card.svelte";

@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import { vocabularyOf } from "../../../bindings/output/chart/vocabulary.ts";
-  import { capitalised } from "../../../bindings/output/chart/wording.ts";
+  import { capitalised, counted } from "../../../bindings/output/wording/phrases.ts";
+  import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import { GALLERY } from "../../../examples/gallery.ts";
-  import type { ModeProps } from "../../state/mode.ts";
-  import { exampleSource, generatedSource } from "../../state/sources.ts";
-  import { counted } from "../../state/wording.ts";
+  import type { ModeProps } from "../../app/mode_props.ts";
+  import { exampleSource, generatedSource } from "../../opening/sources.ts";
 
   interface Props {
     instance: Instance;

@@ -1,12 +1,8 @@
 <script lang="ts">
   import type { AlgorithmInfo } from "../../../bindings/api/types.ts";
+  import AlgorithmOptions from "../../solve/AlgorithmOptions.svelte";
   import type { Player } from "../model/player.ts";
   import MannerControls from "./MannerControls.svelte";
-
-  const FAMILIES = [
-    { family: "heuristic", label: "Heuristics" },
-    { family: "rule", label: "Dispatching rules" },
-  ];
 
   interface Props {
     name: string;
@@ -29,13 +25,7 @@
         value={algorithm}
         onchange={(event) => onalgorithm(event.currentTarget.value)}
       >
-        {#each FAMILIES as { family, label } (family)}
-          <optgroup {label}>
-            {#each algorithms.filter((other) => other.family === family) as { name, label, summary } (name)}
-              <option value={name} title={summary}>{label}</option>
-            {/each}
-          </optgroup>
-        {/each}
+        <AlgorithmOptions {algorithms} />
       </select>
       <h2 class:visually-hidden={hidesName}><span>on</span> {name}</h2>
     </div>

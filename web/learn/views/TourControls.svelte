@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { capitalised } from "../../../bindings/output/chart/wording.ts";
+  import { capitalised } from "../../../bindings/output/wording/phrases.ts";
   import { isPlayerStop, type Tour } from "../tour/tour.ts";
   import Icon from "./Icon.svelte";
   import StepButton from "./StepButton.svelte";

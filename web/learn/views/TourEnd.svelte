@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { ModeProps } from "../../state/mode.ts";
-  import { textSource } from "../../state/sources.ts";
+  import type { ModeProps } from "../../app/mode_props.ts";
+  import { textSource } from "../../opening/sources.ts";
   import { TOUR_INSTANCE } from "../tour/facts.ts";
 
   const { onopen }: Pick<ModeProps, "onopen"> = $props();

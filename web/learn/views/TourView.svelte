@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ModeProps } from "../../state/mode.ts";
+  import type { ModeProps } from "../../app/mode_props.ts";
   import { commandOf } from "../model/keys.ts";
   import { momentOf } from "../model/moment.ts";
   import { isPlayerStop, type Tour } from "../tour/tour.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatNumber } from "../../../bindings/output/chart/format.ts";
+  import { formatNumber } from "../../../bindings/output/wording/format.ts";
   import { type Player, SPEEDS } from "../model/player.ts";
   import Icon from "./Icon.svelte";
   import StepButton from "./StepButton.svelte";

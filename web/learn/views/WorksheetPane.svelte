@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
-  import Swatch from "../../views/Swatch.svelte";
+  import Swatch from "../../chart/Swatch.svelte";
   import type { Worksheet } from "../model/worksheet.ts";
   import Card from "./Card.svelte";
   import { usePointer } from "./pointer.svelte.ts";

@@ -1,5 +1,6 @@
 import type { Conflict, Instance, Overload, Passing, Schedule, Traffic } from "../../../api/types.ts";
-import { vocabularyOf, type Vocabulary } from "../vocabulary.ts";
+import { rounded } from "../../wording/format.ts";
+import { vocabularyOf, type Vocabulary } from "../../wording/vocabulary.ts";
 import { trackOf, type Track } from "./track.ts";
 
 /** When each operation runs. */
@@ -24,10 +25,9 @@ export interface LineScene {
 
 /** Reads the ends and the delays off start times that may hold conflicts, and so are no schedule. */
 export function timetableOf({ jobs, operations }: Instance, starts: Float64Array): Timetable {
-  const exact = (time: number): number => Math.round(time * 1000) / 1000;
-  const ends = starts.map((start, operation) => exact(start + operations.duration[operation]));
+  const ends = starts.map((start, operation) => rounded(start + operations.duration[operation]));
   const completions = Float64Array.from(jobs, (job) => ends[job.firstOperation + job.operationCount - 1]);
-  const tardiness = completions.map((end, job) => Math.max(0, exact(end - (jobs[job].due ?? Infinity))));
+  const tardiness = completions.map((end, job) => Math.max(0, rounded(end - (jobs[job].due ?? Infinity))));
   return { starts, ends, completions, tardiness };
 }
 

@@ -1,0 +1,3 @@
+import type { Storages } from "./shelf.ts";
+
+export const browserStorages: Storages = { lasting: () => localStorage, tab: () => sessionStorage };

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { Instance, Schedule } from "../../bindings/api/types.ts";
+  import type { Horizon } from "../../bindings/output/chart/horizon.ts";
+  import type { Marks } from "../../bindings/output/chart/marks.ts";
+  import type { Grouping } from "../../bindings/output/chart/scene.ts";
+  import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+  import { BarMover, type MoveTarget } from "./bar_mover.ts";
+  import ChartCanvas, { type MoveStatus } from "./ChartCanvas.svelte";
+  import { detailsOf } from "./details.ts";
+  import type { GanttController } from "./gantt_controller.ts";
+
+  interface Props {
+    chart: GanttController;
+    instance: Instance;
+    schedule: Schedule;
+    grouping: Grouping;
+    followed: number | null;
+    marks?: Marks;
+    /** For charts on one time axis, which also need a name each. */
+    horizon?: Horizon;
+    name?: string;
+    /** With it, bars can be moved. */
+    moveTarget?: MoveTarget;
+    moveStatus?: MoveStatus;
+  }
+  const { chart, instance, schedule, grouping, followed, marks, horizon, name, moveTarget, moveStatus }: Props =
+    $props();
+  const words = $derived(vocabularyOf(instance));
+  const mover = $derived(moveTarget && grouping === "machine" ? new BarMover(chart, moveTarget) : null);
+
+  $effect(() => chart.show(instance, schedule, grouping, horizon));
+</script>
+
+<ChartCanvas
+  {chart}
+  {instance}
+  label="{name ? `${name}: ` : ''}Gantt chart by {words[grouping]}"
+  keys="Arrows walk{mover ? ', M moves' : ''}"
+  rowCount={(grouping === "job" ? instance.jobs : instance.machines).length}
+  {followed}
+  {marks}
+  describe={(operation) => detailsOf(instance, schedule, operation)}
+  {mover}
+  {moveStatus}
+/>

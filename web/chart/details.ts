@@ -1,0 +1,67 @@
+import { capitalised, operationName } from "../../bindings/output/wording/phrases.ts";
+import type { Instance, Schedule } from "../../bindings/api/types.ts";
+import { formatNumber, rounded } from "../../bindings/output/wording/format.ts";
+import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+
+export interface OperationDetails {
+  readonly job: number;
+  readonly title: string;
+  readonly lines: readonly string[];
+  readonly verdict: string;
+  readonly isLate: boolean;
+}
+
+export function verdictOf(instance: Instance, schedule: Schedule, job: number): string {
+  const { due } = instance.jobs[job];
+  const words = vocabularyOf(instance);
+  const done = `${capitalised(words.job)} ${isRailway(instance) ? "arrives" : "done"} at ${words.time(schedule.completions[job])}`;
+  if (due === null) return done;
+  const tardiness = schedule.tardiness[job];
+  return `${done}, due at ${words.time(due)}: ${tardiness > 0 ? `${words.span(tardiness)} late` : "on time"}`;
+}
+
+/** Where a run starts and ends, on a line whose stations have names. */
+function stationsOf({ line, jobs, operations }: Instance, operation: number): string[] | null {
+  if (!line || line.inferred) return null;
+  const job = operations.job[operation];
+  const from = operation === jobs[job].firstOperation ? line.origins[job] : line.destinations[operation - 1];
+  return [from, line.destinations[operation]].map((station) => line.stations[station].name);
+}
+
+export function detailsOf(instance: Instance, schedule: Schedule, operation: number): OperationDetails {
+  const { operations } = instance;
+  const words = vocabularyOf(instance);
+  const job = operations.job[operation];
+  const { release, weight, firstOperation, operationCount } = instance.jobs[job];
+  const machine = instance.machines[operations.machine[operation]];
+  const start = schedule.starts[operation];
+  const ready = operation === firstOperation ? release : schedule.ends[operation - 1];
+  // A train that stands until its timetabled departure is not kept waiting.
+  const timetabled = isRailway(instance) ? operations.release[operation] - ready : 0;
+  const planned = Math.max(operations.dwell[operation], timetabled);
+  const waited = rounded(start - ready - planned);
+
+  const says = isRailway(instance)
+    ? { step: "Run", dwell: "planned stop", start: "leave", released: "ready" }
+    : { step: "Step", dwell: "dwell", start: "start", released: "released" };
+  const pause = planned > 0 && `${says.dwell} of ${words.span(planned)}`;
+  const step = `${says.step} ${formatNumber(operation - firstOperation + 1)} of ${formatNumber(operationCount)}`;
+  const [from, to] = [start, schedule.ends[operation]].map(words.time);
+  const stations = stationsOf(instance, operation);
+  const times = stations ? `${stations[0]} ${from} to ${stations[1]} ${to}` : `${step}: ${from} to ${to}`;
+  const lines = [
+    `${times}, takes ${words.span(operations.duration[operation])}`,
+    waited > 0 ? `Waited ${words.span(waited)}${pause ? `, after a ${pause}` : ""}` : pause && capitalised(pause),
+    operations.release[operation] > 0 && `May not ${says.start} before ${words.time(operations.release[operation])}`,
+    machine.headway > 0 && `Headway ${words.span(machine.headway)}`,
+    release > 0 && `${capitalised(words.job)} ${says.released} at ${words.time(release)}`,
+    weight !== 1 && `${capitalised(words.weight)} ${formatNumber(weight)}`,
+  ];
+  return {
+    job,
+    title: operationName(instance, operation),
+    lines: lines.filter((line) => line !== false),
+    verdict: verdictOf(instance, schedule, job),
+    isLate: schedule.tardiness[job] > 0,
+  };
+}

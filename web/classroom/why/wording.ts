@@ -1,0 +1,115 @@
+import type { Instance, Wait } from "../../../bindings/api/types.ts";
+import { capitalised, counted, operationName } from "../../../bindings/output/wording/phrases.ts";
+import { isRailway, vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
+import type { Answer } from "./state.ts";
+
+/** Past these, a list is no longer read. */
+const MOST_WAITS = 12;
+const MOST_BLOCKERS = 8;
+const MOST_LEGS = 6;
+
+/** One line of the sum that leads to a job's lateness. */
+export interface LedgerLine {
+  readonly text: string;
+  readonly note?: string;
+  readonly amount: string;
+  /** The job that was waited for. */
+  readonly blocker?: number;
+  readonly kind?: "sum" | "late";
+}
+
+export function questionOf(instance: Instance, tardiness: Float64Array, job: number): string {
+  const { name } = instance.jobs[job];
+  return tardiness[job] > 0 ? `Why is ${name} late?` : `What does ${name} wait for?`;
+}
+
+function waitLine(instance: Instance, { operation, blocker, from, duration, idle }: Wait): LedgerLine {
+  const words = vocabularyOf(instance);
+  const job = instance.operations.job[blocker];
+  const isItself = job === instance.operations.job[operation];
+  const machine = instance.machines[instance.operations.machine[operation]].name;
+  const kept = idle > 0 ? `, ${words.span(idle)} of it before ${instance.jobs[job].name} arrived` : "";
+  return {
+    text: isItself ? `Waited out its own headway on ${machine}` : `Waited for ${operationName(instance, blocker)}`,
+    note: `${words.time(from)} to ${words.time(from + duration)}${kept}`,
+    amount: `+${words.span(duration)}`,
+    blocker: job,
+  };
+}
+
+function durationOf(waits: readonly Wait[]): number {
+  return waits.reduce((sum, { duration }) => sum + duration, 0);
+}
+
+/** All waits for one job, in the order of time. */
+function blockerLine(instance: Instance, waits: readonly Wait[]): LedgerLine {
+  const line = waitLine(instance, waits[0]);
+  if (waits.length === 1) return line;
+  const { operations, jobs, machines } = instance;
+  const [first, last] = [waits[0], waits[waits.length - 1]].map((wait) => machines[operations.machine[wait.operation]]);
+  return {
+    ...line,
+    text: `Waited for ${jobs[operations.job[waits[0].blocker]].name}`,
+    note: `${counted(waits.length, "time")}, from ${first.name} to ${last.name}`,
+    amount: `+${vocabularyOf(instance).span(durationOf(waits))}`,
+  };
+}
+
+/** Many waits are told by the job waited for, the worst first. The rest share a line, so that the sum stays exact. */
+function waitLines(instance: Instance, waits: readonly Wait[]): LedgerLine[] {
+  if (waits.length <= MOST_WAITS) return waits.map((wait) => waitLine(instance, wait));
+  const byBlocker = new Map<number, Wait[]>();
+  for (const wait of waits) {
+    const job = instance.operations.job[wait.blocker];
+    const group = byBlocker.get(job) ?? [];
+    group.push(wait);
+    byBlocker.set(job, group);
+  }
+  const groups = [...byBlocker.values()].sort((a, b) => durationOf(b) - durationOf(a));
+  const rest = groups.length > MOST_BLOCKERS ? groups.splice(MOST_BLOCKERS - 1) : [];
+  const lines = groups.map((group) => blockerLine(instance, group));
+  if (rest.length === 0) return lines;
+  const { job, span } = vocabularyOf(instance);
+  return [
+    ...lines,
+    { text: `Waited for ${counted(rest.length, `other ${job}`)}`, amount: `+${span(durationOf(rest.flat()))}` },
+  ];
+}
+
+export function ledgerOf(instance: Instance, { job, schedule, explanation }: Answer): LedgerLine[] {
+  const words = vocabularyOf(instance);
+  const { unhindered, waits, recovered, completion } = explanation;
+  const { due } = instance.jobs[job];
+  const done = isRailway(instance) ? "arrives at" : "done at";
+  const lines: LedgerLine[] = [
+    { text: `With no waiting, ${done}`, amount: words.time(unhindered) },
+    ...waitLines(instance, waits),
+  ];
+  if (recovered > 0) {
+    const note = `a later ${words.operation} could not have started sooner`;
+    lines.push({ text: "Waiting that cost nothing", note, amount: `−${words.span(recovered)}` });
+  }
+  lines.push({
+    text: waits.length > 0 ? capitalised(done) : `It never waits: ${done}`,
+    amount: words.time(completion),
+    kind: "sum",
+  });
+  if (due === null) return lines;
+  const tardiness = schedule.tardiness[job];
+  return [
+    ...lines,
+    { text: "Due at", amount: words.time(due) },
+    tardiness > 0
+      ? { text: isRailway(instance) ? "Delay" : "Late by", amount: words.span(tardiness), kind: "late" }
+      : { text: "On time, with this to spare", amount: words.span(due - completion), kind: "sum" },
+  ];
+}
+
+/** The critical path by the jobs that it runs through. */
+export function pathOf(instance: Instance, { explanation: { path } }: Answer): string {
+  const { job } = instance.operations;
+  const legs = [...path].map((operation) => job[operation]).filter((own, at, all) => own !== all[at - 1]);
+  const names = legs.slice(-MOST_LEGS).map((leg) => instance.jobs[leg].name);
+  const through = `${legs.length > MOST_LEGS ? "… → " : ""}${names.join(" → ")}`;
+  return `${counted(path.length, vocabularyOf(instance).operation)}, each held up by the one before: ${through}.`;
+}

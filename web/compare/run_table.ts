@@ -1,0 +1,48 @@
+import type { Instance } from "../../bindings/api/types.ts";
+import { formatNumber } from "../../bindings/output/wording/format.ts";
+import { hasDueDates, objectiveName } from "../../bindings/output/wording/phrases.ts";
+import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import type { Run } from "../solve/runs.ts";
+import { formatSeconds } from "../solve/wording.ts";
+import type { Comparison } from "./state.ts";
+
+/** One column of the comparison. Less is better in all of them. */
+export interface Measure {
+  readonly label: string;
+  /** Null where the run has none. */
+  value(run: Run): number | null;
+  format(value: number): string;
+}
+
+export function measuresOf(instance: Instance, timings: Comparison["timings"]): Measure[] {
+  const words = vocabularyOf(instance);
+  // A mean is told to a tenth of the unit, or to the second.
+  const steps = instance.line?.unitSeconds ?? 10;
+  const lateness: Measure[] = [
+    { label: objectiveName(instance, "tardiness"), value: (run) => run.schedule.totalTardiness, format: words.total },
+    { label: `Late ${words.job}s`, value: (run) => run.schedule.lateJobs, format: formatNumber },
+    { label: `Largest ${words.tardiness}`, value: (run) => run.schedule.largestTardiness, format: words.span },
+  ];
+  return [
+    ...(hasDueDates(instance) ? lateness : []),
+    { label: objectiveName(instance, "makespan"), value: (run) => run.schedule.makespan, format: words.time },
+    {
+      label: isRailway(instance) ? "Mean journey" : "Mean flow\u00a0time",
+      value: (run) => Math.round(run.schedule.meanFlowTime * steps) / steps,
+      format: words.span,
+    },
+    {
+      label: "Solving time",
+      value: ({ status, algorithm, seconds }) =>
+        status === "restored" || status === "own" ? null : Number((timings?.[algorithm] ?? seconds).toPrecision(2)),
+      format: (seconds) =>
+        seconds > 0 && seconds < 0.01 ? `${formatNumber(seconds * 1000)} ms` : formatSeconds(seconds),
+    },
+  ];
+}
+
+/** The least value of a column, unless all runs share it. */
+export function bestOf(measure: Measure, runs: readonly Run[]): number | null {
+  const values = runs.map((run) => measure.value(run)).filter((value) => value !== null);
+  return new Set(values).size > 1 ? Math.min(...values) : null;
+}

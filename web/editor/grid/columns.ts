@@ -1,0 +1,98 @@
+import type { GridDraft, SheetName } from "../draft.ts";
+
+export interface Column {
+  readonly key: string;
+  readonly label: string;
+  readonly kind: "name" | "place" | "number" | "time" | "flag";
+  /** Shown only if a cell is filled, or all columns are asked for. */
+  readonly isOptional?: boolean;
+  /** Said while the cursor is in it. */
+  readonly hint?: string;
+}
+
+export interface Layout {
+  /** The nouns for a row, and for the rows that belong together. */
+  readonly item: string;
+  readonly group?: string;
+  readonly columns: readonly Column[];
+}
+
+const optional = (key: string, label: string, hint: string): Column => ({
+  key,
+  label,
+  kind: "number",
+  isOptional: true,
+  hint,
+});
+
+const SHOP: Record<SheetName, Layout> = {
+  jobs: {
+    item: "operation",
+    group: "job",
+    columns: [
+      { key: "name", label: "Job", kind: "name", hint: "A name starts a job. Rows without one continue it." },
+      {
+        key: "place",
+        label: "Machine",
+        kind: "place",
+        hint: "A new name makes a new machine. Tab moves right, Enter to the next row.",
+      },
+      { key: "duration", label: "Duration", kind: "number", hint: "How long the machine is taken." },
+      { key: "due", label: "Due", kind: "number", hint: "When the whole job should be done. Empty: it is never late." },
+      optional("release", "Release", "The job’s earliest start. Empty: 0."),
+      optional("weight", "Weight", "Larger is more urgent. Empty: 1."),
+      optional("dwell", "Dwell", "The least wait before this operation."),
+      optional("notBefore", "Not before", "This operation’s own earliest start."),
+    ],
+  },
+  places: {
+    item: "machine",
+    columns: [
+      { key: "name", label: "Machine", kind: "name", hint: "Removing a machine removes its operations too." },
+      { key: "headway", label: "Headway", kind: "number", hint: "The least time between two operations on it." },
+    ],
+  },
+};
+
+const TIME_HINT = "Without a time, the train passes at one that is worked out.";
+
+const LINE: Record<SheetName, Layout> = {
+  jobs: {
+    item: "stop",
+    group: "train",
+    columns: [
+      { key: "name", label: "Train", kind: "name", hint: "A name starts a train. Rows without one continue it." },
+      { key: "place", label: "Station", kind: "place", hint: "Stations that the train runs through may be left out." },
+      { key: "arrival", label: "Arrives", kind: "time", hint: TIME_HINT },
+      { key: "departure", label: "Departs", kind: "time", hint: TIME_HINT },
+      optional("stop", "Least stop", "In minutes. Empty: the whole timetabled stop."),
+      optional("weight", "Priority", "Larger is more urgent. Empty: 1."),
+      optional("allowance", "Margin", "Minutes from the last arrival until the train counts as late, or “never”."),
+    ],
+  },
+  places: {
+    item: "station",
+    columns: [
+      { key: "name", label: "Station", kind: "name", hint: "Trains run through a new station without stopping." },
+      { key: "km", label: "km", kind: "number", hint: "The kilometre mark. It stays in its row when stations move." },
+      { key: "tracks", label: "Tracks", kind: "number", hint: "How many trains the station holds. Empty: any number." },
+      {
+        key: "double",
+        label: "Double track",
+        kind: "flag",
+        hint: "Whether the way to the station below is double track.",
+      },
+      {
+        key: "headway",
+        label: "Headway",
+        kind: "number",
+        hint: "The least minutes between two trains on the way to the station below.",
+      },
+      optional("headwayBack", "Headway back", "On double track, if it differs on the way back."),
+    ],
+  },
+};
+
+export function layoutOf(draft: GridDraft, sheet: SheetName): Layout {
+  return (draft.line ? LINE : SHOP)[sheet];
+}

@@ -1,0 +1,45 @@
+/** Files and pasted text, which are kept after reading so that they can be read in another way. */
+
+import type { InputError } from "../../bindings/api/index.ts";
+import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../../bindings/api/types.ts";
+
+export type Answers = Pick<ReadOptions, "instance" | "encoding" | Question["option"]>;
+
+export interface Input {
+  readonly label: string;
+  readonly files: readonly InputFile[];
+  /** What the user has settled so far. */
+  readonly answers: Answers;
+}
+
+/** The input behind an instance, and what else it could have meant. */
+export interface Origin extends Pick<Reading, "choice" | "guessedEncoding"> {
+  readonly input: Input;
+}
+
+/** The input is not wrong, but can be read in more than one way. */
+export class Doubt extends Error {
+  constructor(
+    readonly input: Input,
+    readonly question: Question,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function isRefusal(error: unknown): error is InputError {
+  return error instanceof Error && error.name === "InputError";
+}
+
+export function answered(input: Input, answers: Answers): Input {
+  return { ...input, answers: { ...input.answers, ...answers } };
+}
+
+export async function readInput(engine: Duetime, input: Input, signal?: AbortSignal): Promise<Reading> {
+  try {
+    return await engine.read(input.files, { ...input.answers, signal });
+  } catch (error) {
+    throw isRefusal(error) && error.question ? new Doubt(input, error.question, error.message) : error;
+  }
+}

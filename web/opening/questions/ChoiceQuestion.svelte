@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Duetime, Question } from "../../../bindings/api/types.ts";
+  import type { Answers, Input } from "../input.ts";
+  import Preview from "./Preview.svelte";
+  import { tablePreview } from "./table_preview.ts";
+
+  interface Props {
+    engine: Duetime;
+    input: Input;
+    question: Question;
+    onanswer: (answers: Answers) => void;
+  }
+  const { engine, input, question, onanswer }: Props = $props();
+
+  let day = $derived(question.choices[0].value.slice(0, 10));
+  let time = $state("00:00");
+
+  function submitStart(event: SubmitEvent): void {
+    event.preventDefault();
+    onanswer({ start: `${day} ${time}` });
+  }
+</script>
+
+<!-- The answers come first, so that they stand still when the preview arrives. -->
+{#if question.option === "start"}
+  <form onsubmit={submitStart} {@attach (form) => form.querySelector("input")?.focus()}>
+    <label class="field"><span>Day</span><input type="date" required bind:value={day} /></label>
+    <label class="field"><span>Time</span><input type="time" required bind:value={time} /></label>
+    <button class="primary">Start then</button>
+  </form>
+{:else}
+  <div {@attach (choices) => choices.querySelector("button")?.focus()}>
+    {#each question.choices as { value, label } (value)}
+      <button onclick={() => onanswer({ [question.option]: value })}>{label}</button>
+    {/each}
+  </div>
+{/if}
+{#await tablePreview(engine, input) then table}
+  {#if table}<Preview rows={table.preview} />{/if}
+{/await}
+
+<style>
+  div,
+  form {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5rem;
+    align-items: end;
+  }
+
+  div button,
+  label {
+    flex: auto;
+  }
+
+  div button {
+    border-color: var(--accent);
+    color: var(--accent);
+  }
+</style>

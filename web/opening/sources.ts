@@ -1,0 +1,112 @@
+import { checkInputSize } from "../../bindings/api/limits.ts";
+import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
+import type { Example } from "../../examples/gallery.ts";
+import { newEditing, type Editing } from "../editor/state.ts";
+import { linkedVariation } from "../railway/what_if/baseline_link.ts";
+import type { Variation } from "../railway/what_if/variation.ts";
+import { readInput, type Input } from "./input.ts";
+import type { Work } from "./state.ts";
+
+export interface Opened {
+  readonly work: Work;
+  /** Only a link has these. */
+  readonly settings?: LinkSettings;
+  readonly schedule?: Schedule | null;
+  readonly whatIf?: Variation | null;
+  /** It opens in the editor. */
+  readonly editing?: Editing | null;
+}
+
+/** Somewhere an instance comes from. */
+export interface Source {
+  /** Completes "Opening …" and "Could not open …". */
+  readonly label: string;
+  /** It is at hand anyway, and so is not kept among the recent instances. */
+  readonly isAtHand?: boolean;
+  load(engine: Duetime, signal: AbortSignal): Promise<Opened>;
+}
+
+export function linkSource(link: string): Source {
+  return {
+    label: "the link",
+    async load(engine, signal) {
+      const reading = await engine.read(link, { signal });
+      const { instance, notices, settings, schedule } = reading;
+      const whatIf = await linkedVariation(engine, reading, signal);
+      return { work: { instance, example: null, format: null, notices }, settings, schedule, whatIf };
+    },
+  };
+}
+
+export function textSource(text: string): Source {
+  return inputSource({ label: "the pasted text", files: [{ name: "Pasted instance", content: text }], answers: {} });
+}
+
+export function exampleSource({ id, name, content }: Example): Source {
+  return {
+    label: name,
+    async load(engine, signal) {
+      const instance =
+        typeof content === "string"
+          ? (await engine.read(content, { signal })).instance
+          : { ...(await engine.generate({ ...content, signal })), name };
+      return { work: { instance, example: id, format: null, notices: [] } };
+    },
+  };
+}
+
+export function generatedSource(options: GenerateOptions): Source {
+  return {
+    label: `a random ${options.kind}`,
+    async load(engine, signal) {
+      const instance = await engine.generate({ ...options, signal });
+      return { work: { instance, example: null, format: null, notices: [] } };
+    },
+  };
+}
+
+const STARTERS = {
+  shop: "title: New shop\nJ1: M1 1",
+  railway:
+    "train,station,km,arrival,departure\nT1,A,0,,08:00\nT1,B,10,08:10,08:11\nT1,C,20,08:21,\nT2,C,20,,08:05\nT2,B,10,08:15,08:16\nT2,A,0,08:26,",
+};
+export type StarterKind = keyof typeof STARTERS;
+
+/** The least that has a chart, to be typed over. */
+export function starterSource(kind: StarterKind): Source {
+  return {
+    label: `a new ${kind}`,
+    isAtHand: true,
+    async load(engine, signal) {
+      const { instance } = await engine.read(STARTERS[kind], { fileName: `New ${kind}`, signal });
+      return { work: { instance, example: null, format: null, notices: [] }, editing: newEditing(true) };
+    },
+  };
+}
+
+export function inputSource(input: Input): Source {
+  return {
+    label: input.label,
+    async load(engine, signal) {
+      const reading = await readInput(engine, input, signal);
+      const { instance, format, notices, settings, schedule, choice, guessedEncoding } = reading;
+      const origin = { input, choice, guessedEncoding: input.answers.encoding ?? guessedEncoding };
+      const whatIf = await linkedVariation(engine, reading, signal);
+      return { work: { instance, example: null, format, notices, origin }, settings, schedule, whatIf };
+    },
+  };
+}
+
+export function filesSource(chosen: readonly File[]): Source {
+  const label = chosen.length === 1 ? chosen[0].name : `${chosen.length} files`;
+  return {
+    label,
+    async load(engine, signal) {
+      checkInputSize(chosen.reduce((size, file) => size + file.size, 0));
+      const files = await Promise.all(
+        chosen.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
+      );
+      return inputSource({ label, files, answers: {} }).load(engine, signal);
+    },
+  };
+}

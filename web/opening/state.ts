@@ -1,0 +1,25 @@
+import type { Instance } from "../../bindings/api/types.ts";
+import { Doubt, type Origin } from "./input.ts";
+
+/** An instance, and where it came from. */
+export interface Work {
+  readonly instance: Instance;
+  /** The gallery's id for it. */
+  readonly example: string | null;
+  /** What was recognised, in words. */
+  readonly format: string | null;
+  readonly notices: readonly string[];
+  readonly origin?: Origin;
+  /** If its due dates were made with the slider. */
+  readonly dating?: { readonly undated: Work; readonly factor: number };
+}
+
+export interface OpeningState {
+  readonly work: Work | null;
+  /** What is being opened, in words. */
+  readonly opening: string | null;
+  /** What must be answered before an input can be opened. */
+  readonly doubt: Doubt | null;
+}
+
+export const NOTHING_OPEN: OpeningState = { work: null, opening: null, doubt: null };

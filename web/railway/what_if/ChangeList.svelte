@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Change, Line } from "../../../bindings/api/types.ts";
+  import CloseButton from "../../app/controls/CloseButton.svelte";
+  import { changeInWords } from "./change_wording.ts";
+  import type { Variation } from "./variation.ts";
+
+  interface Props {
+    variation: Variation;
+    /** That of the base. */
+    line: Line;
+    ontakeback: (change: Change) => void;
+  }
+  const { variation, line, ontakeback }: Props = $props();
+</script>
+
+<ul aria-label="Changes">
+  {#each variation.changes as change, index (index)}
+    {@const text = changeInWords(variation.base, line, change)}
+    <li><span>{text}</span><CloseButton label="Take back: {text}" onclick={() => ontakeback(change)} /></li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    display: grid;
+    gap: 0.25rem;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding-left: 0.625rem;
+    border-radius: calc(var(--radius) - 2px);
+    background: var(--accent-soft);
+    font-size: var(--small);
+    font-weight: 500;
+  }
+
+  span {
+    padding: 0.25rem 0;
+    line-height: 1.25;
+  }
+</style>

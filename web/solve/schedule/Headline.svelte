@@ -1,0 +1,141 @@
+<script lang="ts">
+  import type { Instance, Objective, Schedule } from "../../../bindings/api/types.ts";
+  import {
+    formatValue,
+    hasDueDates,
+    lateJobsOf,
+    objectiveName,
+    qualityOf,
+  } from "../../../bindings/output/wording/phrases.ts";
+  import { isRailway } from "../../../bindings/output/wording/vocabulary.ts";
+  import type { Workbench } from "../../app/workbench.ts";
+  import OverloadWarning from "../../railway/OverloadWarning.svelte";
+  import { runLabel, valueIn } from "../runs.ts";
+  import { objectiveMeaning } from "../wording.ts";
+
+  const LONGEST_LARGE_VALUE = 8;
+
+  interface Props {
+    workbench: Workbench;
+    instance: Instance;
+    schedule: Schedule | undefined;
+    /** What the schedule would become if the held bar were dropped. */
+    preview: Schedule | undefined;
+    objective: Objective;
+    isRunning: boolean;
+  }
+  const { workbench, instance, schedule, preview, objective, isRunning }: Props = $props();
+  const visible = $derived(preview ?? schedule);
+  const quality = $derived(schedule && qualityOf(instance, schedule));
+  const overloads = $derived($workbench.traffic?.traffic.overloads ?? []);
+  const comparison = $derived.by(() => {
+    const { whatIf, shown, algorithms } = $workbench;
+    if (!whatIf) return null;
+    const { algorithm, schedule: before } = whatIf.baseline.run;
+    // Else a search's gain over a rule would pass for the effect of the changes.
+    const maker = algorithm === shown?.algorithm ? "" : ` (${runLabel(algorithms, algorithm)})`;
+    return `${formatValue(instance, objective, valueIn(before, objective))} before the changes${maker}`;
+  });
+</script>
+
+<div class="headline" aria-busy={isRunning}>
+  <p class="total">
+    <span class="name">{objectiveName(instance, objective)}</span>
+    {#if visible}
+      {@const total = formatValue(instance, objective, visible.value)}
+      <strong
+        class:preview
+        class:long={total.length > LONGEST_LARGE_VALUE}
+        data-testid="value"
+        data-value={visible.value}
+      >
+        {total}
+      </strong>
+    {:else}
+      <strong aria-hidden="true">–</strong>
+    {/if}
+    <span class="note">{comparison ?? objectiveMeaning(instance, objective)}</span>
+  </p>
+  <p class="facts" class:stacked={isRailway(instance)}>
+    {#if visible && hasDueDates(instance)}
+      <span class:late={visible.lateJobs > 0}>{lateJobsOf(instance, visible)}</span>
+    {/if}
+    {#if quality}
+      <span class={schedule?.optimal ? "optimal" : "note"} class:outdated={preview}>{quality}</span>
+    {/if}
+  </p>
+  {#if instance.line}<OverloadWarning {instance} line={instance.line} {overloads} {isRunning} />{/if}
+</div>
+
+<style>
+  .headline {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem 1.5rem;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0.75rem max(var(--inset), 0.75rem) 0.375rem;
+  }
+
+  .total {
+    display: grid;
+    grid-template: "value name" "value note" / auto auto;
+    column-gap: 0.75rem;
+    align-items: center;
+    line-height: 1.25;
+  }
+
+  strong {
+    grid-area: value;
+    font-size: clamp(1.75rem, 1.25rem + 2vw, 2.5rem);
+    letter-spacing: -0.02em;
+    line-height: 1;
+    white-space: nowrap;
+  }
+
+  .long {
+    font-size: clamp(1.25rem, 0.75rem + 2vw, 2.5rem);
+  }
+
+  .preview {
+    color: var(--accent);
+  }
+
+  /* It keeps its room, so that the chart stands still during a drag. */
+  .outdated {
+    visibility: hidden;
+  }
+
+  .name {
+    grid-area: name;
+    font-weight: 600;
+  }
+
+  .facts {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.75rem;
+    align-items: center;
+    min-height: 1.625rem;
+  }
+
+  /* Minutes and trains take more width than a shop's figures, and on a projector would cost the chart a row. */
+  @container sheet (40rem < width < 58rem) {
+    .stacked {
+      flex-direction: column;
+      align-items: end;
+      justify-content: center;
+      min-height: 2.875rem;
+      margin-block: -0.1875rem;
+    }
+  }
+
+  .optimal {
+    padding: 0.125rem 0.625rem;
+    border-radius: 1rem;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: var(--small);
+    font-weight: 600;
+  }
+</style>

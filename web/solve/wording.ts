@@ -1,0 +1,39 @@
+import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
+import { isWeighted } from "../../bindings/output/wording/phrases.ts";
+import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import type { Run } from "./runs.ts";
+
+const SHOP_NOUN = /\b(job|machine|operation|tardiness|weight)(?=s?\b)/g;
+
+/** The engine describes its algorithms in the nouns of a shop, which are also the keys of a vocabulary. */
+export function inWordsOf(instance: Instance, algorithms: readonly AlgorithmInfo[]): AlgorithmInfo[] {
+  const words = vocabularyOf(instance);
+  const reworded = (text: string): string =>
+    text.replace(SHOP_NOUN, (noun) => String(words[noun as keyof typeof words]));
+  return algorithms.map((info) => ({ ...info, label: reworded(info.label), summary: reworded(info.summary) }));
+}
+
+export function objectiveMeaning(instance: Instance, objective: Objective): string {
+  const { job, weight } = vocabularyOf(instance);
+  if (objective === "makespan") return `when the last ${job} ${isRailway(instance) ? "is in" : "is done"}`;
+  return isWeighted(instance)
+    ? `each ${job}’s ${isRailway(instance) ? "delay" : "lateness"} times its ${weight}, added up`
+    : `how late the ${job}s are, added up`;
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 0.001) return "under 1 ms";
+  return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
+}
+
+export function outcomeOf({ status, seconds }: Run): string {
+  const time = formatSeconds(seconds);
+  return {
+    restored: "The schedule as it was saved",
+    own: "The schedule made by hand",
+    running: "Searching…",
+    finished: `Solved in ${time}`,
+    limit: `The best found in ${time}`,
+    stopped: `Stopped after ${time}`,
+  }[status];
+}
