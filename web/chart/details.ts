@@ -2,6 +2,7 @@ import { capitalised, operationName } from "../../bindings/output/wording/phrase
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
 import { formatNumber, rounded } from "../../bindings/output/wording/format.ts";
 import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import { readyTime } from "../../bindings/output/chart/timing.ts";
 
 export interface OperationDetails {
   readonly job: number;
@@ -35,11 +36,12 @@ export function detailsOf(instance: Instance, schedule: Schedule, operation: num
   const { release, weight, firstOperation, operationCount } = instance.jobs[job];
   const machine = instance.machines[operations.machine[operation]];
   const start = schedule.starts[operation];
-  const ready = operation === firstOperation ? release : schedule.ends[operation - 1];
+  const arrival = operation === firstOperation ? release : schedule.ends[operation - 1];
   // A train that stands until its timetabled departure is not kept waiting.
-  const timetabled = isRailway(instance) ? operations.release[operation] - ready : 0;
-  const planned = Math.max(operations.dwell[operation], timetabled);
-  const waited = rounded(start - ready - planned);
+  const planned = isRailway(instance)
+    ? rounded(readyTime(instance, operation, arrival) - arrival)
+    : operations.dwell[operation];
+  const waited = rounded(start - arrival - planned);
 
   const says = isRailway(instance)
     ? { step: "Run", dwell: "planned stop", start: "leave", released: "ready" }

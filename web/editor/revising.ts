@@ -7,7 +7,7 @@ import type { Session } from "../app/session.ts";
 import type { Whereabouts } from "../app/whereabouts.ts";
 import type { CompareState } from "../compare/state.ts";
 import type { Recents } from "../opening/recents.ts";
-import type { Work } from "../opening/state.ts";
+import { workOf, type Work } from "../opening/state.ts";
 import { baseOf, type RailwayState } from "../railway/state.ts";
 import { RunRecorder } from "../solve/runs.ts";
 import { defaultObjective, findAlgorithm, type Settings } from "../solve/settings.ts";
@@ -68,7 +68,7 @@ export class Revising {
 
   /** Resolves when the chart shows it. */
   async showEdited(instance: Instance, notices: readonly string[]): Promise<void> {
-    if (await this.#show({ instance, example: null, format: null, notices })) this.session.history.remember();
+    if (await this.#show(workOf(instance, { notices }))) this.session.history.remember();
   }
 
   /** Gives every job a due date, or with null takes them away again. */

@@ -5,7 +5,7 @@ import { newEditing, type Editing } from "../editor/state.ts";
 import { linkedVariation } from "../railway/what_if/baseline_link.ts";
 import type { Variation } from "../railway/what_if/variation.ts";
 import { readInput, type Input } from "./input.ts";
-import type { Work } from "./state.ts";
+import { workOf, type Work } from "./state.ts";
 
 export interface Opened {
   readonly work: Work;
@@ -33,7 +33,7 @@ export function linkSource(link: string): Source {
       const reading = await engine.read(link, { signal });
       const { instance, notices, settings, schedule } = reading;
       const whatIf = await linkedVariation(engine, reading, signal);
-      return { work: { instance, example: null, format: null, notices }, settings, schedule, whatIf };
+      return { work: workOf(instance, { notices }), settings, schedule, whatIf };
     },
   };
 }
@@ -50,7 +50,7 @@ export function exampleSource({ id, name, content }: Example): Source {
         typeof content === "string"
           ? (await engine.read(content, { signal })).instance
           : { ...(await engine.generate({ ...content, signal })), name };
-      return { work: { instance, example: id, format: null, notices: [] } };
+      return { work: workOf(instance, { example: id }) };
     },
   };
 }
@@ -60,7 +60,7 @@ export function generatedSource(options: GenerateOptions): Source {
     label: `a random ${options.kind}`,
     async load(engine, signal) {
       const instance = await engine.generate({ ...options, signal });
-      return { work: { instance, example: null, format: null, notices: [] } };
+      return { work: workOf(instance) };
     },
   };
 }
@@ -79,7 +79,7 @@ export function starterSource(kind: StarterKind): Source {
     isAtHand: true,
     async load(engine, signal) {
       const { instance } = await engine.read(STARTERS[kind], { fileName: `New ${kind}`, signal });
-      return { work: { instance, example: null, format: null, notices: [] }, editing: newEditing(true) };
+      return { work: workOf(instance), editing: newEditing(true) };
     },
   };
 }
@@ -92,7 +92,7 @@ export function inputSource(input: Input): Source {
       const { instance, format, notices, settings, schedule, choice, guessedEncoding } = reading;
       const origin = { input, choice, guessedEncoding: input.answers.encoding ?? guessedEncoding };
       const whatIf = await linkedVariation(engine, reading, signal);
-      return { work: { instance, example: null, format, notices, origin }, settings, schedule, whatIf };
+      return { work: workOf(instance, { format, notices, origin }), settings, schedule, whatIf };
     },
   };
 }

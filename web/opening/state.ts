@@ -14,6 +14,10 @@ export interface Work {
   readonly dating?: { readonly undated: Work; readonly factor: number };
 }
 
+export function workOf(instance: Instance, known: Partial<Work> = {}): Work {
+  return { instance, example: null, format: null, notices: [], ...known };
+}
+
 export interface OpeningState {
   readonly work: Work | null;
   /** What is being opened, in words. */

@@ -21,5 +21,6 @@ export function formatTime(time: number): string {
 
 /** The engine counts thousandths. Rounding to them keeps 0.1 + 0.2 from overlapping a bar that starts at 0.3. */
 export function rounded(time: number): number {
-  return Math.round(time * 1000) / 1000;
+  // The quick way would lose digits of the very largest times.
+  return Math.abs(time) < 1e12 ? Math.round(time * 1000) / 1000 : Number(time.toFixed(3));
 }

@@ -1,9 +1,11 @@
 /** A railway as a timetable and a list of stations. What those cannot show is kept in cells without a column. */
 
 import type { Instance, Line } from "../../../bindings/api/types.ts";
+import { endOf, readyTime } from "../../../bindings/output/chart/timing.ts";
 import { cellOf, type GridDraft, type Row } from "../draft.ts";
 import { namingCells } from "../grid/groups.ts";
-import { LineUnits, tidy } from "./line_units.ts";
+import { LineUnits } from "./line_units.ts";
+import { rounded } from "../../../bindings/output/wording/format.ts";
 
 export const NEVER_LATE = "never";
 
@@ -29,17 +31,18 @@ export function trackName(from: string, to: string, isDouble: boolean): string {
   return `${from}${isDouble ? "→" : "–"}${to}`;
 }
 
-function trainRows({ jobs, operations }: Instance, line: Line, job: number, units: LineUnits): Row[] {
+function trainRows(instance: Instance, line: Line, job: number, units: LineUnits): Row[] {
+  const { jobs, operations } = instance;
   const { firstOperation, operationCount, release, due, weight } = jobs[job];
   const rows: Record<string, string | undefined>[] = [{ place: line.stations[line.origins[job]].name }];
   const runs: Journey["runs"][number][] = [];
   let arrival = release;
   for (let step = 0, at = firstOperation; step < operationCount; step++, at++) {
     const [duration, dwell, earliest] = [operations.duration[at], operations.dwell[at], operations.release[at]];
-    const departure = Math.max(tidy(arrival + dwell), earliest);
+    const departure = readyTime(instance, at, arrival);
     rows[step].departure = units.timeText(departure);
-    if (step > 0 && departure > tidy(arrival + dwell)) rows[step].stop = units.minutesText(dwell);
-    arrival = tidy(departure + duration);
+    if (step > 0 && departure > rounded(arrival + dwell)) rows[step].stop = units.minutesText(dwell);
+    arrival = endOf(instance, at, departure);
     rows.push({ place: line.stations[line.destinations[at]].name, arrival: units.timeText(arrival) });
     runs.push([duration, dwell, earliest]);
   }

@@ -1,16 +1,14 @@
 import type { LineFacts } from "../draft.ts";
 import { withDecimalPoint } from "../located_text.ts";
-
-/** Times have three decimals, which this frees from the noise of binary fractions. */
-export const tidy = (time: number): number => Number(time.toFixed(3));
+import { rounded } from "../../../bindings/output/wording/format.ts";
 
 const twoDigits = (value: number): string => (value < 10 ? "0" : "") + String(value);
 
 /** Unlike the chart's clock it counts on past midnight, as "25:10", which a timetable reads back. */
 export function clockText(time: number): string {
-  const seconds = tidy(time);
+  const seconds = rounded(time);
   const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  return (seconds % 60 > 0 ? [...parts, tidy(seconds % 60)] : parts).map(twoDigits).join(":");
+  return (seconds % 60 > 0 ? [...parts, rounded(seconds % 60)] : parts).map(twoDigits).join(":");
 }
 
 /** Between an instance's unit and the grid's clock times and minutes. Without a clock, the unit passes for a minute. */
@@ -23,13 +21,13 @@ export class LineUnits {
 
   timeText(time: number): string {
     return this.line.unitSeconds === null
-      ? String(tidy(time))
+      ? String(rounded(time))
       : clockText(this.line.clockSeconds + time * this.seconds);
   }
 
   timeAt(secondsFromMidnight: number): number {
     const time = (secondsFromMidnight - this.line.clockSeconds) / this.seconds;
-    return this.line.unitSeconds === null ? tidy(time) : time;
+    return this.line.unitSeconds === null ? rounded(time) : time;
   }
 
   /** Five decimals of a minute keep three of a second. */
@@ -40,6 +38,6 @@ export class LineUnits {
   /** `offset` plus so many minutes. What is no number stays as it is, for the engine to refuse. */
   fromMinutes(text = "", offset = 0): string {
     const minutes = Number(withDecimalPoint(text));
-    return Number.isFinite(minutes) ? String(tidy(offset + (minutes * 60) / this.seconds)) : text;
+    return Number.isFinite(minutes) ? String(rounded(offset + (minutes * 60) / this.seconds)) : text;
   }
 }

@@ -6,7 +6,8 @@ import { rowsIn } from "../grid/groups.ts";
 import { commaUnless, LocatedText } from "../located_text.ts";
 import { trainsOf, type Train } from "./journeys.ts";
 import { NEVER_LATE, trackName, type Journey } from "./line_grid.ts";
-import { clockText, LineUnits, tidy } from "./line_units.ts";
+import { clockText, LineUnits } from "./line_units.ts";
+import { rounded } from "../../../bindings/output/wording/format.ts";
 
 const UNITS: Readonly<Record<number, string>> = { 1: "second", 60: "minute", 3600: "hour" };
 
@@ -73,7 +74,7 @@ function writeTrain(
   const rows = rowsIn(span);
   const cell = (key: string, row = span.first): Cell => ({ sheet: "jobs", row, key });
   const name = JSON.stringify(jobs[span.first].name ?? "");
-  json.add(`{"name":${name},"from":${names[stations[0]]},"release":${tidy(journey.release + shift)}`, cell("name"));
+  json.add(`{"name":${name},"from":${names[stations[0]]},"release":${rounded(journey.release + shift)}`, cell("name"));
   json.jobNumber("weight", rows);
   const marginRow = rows.find((row) => jobs[row].allowance?.trim()) ?? span.first;
   const { allowance } = jobs[marginRow];
@@ -81,8 +82,8 @@ function writeTrain(
     json.number("due", units.fromMinutes(allowance, journey.arrival + shift), cell("allowance", marginRow));
   }
   const runs = journey.runs.map(([duration, dwell, release], step) => {
-    const earliest = release === 0 ? 0 : tidy(release + shift);
-    return `{"to":${names[stations[step + 1]]},"duration":${tidy(duration)},"dwell":${tidy(dwell)},"release":${earliest}}`;
+    const earliest = release === 0 ? 0 : rounded(release + shift);
+    return `{"to":${names[stations[step + 1]]},"duration":${rounded(duration)},"dwell":${rounded(dwell)},"release":${earliest}}`;
   });
   json.add(`,"operations":[${runs.join(",")}]}`, cell("departure"));
 }
@@ -99,7 +100,7 @@ function stationRows({ places }: GridDraft): number[] {
 
 /** Three decimals of a minute cannot hold 20 seconds, so a line that needs them is counted in seconds from then on. */
 function inFineEnoughUnit(line: LineFacts, trains: readonly Train[]): { line: LineFacts; trains: readonly Train[] } {
-  const isLost = (time: number): boolean => Math.abs(time - tidy(time)) > 1e-7;
+  const isLost = (time: number): boolean => Math.abs(time - rounded(time)) > 1e-7;
   const needsSeconds = trains.some(({ journey }) => [journey.release, ...journey.runs.flat()].some(isLost));
   const factor = line.unitSeconds ?? 1;
   if (factor === 1 || !needsSeconds) return { line, trains };
@@ -108,7 +109,10 @@ function inFineEnoughUnit(line: LineFacts, trains: readonly Train[]): { line: Li
     arrival: arrival * factor,
     runs: runs.map(([duration, dwell, earliest]) => [duration * factor, dwell * factor, earliest * factor]),
   });
-  const spare = line.spare.map((machine) => ({ ...machine, headway: String(tidy(Number(machine.headway) * factor)) }));
+  const spare = line.spare.map((machine) => ({
+    ...machine,
+    headway: String(rounded(Number(machine.headway) * factor)),
+  }));
   return {
     line: { ...line, unitSeconds: 1, spare },
     trains: trains.map((train) => ({ ...train, journey: scaled(train.journey) })),

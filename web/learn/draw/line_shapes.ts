@@ -1,13 +1,14 @@
 import { clamp } from "../../../bindings/output/chart/geometry.ts";
 import { drawWholeDiagram } from "../../../bindings/output/chart/line/diagram.ts";
 import type { LineFrame } from "../../../bindings/output/chart/line/frame.ts";
-import { createLineScene, timetableOf } from "../../../bindings/output/chart/line/scene.ts";
+import { createLineScene } from "../../../bindings/output/chart/line/scene.ts";
+import { timetableOf } from "../../../bindings/output/chart/timing.ts";
 import { sectionOf, trackOf } from "../../../bindings/output/chart/line/track.ts";
 import { allConflicts } from "../model/conflicts.ts";
 import { emphasisOf } from "../model/emphasis.ts";
 import type { Scene } from "../model/scene.ts";
 import type { Heads } from "../model/shop.ts";
-import { type Shape, ShapePainter } from "./shape_painter.ts";
+import { ShapePainter, type Shape } from "./shape_painter.ts";
 import type { Surface } from "./surface.ts";
 
 /** A share of the time axis that stays free after the last arrival. */

@@ -1,3 +1,5 @@
+/** Where bars overlap as they are drawn, in mid-glide too. At rest these are the engine's conflicts, as a test holds. */
+
 import { rounded } from "../../../bindings/output/wording/format.ts";
 import type { Heads, Shop } from "./shop.ts";
 

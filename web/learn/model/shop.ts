@@ -1,5 +1,5 @@
 import type { Instance, Objective } from "../../../bindings/api/types.ts";
-import { rounded } from "../../../bindings/output/wording/format.ts";
+import { endOf, tardinessOf } from "../../../bindings/output/chart/timing.ts";
 import { isWeighted } from "../../../bindings/output/wording/phrases.ts";
 import { vocabularyOf, type Vocabulary } from "../../../bindings/output/wording/vocabulary.ts";
 
@@ -65,7 +65,7 @@ export class Shop {
   }
 
   endOf(operation: number, heads: Heads): number {
-    return rounded(heads[operation] + this.durationOf(operation));
+    return endOf(this.instance, operation, heads[operation]);
   }
 
   completion(job: number, heads: Heads): number {
@@ -73,6 +73,6 @@ export class Shop {
   }
 
   tardiness(job: number, heads: Heads): number {
-    return Math.max(0, rounded(this.completion(job, heads) - (this.instance.jobs[job].due ?? Infinity)));
+    return tardinessOf(this.instance, job, this.completion(job, heads));
   }
 }

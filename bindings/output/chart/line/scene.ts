@@ -1,12 +1,10 @@
 import type { Conflict, Instance, Overload, Passing, Schedule, Traffic } from "../../../api/types.ts";
-import { rounded } from "../../wording/format.ts";
 import { vocabularyOf, type Vocabulary } from "../../wording/vocabulary.ts";
 import { trackOf, type Track } from "./track.ts";
+import { timetableOf, type Timetable } from "../timing.ts";
 
 /** When each operation runs. */
 export type Times = Pick<Schedule, "starts" | "ends">;
-export type Timetable = Pick<Schedule, "starts" | "ends" | "completions" | "tardiness">;
-
 /** The timetable as wished, or as resolved. */
 export type Phase = "before" | "after";
 
@@ -21,14 +19,6 @@ export interface LineScene {
   readonly conflicts: readonly Conflict[];
   readonly passings: readonly Passing[];
   readonly overloads: readonly Overload[];
-}
-
-/** Reads the ends and the delays off start times that may hold conflicts, and so are no schedule. */
-export function timetableOf({ jobs, operations }: Instance, starts: Float64Array): Timetable {
-  const ends = starts.map((start, operation) => rounded(start + operations.duration[operation]));
-  const completions = Float64Array.from(jobs, (job) => ends[job.firstOperation + job.operationCount - 1]);
-  const tardiness = completions.map((end, job) => Math.max(0, rounded(end - (jobs[job].due ?? Infinity))));
-  return { starts, ends, completions, tardiness };
 }
 
 /** Without `traffic` there are only the trains. */
