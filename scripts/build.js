@@ -1,6 +1,7 @@
 import { buildAll } from "./lib/build.js";
-import { BUILD_TOOLS, setUp } from "./lib/setup.js";
+import { setUp } from "./lib/setup.js";
 import { main } from "./lib/shell.js";
+import { BUILD_TOOLS } from "./lib/tools.js";
 
 await main(async () => {
   await setUp(BUILD_TOOLS);

@@ -1,6 +1,7 @@
 import { format } from "./lib/lint.js";
-import { CLANG_FORMAT, setUp } from "./lib/setup.js";
+import { setUp } from "./lib/setup.js";
 import { main } from "./lib/shell.js";
+import { CLANG_FORMAT } from "./lib/tools.js";
 
 await main(async () => {
   await setUp([CLANG_FORMAT]);

@@ -4,8 +4,9 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildWithCmake } from "./lib/build.js";
-import { FUZZ_TOOLS, setUp } from "./lib/setup.js";
+import { setUp } from "./lib/setup.js";
 import { main, root, run } from "./lib/shell.js";
+import { FUZZ_TOOLS } from "./lib/tools.js";
 
 await main(async () => {
   const [seconds = "600", ...chosen] = process.argv.slice(2);

@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildAll } from "./lib/build.js";
-import { BUILD_TOOLS, setUp } from "./lib/setup.js";
+import { setUp } from "./lib/setup.js";
 import { main, root } from "./lib/shell.js";
+import { BUILD_TOOLS } from "./lib/tools.js";
 
 await main(async () => {
   await setUp(BUILD_TOOLS);

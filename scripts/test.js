@@ -1,14 +1,17 @@
 // npm test [-- STAGE...] runs every stage, or those named.
 
+import { chooseOtherBrowsers } from "./lib/browsers.js";
 import { buildAll, buildWithCmake, configureWithCmake } from "./lib/build.js";
 import { format, tidy } from "./lib/lint.js";
-import { findChromium, setUp, TEST_TOOLS } from "./lib/setup.js";
+import { setUp } from "./lib/setup.js";
 import { main, run, ScriptError } from "./lib/shell.js";
+import { BROWSER_TOOLS, BUILD_TOOLS, CHROMIUM, CLANG_FORMAT, ENGINE_TEST_TOOLS, TIDY_TOOLS } from "./lib/tools.js";
 
 /** It installs what the engine's tests have built. */
 const CMAKE_TEST = "tests/package/cmake.test.ts";
 /** These need nothing from the others, so a whole run gives them the time that the others leave. */
 const SIDE_STAGES = ["engine", "tidy", "types", "lint"];
+const SIDE_PRIORITY = 12;
 
 /** @returns {Promise<void>} */
 async function testEngine() {
@@ -24,24 +27,33 @@ async function testEngine() {
   await run("vitest", ["run", CMAKE_TEST]);
 }
 
-/** @type {Record<string, () => Promise<void>>} */
+/** @returns {Promise<void>} */
+async function testInBrowsers() {
+  await run("playwright", ["test", "-c", "tests/browser/playwright.config.ts"]);
+  for (const line of chooseOtherBrowsers().leftOut) console.log(line);
+}
+
+/** @returns {Promise<void>} */
+async function lint() {
+  await format("check");
+  await run("eslint", ["--max-warnings", "0", "."]);
+}
+
+/** @returns {Promise<void>} */
+async function lintCpp() {
+  await configureWithCmake("build/tidy", { options: ["-DDUETIME_TESTS=ON", "-DCMAKE_BUILD_TYPE=Debug"] });
+  await tidy("build/tidy");
+}
+
+/** @type {Record<string, { tools: import("./lib/tools.js").Tool[], perform: () => Promise<void> }>} */
 const STAGES = {
-  build: buildAll,
-  engine: testEngine,
-  api: () => run("vitest", ["run", "--exclude", CMAKE_TEST], { env: { CHROMIUM: findChromium() ?? "" } }),
-  browser: () =>
-    run("playwright", ["test", "-c", "tests/browser/playwright.config.ts"], {
-      env: { CHROMIUM: findChromium() ?? "" },
-    }),
-  types: () => run("svelte-check", ["--fail-on-warnings", "--tsconfig", "tsconfig.json"]),
-  async lint() {
-    await format("check");
-    await run("eslint", ["--max-warnings", "0", "."]);
-  },
-  async tidy() {
-    await configureWithCmake("build/tidy", { options: ["-DDUETIME_TESTS=ON", "-DCMAKE_BUILD_TYPE=Debug"] });
-    await tidy("build/tidy");
-  },
+  build: { tools: BUILD_TOOLS, perform: buildAll },
+  engine: { tools: ENGINE_TEST_TOOLS, perform: testEngine },
+  api: { tools: [CHROMIUM], perform: () => run("vitest", ["run", "--exclude", CMAKE_TEST]) },
+  browser: { tools: BROWSER_TOOLS, perform: testInBrowsers },
+  types: { tools: [], perform: () => run("svelte-check", ["--fail-on-warnings", "--tsconfig", "tsconfig.json"]) },
+  lint: { tools: [CLANG_FORMAT], perform: lint },
+  tidy: { tools: TIDY_TOOLS, perform: lintCpp },
 };
 
 /**
@@ -52,7 +64,7 @@ async function runStages(names) {
   for (const name of names) {
     const started = Date.now();
     console.log(`\n== ${name}`);
-    await STAGES[name]();
+    await STAGES[name].perform();
     console.log(`== ${name} passed in ${Math.round((Date.now() - started) / 1000)} s`);
   }
 }
@@ -61,11 +73,14 @@ await main(async () => {
   const asked = process.argv.slice(2).map((name) => (name === "sanitizers" ? "engine" : name));
   const unknown = asked.find((name) => !(name in STAGES));
   if (unknown) throw new ScriptError(`There is no stage "${unknown}"; choose from ${Object.keys(STAGES).join(", ")}.`);
-  await setUp(TEST_TOOLS);
+  const names = asked.length > 0 ? asked : Object.keys(STAGES);
+  await setUp(names.flatMap((name) => STAGES[name].tools));
+  // In CI a missing browser fails, and had better do so before the build.
+  if (names.includes("browser")) chooseOtherBrowsers();
   if (asked.length > 0) return runStages(asked);
   const lanes = await Promise.allSettled([
-    runStages(Object.keys(STAGES).filter((name) => !SIDE_STAGES.includes(name))),
-    run("nice", ["-n", "12", process.execPath, "scripts/test.js", ...SIDE_STAGES]),
+    runStages(names.filter((name) => !SIDE_STAGES.includes(name))),
+    run(process.execPath, ["scripts/test.js", ...SIDE_STAGES], { priority: SIDE_PRIORITY }),
   ]);
   const failures = lanes.filter((lane) => lane.status === "rejected").map(({ reason }) => reason.message);
   if (failures.length > 0) throw new ScriptError(failures.join("\n"));

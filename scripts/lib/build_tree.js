@@ -2,7 +2,8 @@
 
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { outputOf, which } from "./shell.js";
+import { which } from "./programs.js";
+import { outputOf } from "./shell.js";
 
 const RECORD = "compiler.txt";
 /** CMake keeps its settings and all object files here. What else a tree holds is made from them, or is not CMake's. */

@@ -2,98 +2,75 @@
 
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { outputOf, root, run, ScriptError, which } from "./shell.js";
+import { which } from "./programs.js";
+import { outputOf, root, run, ScriptError } from "./shell.js";
 
-/** @typedef {{ apt: string, brew?: string[], isThere: () => unknown }} Tool */
+/** @typedef {import("./tools.js").Tool} Tool */
 
-const PREFIXES = ["/usr", "/usr/local", "/opt/homebrew", "/home/linuxbrew/.linuxbrew"];
-const MAC_BROWSERS = ["Chromium", "Google Chrome"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
-
-/** @type {(...headers: string[]) => boolean} */
-const hasHeader = (...headers) =>
-  PREFIXES.some((prefix) => headers.some((header) => existsSync(join(prefix, "include", header))));
-
-/** @returns {string | undefined} */
-export function findChromium() {
-  return (
-    process.env.CHROMIUM ?? which("chromium", "google-chrome", "chromium-browser") ?? MAC_BROWSERS.find(existsSync)
-  );
-}
-
-/** @returns {string | undefined} */
-export function findFirefox() {
-  return (
-    process.env.FIREFOX ??
-    which("firefox-esr", "firefox") ??
-    ["/Applications/Firefox.app/Contents/MacOS/firefox"].find(existsSync)
-  );
-}
-
-/** @type {Tool[]} */
-export const BUILD_TOOLS = [
-  { apt: "emscripten", brew: ["emscripten"], isThere: () => which("emcmake") },
-  { apt: "cmake", brew: ["cmake"], isThere: () => which("cmake") },
-  { apt: "make", brew: ["make"], isThere: () => which("make", "gmake") },
-  { apt: "nlohmann-json3-dev", brew: ["nlohmann-json"], isThere: () => hasHeader("nlohmann/json.hpp") },
-];
-
-/** @type {Tool} */
-export const CHROMIUM = { apt: "chromium", brew: ["--cask", "google-chrome"], isThere: findChromium };
-/** @type {Tool} */
-export const CLANG_FORMAT = { apt: "clang-format", brew: ["clang-format"], isThere: () => which("clang-format") };
-
-/** @type {Tool[]} */
-export const TEST_TOOLS = [
-  ...BUILD_TOOLS,
-  { apt: "g++", brew: ["gcc"], isThere: () => which("c++") },
-  { apt: "catch2", brew: ["catch2"], isThere: () => hasHeader("catch2/catch.hpp", "catch2/catch_all.hpp") },
-  { apt: "clang-tidy", brew: ["llvm"], isThere: () => which("clang-tidy") },
-  CLANG_FORMAT,
-  CHROMIUM,
-  { apt: "firefox-esr", brew: ["--cask", "firefox"], isThere: findFirefox },
-];
-
-/** @type {Tool[]} */
-export const FUZZ_TOOLS = [
-  ...BUILD_TOOLS,
-  { apt: "clang", brew: ["llvm"], isThere: () => which("clang++") },
-  {
-    apt: "libclang-rt-dev",
-    brew: ["llvm"],
-    isThere: () => which("clang++") && existsSync(outputOf("clang++", ["-print-runtime-dir"])),
-  },
-];
+/** @type {(tools: Tool[]) => Tool[]} */
+const missingOf = (tools) => tools.filter((tool) => !tool.isThere());
+/** @type {(tools: Tool[]) => string} */
+const namesOf = (tools) => tools.map((tool) => tool.apt[0]).join(" ");
+/** @type {(error: Error) => void} */
+const report = (error) => console.log(error.message);
 
 /**
- * @param {string[]} packages
- * @returns {Promise<void>}
+ * @param {Tool[]} tools
+ * @returns {string[]} A package for each of those that this system offers.
  */
-async function installWithApt(packages) {
-  const isRoot = process.getuid?.() === 0;
-  if (!isRoot && !which("sudo")) throw new ScriptError(`As root, run: apt-get install ${packages.join(" ")}`);
-  const [program, ...prefix] = [...(isRoot ? [] : ["sudo"]), "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q"];
-  // One unreachable source fails the update, though the others may well serve the packages.
-  await run(program, [...prefix, "update"]).catch(() => console.log("Some package lists could not be updated."));
-  await run(program, [...prefix, "install", "-y", "--no-install-recommends", ...packages]);
+function aptPackagesFor(tools) {
+  /** @type {(name: string) => boolean} */
+  const isOffered = (name) => outputOf("apt-cache", ["show", name]).startsWith("Package:");
+  return tools.flatMap((tool) => tool.apt.find(isOffered) ?? []);
 }
 
 /**
  * @param {Tool[]} tools
  * @returns {Promise<void>}
  */
-async function installTools(tools) {
+async function installWithApt(tools) {
+  const hasLists = outputOf("apt-get", ["indextargets"]) !== "";
+  // Or each run would ask for a password, only to find again that the system has no such browser.
+  if (hasLists && !tools.some((tool) => tool.isNeeded) && aptPackagesFor(tools).length === 0) return;
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot && !which("sudo")) return console.log(`As root, run: apt-get install ${namesOf(tools)}`);
+  const [program, ...prefix] = [...(isRoot ? [] : ["sudo"]), "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-q"];
+  // One unreachable source fails the update, though the others may well serve the packages.
+  await run(program, [...prefix, "update"]).catch(() => console.log("Some package lists could not be updated."));
+  /** @type {(packages: string[]) => Promise<void>} */
+  const install = (packages) => run(program, [...prefix, "install", "-y", "--no-install-recommends", ...packages]);
+  const packages = aptPackagesFor(tools);
+  if (packages.length === 0) return;
+  // apt installs nothing if one package cannot be had, which should not cost the others.
+  await install(packages).catch(async () => {
+    for (const name of aptPackagesFor(missingOf(tools))) await install([name]).catch(report);
+  });
+}
+
+/**
+ * @param {Tool[]} tools
+ * @returns {Promise<void>}
+ */
+async function installWithBrew(tools) {
+  for (const { brew } of tools) if (brew) await run("brew", ["install", ...brew]).catch(report);
+}
+
+/**
+ * Fails only if a tool that is needed is missing afterwards.
+ * @param {Tool[]} tools
+ * @returns {Promise<void>}
+ */
+export async function installTools(tools) {
   // Homebrew keeps LLVM's programs off the PATH.
   if (which("brew")) process.env.PATH += delimiter + join(outputOf("brew", ["--prefix"]), "opt/llvm/bin");
-  /** @type {() => Tool[]} */
-  const findMissing = () => tools.filter((tool) => !tool.isThere());
-  const missing = findMissing();
+  const missing = missingOf([...new Set(tools)]);
   if (missing.length === 0) return;
-  console.log(`Missing: ${missing.map((tool) => tool.apt).join(", ")}.`);
-  if (which("apt-get")) await installWithApt(missing.map((tool) => tool.apt));
-  else if (which("brew")) for (const { brew = [] } of missing) await run("brew", ["install", ...brew]);
-  const names = findMissing().map((tool) => tool.apt);
-  if (names.length > 0)
-    throw new ScriptError(`Install these (the names are Debian's), then try again: ${names.join(" ")}`);
+  console.log(`Missing: ${namesOf(missing)}`);
+  if (which("apt-get")) await installWithApt(missing);
+  else if (which("brew")) await installWithBrew(missing);
+  const needed = missingOf(missing).filter((tool) => tool.isNeeded);
+  if (needed.length > 0)
+    throw new ScriptError(`Install these (the names are Debian's), then try again: ${namesOf(needed)}`);
 }
 
 /** @returns {Promise<void>} */
@@ -115,4 +92,5 @@ export async function setUp(tools) {
   }
   await installTools(tools);
   await installNodePackages();
+  for (const tool of missingOf([...new Set(tools)])) await tool.installOtherwise?.();
 }

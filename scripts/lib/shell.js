@@ -1,9 +1,10 @@
 // The scripts in this folder run before `npm ci` has, so they use Node alone.
 
 import { spawn, spawnSync } from "node:child_process";
-import { accessSync, constants } from "node:fs";
+import { getPriority, setPriority } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { invocationOf } from "./programs.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -11,37 +12,23 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export class ScriptError extends Error {}
 
 /**
- * @param {...string} names
- * @returns {string | undefined} The path of the first of these programs that is on the PATH.
- */
-export function which(...names) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return names
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => {
-      try {
-        accessSync(path, constants.X_OK);
-        return true;
-      } catch {
-        return false;
-      }
-    });
-}
-
-/**
  * Runs a program in the project's root. With `quiet`, its output shows only if it fails.
  * @param {string} program
  * @param {string[]} args
- * @param {{ env?: Record<string, string>, quiet?: boolean }} [options]
+ * @param {{ env?: Record<string, string>, cwd?: string, quiet?: boolean, priority?: number }} [options]
  * @returns {Promise<void>}
  */
-export function run(program, args, { env = {}, quiet = false } = {}) {
+export function run(program, args, { env = {}, cwd = root, quiet = false, priority } = {}) {
   const path = [join(root, "node_modules", ".bin"), process.env.PATH].join(delimiter);
-  const child = spawn(program, args, {
-    cwd: root,
+  const { file, words, windowsVerbatimArguments } = invocationOf(program, args, path);
+  const child = spawn(file, words, {
+    cwd,
     env: { ...process.env, PATH: path, ...env },
     stdio: quiet ? ["ignore", "pipe", "pipe"] : "inherit",
+    windowsVerbatimArguments,
   });
+  // Only root may raise a priority.
+  if (child.pid && priority !== undefined) setPriority(child.pid, Math.max(priority, getPriority()));
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream?.on("data", (piece) => (output += piece));
   return new Promise((resolve, reject) => {
@@ -59,7 +46,8 @@ export function run(program, args, { env = {}, quiet = false } = {}) {
  * @returns {string} What it prints, or nothing if it cannot run.
  */
 export function outputOf(program, args) {
-  return spawnSync(program, args, { cwd: root, encoding: "utf8" }).stdout?.trim() ?? "";
+  const { file, words, windowsVerbatimArguments } = invocationOf(program, args);
+  return spawnSync(file, words, { cwd: root, encoding: "utf8", windowsVerbatimArguments }).stdout?.trim() ?? "";
 }
 
 /**

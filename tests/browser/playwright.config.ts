@@ -1,8 +1,15 @@
 import { defineConfig } from "@playwright/test";
+import { chooseOtherBrowsers } from "../../scripts/lib/browsers.js";
 import { chromiumLaunchOptions } from "./support/chromium.js";
 
+const MAIN_PATH = "main_path.spec.ts";
+
 export default defineConfig({
-  testMatch: "*.spec.ts",
+  projects: [
+    // These take longest, so they start first.
+    ...chooseOtherBrowsers().found.map((name) => ({ name, testMatch: MAIN_PATH })),
+    { name: "Chromium", testMatch: "*.spec.ts", testIgnore: MAIN_PATH },
+  ],
   outputDir: "../../test-results",
   fullyParallel: true,
   forbidOnly: true,

@@ -1,10 +1,4 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-const MAC_APPLICATIONS = ["Chromium", "Google Chrome"].map(
-  (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
-);
+import { findChromium } from "../../../scripts/lib/browsers.js";
 
 /** Each test has a window, for whose toolbar Chromium would start more processes than for the page. */
 const WINDOW_FEATURES = [
@@ -32,14 +26,12 @@ const PLAYWRIGHT_FEATURES = [
 ];
 
 /**
- * Playwright drives the system's browser: the one that CHROMIUM names, or else the first on the PATH.
+ * Playwright drives the system's browser, or its own build where the system has none.
  * @returns {import("@playwright/test").LaunchOptions}
  */
 export function chromiumLaunchOptions() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...MAC_APPLICATIONS];
-  const executablePath = process.env.CHROMIUM || candidates.find((path) => existsSync(path));
-  if (!executablePath) throw new Error("Chromium was not found. Install it, or set CHROMIUM to its path.");
+  const executablePath = findChromium();
   const features = [...WINDOW_FEATURES, ...PLAYWRIGHT_FEATURES].join(",");
-  return { executablePath, args: ["--disable-gpu", "--disable-quic", `--disable-features=${features}`] };
+  const args = ["--disable-gpu", "--disable-quic", `--disable-features=${features}`];
+  return executablePath ? { executablePath, args } : { channel: "chromium", args };
 }

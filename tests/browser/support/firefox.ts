@@ -1,5 +1,8 @@
-import puppeteer from "puppeteer-core";
-import { findFirefox } from "../../../scripts/lib/setup.js";
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import puppeteer, { type Page } from "puppeteer-core";
+import { findFirefox } from "../../../scripts/lib/browsers.js";
+import type { OtherBrowser, Tab } from "./tab.ts";
 
 /** Firefox's own services stay off. It looks up no names either, as the test host needs none. */
 const NO_SERVICES = {
@@ -24,62 +27,53 @@ const NO_SERVICES = {
   "toolkit.telemetry.enabled": false,
 };
 
-/** Playwright drives only its own build of Firefox, so Puppeteer drives the system's. */
-export function launchFirefox(downloads) {
-  const executablePath = findFirefox();
-  if (!executablePath) throw new Error("Firefox was not found. Install it, or set FIREFOX to its path.");
-  return puppeteer.launch({
+function tabOf(page: Page, downloads: string): Tab {
+  const find = (xpath: string) => page.locator(`::-p-xpath(${xpath})`);
+  return {
+    evaluate: (script, argument) => page.evaluate(script, argument),
+    click: (xpath) => find(xpath).click(),
+    select: async (xpath, value) => void (await (await find(xpath).waitHandle()).select(value)),
+    upload: async (xpath, path) => (await find(xpath).waitHandle()).uploadFile(path),
+    async pressEscape() {
+      // A download takes the focus away.
+      await page.bringToFront();
+      await page.keyboard.press("Escape");
+    },
+    async downloaded(extension) {
+      const name = (await readdir(downloads)).find((name) => name.endsWith(extension));
+      return name ? readFile(join(downloads, name), "utf8") : "";
+    },
+  };
+}
+
+/** Playwright drives only its own build of Firefox, so Puppeteer drives the system's. It saves files in `folder`. */
+export async function launchFirefox(folder: string): Promise<OtherBrowser> {
+  const firefox = await puppeteer.launch({
     browser: "firefox",
-    executablePath,
+    executablePath: findFirefox(),
     defaultViewport: { width: 1280, height: 800 },
-    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" },
+    // As root, Firefox refuses a home that is another user's, as it is in a container of GitHub's.
+    env: { ...process.env, ...(process.getuid?.() === 0 && { HOME: folder }), MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" },
     extraPrefsFirefox: {
       ...NO_SERVICES,
       "browser.download.folderList": 2,
-      "browser.download.dir": downloads,
+      "browser.download.dir": folder,
       "browser.download.alwaysOpenPanel": false,
     },
   });
-}
-
-/** The page in Firefox, in a user's words. */
-export class FirefoxApp {
-  /** Uncaught errors and errors in the console are added to `faults`. */
-  static async visit(context, address, faults) {
-    const page = await context.newPage();
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    await page.evaluateOnNewDocument(() =>
-      addEventListener("securitypolicyviolation", (event) => console.error(`Violates ${event.effectiveDirective}`)),
-    );
-    await page.goto(address);
-    return new FirefoxApp(page);
-  }
-
-  constructor(page) {
-    this.page = page;
-  }
-
-  click(name) {
-    const button = `//button[normalize-space()="${name}" or starts-with(@aria-label, "${name}")]`;
-    return this.page.locator(`::-p-xpath(${button})`).click();
-  }
-
-  text(selector) {
-    return this.page.evaluate((selector) => document.querySelector(selector)?.textContent.trim() ?? "", selector);
-  }
-
-  /** What a screen reader hears: the instance's name and its result. */
-  announcement() {
-    return this.text("[data-testid=announcement]");
-  }
-
-  async choose(label, value) {
-    const select = `//select[@id=//label[normalize-space()="${label}"]/@for or ancestor::label[contains(., "${label}")]]`;
-    await (await this.page.waitForSelector(`::-p-xpath(${select})`)).select(value);
-  }
-
-  async pick(path) {
-    await (await this.page.$("input[type=file]")).uploadFile(path);
-  }
+  const faults: string[] = [];
+  return {
+    faults,
+    async open(address) {
+      const page = await firefox.newPage();
+      page.on("pageerror", (error) => faults.push(error.message));
+      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+      await page.evaluateOnNewDocument(() =>
+        addEventListener("securitypolicyviolation", (event) => console.error(`Violates ${event.effectiveDirective}`)),
+      );
+      await page.goto(address);
+      return tabOf(page, folder);
+    },
+    close: () => firefox.close(),
+  };
 }
