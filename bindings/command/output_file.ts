@@ -15,16 +15,22 @@ const CAUSES: Record<string, string> = {
   EPERM: "There is no permission to write here.",
   EROFS: "This disk is read-only.",
   ENOSPC: "The disk is full.",
-  EBUSY: "Another program has this file open.",
+  EBUSY: "Another program, such as Excel, has this file open. Close it there, or choose another name.",
   ENAMETOOLONG: "The name is too long.",
 };
+
+function causeOf({ code, syscall }: NodeJS.ErrnoException): string {
+  // This is how Windows refuses to put a file in the place of one that is open.
+  if (process.platform === "win32" && code === "EPERM" && syscall === "rename") return CAUSES.EBUSY;
+  return CAUSES[code ?? ""] ?? `The file cannot be written (${code}).`;
+}
 
 async function refusing(path: string, action: () => Promise<void>): Promise<void> {
   try {
     await action();
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`${path}: ${CAUSES[code] ?? `The file cannot be written (${code}).`}`) : error;
+    const failure = error as NodeJS.ErrnoException;
+    throw failure.code ? new InputError(`${path}: ${causeOf(failure)}`) : error;
   }
 }
 
@@ -39,8 +45,9 @@ export function checkWritable(path: string): Promise<void> {
   return refusing(path, async () => {
     const existing = await statIfThere(path);
     if (existing?.isDirectory() || path.endsWith(sep)) throw new InputError(`${path}: ${CAUSES.EISDIR}`);
-    if (existing) await access(path, constants.W_OK);
-    if (existing && !existing.isFile()) return;
+    if (existing && !existing.isFile()) return access(path, constants.W_OK);
+    // Only opening a file shows that another program has locked it.
+    if (existing) await (await open(path, constants.O_WRONLY)).close();
     const draft = draftBeside(existing ? await realpath(path) : path);
     await writeFile(draft, "", { flag: "wx" });
     await rm(draft);

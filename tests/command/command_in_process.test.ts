@@ -1,10 +1,11 @@
 import * as fs from "node:fs";
-import { rename } from "node:fs/promises";
+import { open, rename } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../bindings/command/run.ts";
 import { createDuetime } from "../../dist/lib/index.js";
+import { pretendPlatform } from "../support/platform.ts";
 
 // The engine comes from the built library, and throws that library's errors.
 vi.mock("../../bindings/api/errors.ts", () => import("../../dist/lib/index.js"));
@@ -76,6 +77,23 @@ test("a place or a format that cannot work is refused before any solving", async
   }
   expect(solve).not.toHaveBeenCalled();
   expect(fs.readdirSync(place)).toEqual(["folder.csv"]);
+});
+
+test("a workbook that Excel holds open is refused in plain words, before the search if it is open by then", async () => {
+  const file = join(folder(), "plan.xlsx");
+  fs.writeFileSync(file, "old");
+  const solve = vi.spyOn(engine, "solve");
+  onTestFinished(() => solve.mockRestore());
+  const refusal = { status: 1, stderr: expect.stringContaining("such as Excel, has this file open. Close it there") };
+  pretendPlatform("win32");
+
+  vi.mocked(open).mockRejectedValueOnce(Object.assign(new Error(), { code: "EBUSY", syscall: "open" }));
+  expect(await command("solve", SHOP, "-o", file)).toMatchObject(refusal);
+  expect(solve).not.toHaveBeenCalled();
+
+  vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error(), { code: "EPERM", syscall: "rename" }));
+  expect(await command("solve", SHOP, "-o", file)).toMatchObject(refusal);
+  expect(fs.readFileSync(file, "utf8")).toBe("old");
 });
 
 test("a failure keeps the old file and leaves no other; a success keeps its link and its privacy", async () => {
