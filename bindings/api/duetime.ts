@@ -1,6 +1,7 @@
 import type { EngineAdjustments } from "#engine";
 import { partsOf } from "./files/parts.ts";
 import type { Methods } from "./worker/methods.ts";
+import { abortable } from "./abort.ts";
 import { InputError } from "./errors.ts";
 import { checkInputSize } from "./limits.ts";
 import { isLink } from "./link_text.ts";
@@ -9,7 +10,7 @@ import type { Platform } from "./platform.ts";
 import { rankSecondTracks } from "./second_track.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime } from "./types.ts";
-import { abortable, WorkerPool } from "./worker_pool.ts";
+import { WorkerPool } from "./worker_pool.ts";
 
 const OWN_JSON = /^\{\s*"format":\s*"duetime\/instance"/;
 
@@ -75,7 +76,7 @@ export function createDuetimeOn(platform: Platform): Duetime {
     adjust: (instance, options) => call("adjust", { instance, ...asText(options) }, options),
     async solve(instance, options = {}) {
       checkSolveOptions(options);
-      return solve(pool, platform.cores, instance, await algorithmNamed(options.algorithm, options), options);
+      return solve(pool, platform.device, instance, await algorithmNamed(options.algorithm, options), options);
     },
     criticalPath: (instance, { starts }, job, options) => call("criticalPath", { instance, starts, job }, options),
     evaluate: (instance, { starts }, options) =>
@@ -109,7 +110,7 @@ export function createDuetimeOn(platform: Platform): Duetime {
       );
     },
     rankSecondTracks: (instance, schedule, options = {}) =>
-      rankSecondTracks(duetime, platform.cores, instance, schedule, options),
+      rankSecondTracks(duetime, platform.device, instance, schedule, options),
     sheet: (instance, options) =>
       call("sheet", { instance, form: options.form, starts: options.schedule?.starts }, options),
     csv: (instance, options) =>

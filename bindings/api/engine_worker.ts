@@ -18,6 +18,7 @@ export class EngineWorker {
   readonly #waiting: { resolve: (value: unknown) => void; reject: (error: Error) => void }[] = [];
   readonly #compiled: (name: ModuleName) => Promise<WebAssembly.Module>;
   #hasFormats = false;
+  #bytesGrown = 0;
   #death: Error | null = null;
 
   constructor(platform: Platform, compiled: (name: ModuleName) => Promise<WebAssembly.Module>) {
@@ -29,6 +30,11 @@ export class EngineWorker {
 
   get alive(): boolean {
     return this.#death === null;
+  }
+
+  /** How much its modules' memories have grown, as of its last answer. */
+  get bytesGrown(): number {
+    return this.#bytesGrown;
   }
 
   async call<Name extends keyof Methods>(
@@ -64,6 +70,7 @@ export class EngineWorker {
 
   #receive(answer: Answer): void {
     if ("failed" in answer) return this.terminate(failure(answer.failed));
+    this.#bytesGrown = answer.bytesGrown;
     const caller = this.#waiting.shift();
     this.#thread.setBusy(this.#waiting.length > 0);
     if ("refused" in answer) caller?.reject(new InputError(answer.refused, answer));

@@ -1,3 +1,4 @@
+import type { Device } from "./device.ts";
 import type { ModuleName } from "./worker/engine.ts";
 import type { Answer, Message } from "./worker/serve.ts";
 
@@ -10,7 +11,7 @@ export interface Thread {
 
 /** What differs between a browser and Node. */
 export interface Platform {
-  readonly cores: number;
+  readonly device: Device;
   /** Whether to start a worker ahead of need. */
   readonly keepsSpare: boolean;
   loadWasm(name: ModuleName): Promise<BufferSource>;

@@ -1,3 +1,4 @@
+import { type Device, workersFor } from "./device.ts";
 import { InputError } from "./errors.ts";
 import type { Change, Duetime, Instance, Schedule, SecondTrackOptions, SecondTrackRanking } from "./types.ts";
 
@@ -7,7 +8,7 @@ const SECONDS_FOR_ONE = { least: 0.15, most: 1 };
 /** Every trial starts from the same plan, so that no section gains from what an earlier trial found. */
 export async function rankSecondTracks(
   engine: Pick<Duetime, "whatIf" | "solve">,
-  cores: number,
+  device: Device,
   instance: Instance,
   schedule: Schedule,
   { seconds: limit, onProgress, signal }: SecondTrackOptions,
@@ -17,9 +18,10 @@ export async function rankSecondTracks(
     forward === backward ? [section] : [],
   );
   const total = open.length;
+  const workers = workersFor(device, instance);
   const { objective } = schedule;
   const seconds =
-    limit ?? Math.min(Math.max((SECONDS_FOR_ALL * cores) / total, SECONDS_FOR_ONE.least), SECONDS_FOR_ONE.most);
+    limit ?? Math.min(Math.max((SECONDS_FOR_ALL * workers) / total, SECONDS_FOR_ONE.least), SECONDS_FOR_ONE.most);
   const trials: { section: number; value: number; optimal: boolean }[] = [];
   let single: Pick<Schedule, "value" | "optimal"> = schedule;
 
@@ -57,7 +59,7 @@ export async function rankSecondTracks(
       ? schedule
       : await engine.solve(instance, { objective, from: schedule, seconds: 4 * seconds, signal });
     single = start;
-    await Promise.all(Array.from({ length: Math.min(cores, total) }, () => tryEach(start)));
+    await Promise.all(Array.from({ length: Math.min(workers, total) }, () => tryEach(start)));
   } catch (error) {
     open.length = 0;
     if (!signal?.aborted) throw error;

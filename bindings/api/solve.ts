@@ -1,3 +1,5 @@
+import { onAbort } from "./abort.ts";
+import { type Device, workersFor } from "./device.ts";
 import type { EngineWorker } from "./engine_worker.ts";
 import { EngineError } from "./errors.ts";
 import { Team } from "./team.ts";
@@ -10,9 +12,6 @@ const SLICE_SECONDS = 0.04;
 const OFFER_PAUSE_MS_PER_OPERATION = 0.01;
 const FIRST_EXCHANGE = 20_000;
 const LEAST_EXCHANGES = 16;
-/** Every worker holds its own copy of the instance, so the default number falls as instances grow. */
-const OPERATIONS_IN_ALL_WORKERS = 2_000_000;
-const MOST_DEFAULT_WORKERS = 16;
 
 /** Lets all members wait for each other, and tells them all the same thing. */
 class Barrier<Message> {
@@ -32,12 +31,6 @@ class Barrier<Message> {
       for (const release of this.#waiting.splice(0)) release(message);
     });
   }
-}
-
-function teamSize(instance: Instance, algorithm: AlgorithmInfo, options: SolveOptions, cores: number): number {
-  if (!algorithm.anytime) return 1;
-  const affordable = Math.floor(OPERATIONS_IN_ALL_WORKERS / instance.operations.job.length);
-  return options.workers ?? Math.max(1, Math.min(cores, affordable, MOST_DEFAULT_WORKERS));
 }
 
 /** One run of an algorithm on one or more workers, which pass their best schedules to each other. */
@@ -66,16 +59,18 @@ class TeamRun {
     const { signal } = this.#options;
     const end = (): void => this.#end.abort(signal?.reason);
     signal?.throwIfAborted();
-    signal?.addEventListener("abort", end);
+    const stopListening = signal && onAbort(signal, end);
     try {
-      const members = Array.from({ length: this.#size }, (_, index) =>
-        pool.use((worker) => this.#work(worker, index), this.#end.signal),
-      );
+      const members = Array.from({ length: this.#size }, async (_, index) => {
+        await pool.use((worker) => this.#work(worker, index), this.#end.signal);
+        // Only now, so that the pool does not take this member for one that was interrupted.
+        if (this.#team.finished) this.#end.abort();
+      });
       await Promise.all(members);
     } catch (error) {
       if (!this.#end.signal.aborted) throw error;
     } finally {
-      signal?.removeEventListener("abort", end);
+      stopListening?.();
       end();
     }
     const solution = this.#team.result(signal?.aborted ?? false);
@@ -113,7 +108,6 @@ class TeamRun {
       offer = performance.now() - offeredAt >= pause ? this.#team.offerFor(index) : undefined;
       if (offer) offeredAt = performance.now();
     }
-    if (this.#team.finished) this.#end.abort();
   }
 
   /** Exchanges only at fixed counts of iterations, so that the speed of a machine cannot change the result. */
@@ -146,10 +140,11 @@ class TeamRun {
 
 export function solve(
   pool: WorkerPool,
-  cores: number,
+  device: Device,
   instance: Instance,
   algorithm: AlgorithmInfo,
   options: SolveOptions,
 ): Promise<Solution> {
-  return new TeamRun(instance, algorithm, options, teamSize(instance, algorithm, options, cores)).perform(pool);
+  const size = algorithm.anytime ? (options.workers ?? workersFor(device, instance)) : 1;
+  return new TeamRun(instance, algorithm, options, size).perform(pool);
 }

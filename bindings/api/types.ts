@@ -207,7 +207,7 @@ export interface SolveOptions {
   /** For each worker. Without `seconds`, it makes a run repeatable on every machine. */
   readonly iterations?: number | undefined;
   readonly seed?: number | undefined;
-  /** By default one for each core. */
+  /** By default one for each core, up to 16, and fewer on a phone or for a huge instance. */
   readonly workers?: number | undefined;
   /** A schedule of the same instance, from which an anytime algorithm continues. */
   readonly from?: Pick<Schedule, "starts"> | undefined;

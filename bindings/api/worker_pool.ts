@@ -1,3 +1,5 @@
+import { abortable } from "./abort.ts";
+import { mostWorkers } from "./device.ts";
 import { EngineWorker } from "./engine_worker.ts";
 import { EngineError } from "./errors.ts";
 import type { ModuleName } from "./worker/engine.ts";
@@ -5,6 +7,8 @@ import type { Platform } from "./platform.ts";
 
 /** How long a worker may stay in a call that nobody waits for. It is ended after that. */
 const GRACE_MS = 150;
+/** A module's memory never shrinks, so only ending its worker gives it back. In bytes. */
+const MOST_IDLE_GROWTH = 16 * 2 ** 20;
 
 const TOO_OLD =
   "This browser cannot run Duetime: its WebAssembly is switched off or too old. " +
@@ -16,17 +20,6 @@ const PROBE = [
 
 function canRunEngine(): boolean {
   return typeof WebAssembly === "object" && WebAssembly.validate(Uint8Array.from(PROBE));
-}
-
-/** Rejects as soon as the signal aborts, without waiting for the work. */
-export function abortable<Value>(work: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
 }
 
 /** Lends each caller a worker of its own, and replaces those that died. A module is compiled once for all. */
@@ -70,14 +63,19 @@ export class WorkerPool {
   }
 
   #takeBack(worker: EngineWorker, interrupted: boolean): void {
-    const keep = (): void => {
-      if (this.#idle.length <= this.#platform.cores) this.#idle.push(worker);
-      else worker.terminate(new EngineError("The worker was no longer needed."));
-    };
     const dropped = worker.call("dropRun", null).catch(() => null);
-    if (!interrupted) return keep();
+    if (!interrupted) return this.#keepOrEnd(worker);
     const timer = setTimeout(() => worker.terminate(new EngineError("The call was aborted.")), GRACE_MS);
-    void dropped.then(() => clearTimeout(timer)).then(keep);
+    void dropped.then(() => clearTimeout(timer)).then(() => this.#keepOrEnd(worker));
+  }
+
+  #keepOrEnd(worker: EngineWorker): void {
+    if (!worker.alive) return;
+    // One more than a run takes, for the calls that are made beside it.
+    const hasRoom = this.#idle.length <= mostWorkers(this.#platform.device);
+    if (hasRoom && worker.bytesGrown <= MOST_IDLE_GROWTH) return void this.#idle.push(worker);
+    worker.terminate(new EngineError("The worker was no longer needed."));
+    if (this.#platform.keepsSpare && this.#idle.length === 0) this.#idle.push(this.#spawn());
   }
 
   #spawn(): EngineWorker {

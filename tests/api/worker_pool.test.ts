@@ -5,7 +5,7 @@ import { WorkerPool } from "../../bindings/api/worker_pool.ts";
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 /** Threads that answer each call with its request, and hang for good on "hang". */
-function fakePlatform(loadWasm = async () => EMPTY_MODULE) {
+function fakePlatform({ loadWasm = async () => EMPTY_MODULE, memory = "ample", keepsSpare = false } = {}) {
   const threads = [];
   const spawn = (answer) => {
     const thread = {
@@ -15,13 +15,13 @@ function fakePlatform(loadWasm = async () => EMPTY_MODULE) {
       terminate: () => (thread.terminated = true),
       post({ request }) {
         thread.hung ||= request === "hang";
-        if (!thread.hung) queueMicrotask(() => answer(request ?? { value: null }));
+        if (!thread.hung) queueMicrotask(() => answer({ bytesGrown: 0, ...(request ?? { value: null }) }));
       },
     };
     threads.push(thread);
     return thread;
   };
-  return { threads, pool: new WorkerPool({ cores: 2, keepsSpare: false, loadWasm, spawn }) };
+  return { threads, pool: new WorkerPool({ device: { cores: 8, memory }, keepsSpare, loadWasm, spawn }) };
 }
 
 const ask = (pool, request, signal?) => pool.use((worker) => worker.call("algorithms", request), signal);
@@ -57,7 +57,23 @@ test("aborting does not wait for a worker that hangs, and ends it", async () => 
 });
 
 test("a module that failed to load is fetched again by the next call", async () => {
-  const { pool } = fakePlatform(vi.fn().mockRejectedValueOnce(new Error("offline")).mockResolvedValue(EMPTY_MODULE));
+  const loadWasm = vi.fn().mockRejectedValueOnce(new Error("offline")).mockResolvedValue(EMPTY_MODULE);
+  const { pool } = fakePlatform({ loadWasm });
   await expect(ask(pool, { value: 1 })).rejects.toThrow("The engine could not be loaded (offline).");
   expect(await ask(pool, { value: 1 })).toBe(1);
+});
+
+test.each([
+  ["ample", 9],
+  ["scarce", 4],
+])("after many calls at once, a device with %s memory keeps %i workers", async (memory, kept) => {
+  const { pool, threads } = fakePlatform({ memory });
+  await Promise.all(Array.from({ length: 12 }, () => ask(pool, { value: 1 })));
+  expect(threads.filter((thread) => !thread.terminated)).toHaveLength(kept);
+});
+
+test("a page has a fresh worker waiting after the grown ones have been ended", async () => {
+  const { pool, threads } = fakePlatform({ keepsSpare: true });
+  await Promise.all([1, 2].map((value) => ask(pool, { value, bytesGrown: 300e6 })));
+  expect(threads.map((thread) => thread.terminated)).toEqual([true, true, false]);
 });

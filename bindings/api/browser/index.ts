@@ -1,13 +1,14 @@
 import coreUrl from "../../../build/wasm/core.wasm?url";
 import { createDuetimeOn } from "../duetime.ts";
 import type { Duetime } from "../types.ts";
+import { deviceOf } from "./device.ts";
 import InlineWorker from "./worker.ts?worker&inline";
 
 export * from "../index.ts";
 
 export function createDuetime(): Duetime {
   return createDuetimeOn({
-    cores: navigator.hardwareConcurrency || 2,
+    device: deviceOf(navigator),
     keepsSpare: true,
     // As bytes, not as a stream: compiling a stream fails where a host serves .wasm with the wrong type.
     async loadWasm(name) {

@@ -9,7 +9,7 @@ export * from "../index.ts";
 
 export function createDuetime(): Duetime {
   return createDuetimeOn({
-    cores: availableParallelism(),
+    device: { cores: availableParallelism(), memory: "ample" },
     keepsSpare: false,
     loadWasm: (name) => readFile(builtFile(`${name}.wasm`)),
     spawn(onAnswer) {

@@ -10,21 +10,38 @@ export type Engine = <Name extends keyof EngineFunctions>(
   request: Parameters<EngineFunctions[Name]>[0],
 ) => ReturnType<EngineFunctions[Name]>;
 
-export function instantiate(name: ModuleName, compiled: WebAssembly.Module): Promise<EngineModule> {
-  return new Promise((resolve, reject) => {
+export interface LoadedModule {
+  readonly functions: EngineModule;
+  /** How much larger its memory is than at the start. */
+  bytesGrown(): number;
+}
+
+/** The names of a module's exports are minified, so its memory is known by its type. */
+function memoryBytes(exports: WebAssembly.Exports): number {
+  return Object.values(exports).find((value) => value instanceof WebAssembly.Memory)?.buffer.byteLength ?? 0;
+}
+
+export async function instantiate(name: ModuleName, compiled: WebAssembly.Module): Promise<LoadedModule> {
+  let exports: WebAssembly.Exports = {};
+  const functions = await new Promise<EngineModule>((resolve, reject) => {
     (name === "core" ? createCore : createFormats)({
       instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(compiled, imports).then((instance) => receive(instance, compiled), reject);
+        WebAssembly.instantiate(compiled, imports).then((instance) => {
+          exports = instance.exports;
+          receive(instance, compiled);
+        }, reject);
         return {};
       },
     }).then(resolve, reject);
   });
+  const firstBytes = memoryBytes(exports);
+  return { functions, bytesGrown: () => memoryBytes(exports) - firstBytes };
 }
 
 /** Calls whichever module has the function. A refusal is thrown as an `InputError`; any other error is fatal. */
-export function engineOf(modules: readonly EngineModule[]): Engine {
+export function engineOf(modules: readonly LoadedModule[]): Engine {
   return (name, request) => {
-    const reply = modules.find((module) => name in module)?.[name]?.(request) as
+    const reply = modules.find(({ functions }) => name in functions)?.functions[name]?.(request) as
       EngineReply<ReturnType<EngineFunctions[typeof name]>> | undefined;
     if (!reply) throw new EngineError(`no module has ${name}`);
     if ("refused" in reply) throw new InputError(reply.refused, reply);
