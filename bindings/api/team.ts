@@ -57,7 +57,7 @@ export class Team {
   }
 
   #solution(found: Found, status: Solution["status"]): Solution {
-    const lowerBound = Math.max(...this.#reports.map((report) => report?.best?.lowerBound ?? 0));
+    const lowerBound = Math.max(...this.#reports.map((report) => report?.best?.lowerBound ?? -Infinity));
     return {
       ...found,
       lowerBound,

@@ -44,7 +44,7 @@ export interface Instance {
   readonly line?: Line | undefined;
 }
 
-export type Objective = "tardiness" | "makespan";
+export type Objective = "tardiness" | "makespan" | "max-lateness" | "late-jobs" | "completion-time";
 
 export interface AlgorithmInfo {
   readonly name: string;
@@ -71,8 +71,11 @@ export interface Schedule {
   readonly lowerBound: number;
   /** True only when `lowerBound` equals `value`. */
   readonly optimal: boolean;
+  /** Its value under each objective. Null where that would be refused, as `max-lateness` is without due dates. */
+  readonly values: Readonly<Record<Objective, number | null>>;
   readonly totalTardiness: number;
   readonly makespan: number;
+  /** Not weighted. */
   readonly lateJobs: number;
   /** Not weighted. */
   readonly largestTardiness: number;

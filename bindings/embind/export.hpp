@@ -13,7 +13,9 @@ inline Instance instanceOf(const val& request) { return Instance(toDraft(request
 
 inline Objective objectiveOf(const Instance& instance, const val& request) {
   const auto name = text(request["objective"]);
-  return name ? objectiveNamed(*name) : defaultObjective(instance);
+  const Objective objective = name ? objectiveNamed(*name) : defaultObjective(instance);
+  requireValue(instance, objective);
+  return objective;
 }
 
 /// Empty if the request has no starts.

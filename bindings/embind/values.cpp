@@ -163,6 +163,11 @@ val fromOutcome(const Instance& instance, Objective objective, const Outcome& ou
     return toDouble(evaluate(instance, which, starts), costPlaces(instance, which));
   };
   const auto tardiness = [&](JobId job) { return instance.job(job).tardiness(completionOf(instance, starts, job)); };
+  val values = val::object();
+  for (const Goal& goal : kGoals) {
+    values.set(std::string(goal.name),
+               findObstacle(instance, goal.objective) ? val::null() : val(valueOf(goal.objective)));
+  }
   const Figures figures = figuresOf(instance, starts);
 
   val result = val::object();
@@ -170,6 +175,7 @@ val fromOutcome(const Instance& instance, Objective objective, const Outcome& ou
   result.set("value", valueOf(objective));
   result.set("lowerBound", toDouble(outcome.lowerBound, costPlaces(instance, objective)));
   result.set("optimal", outcome.isOptimal());
+  result.set("values", values);
   result.set("totalTardiness", valueOf(Objective::kTardiness));
   result.set("makespan", valueOf(Objective::kMakespan));
   result.set("lateJobs", figures.lateJobs);
@@ -185,8 +191,8 @@ val fromOutcome(const Instance& instance, Objective objective, const Outcome& ou
 }
 
 val fromSchedule(const Instance& instance, Objective objective, const Schedule& schedule) {
-  const Cost value = evaluate(instance, objective, schedule);
-  return fromOutcome(instance, objective, {schedule, value, quickLowerBound(instance, objective)});
+  const Cost bound = quickLowerBound(instance, objective);
+  return fromOutcome(instance, objective, {schedule, evaluate(instance, objective, schedule), bound});
 }
 
 Schedule toSchedule(const Instance& instance, const val& starts) {
@@ -204,7 +210,7 @@ Outcome toOutcome(const Instance& instance, Objective objective, const val& solu
   outcome.value = evaluate(instance, objective, outcome.schedule);
   const Cost bound = scaled(solution["lowerBound"].as<double>(), costPlaces(instance, objective));
   // A cost of more than 15 digits was rounded on its way through a double, perhaps upwards.
-  const Cost roundingError = bound / powerOfTen(15);
+  const Cost roundingError = std::abs(bound) / powerOfTen(15);
   outcome.lowerBound = solution["optimal"].as<bool>() ? outcome.value : bound - roundingError;
   if (!solution["examined"].isUndefined()) outcome.examined = toVector<JobId>(solution["examined"]);
   for (const JobId job : outcome.examined) {

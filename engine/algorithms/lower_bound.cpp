@@ -1,6 +1,7 @@
 #include "algorithms/lower_bound.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <queue>
 #include <utility>
 
@@ -56,6 +57,8 @@ class OneMachineBound {
     switch (goal_.form) {
       case Goal::Form::kTotalDelay:
         return withoutWaiting_ + addedDelay(visitsTo(machine));
+      case Goal::Form::kDelayedWeight:
+        return withoutWaiting_ + addedWeight(visitsTo(machine));
       case Goal::Form::kLargestDelay:
         break;
     }
@@ -105,6 +108,28 @@ class OneMachineBound {
     return bound;
   }
 
+  /// Moore and Hodgson's algorithm (1968) counts the jobs that must be late even if all arrived with the first.
+  Cost addedWeight(std::vector<Visit> visits) const {
+    std::erase_if(visits, [&](const Visit& visit) { return delayWithoutWaiting(*visit.job) > 0; });
+    std::sort(visits.begin(), visits.end(), [](const Visit& a, const Visit& b) { return a.tail > b.tail; });
+    Time now = kNever;
+    std::vector<Cost> weights;
+    for (const Visit& visit : visits) {
+      now = std::min(now, visit.head);
+      weights.push_back(visit.job->weight);
+    }
+    std::priority_queue<Time> kept;
+    for (const Visit& visit : visits) {
+      kept.push(visit.length);
+      now += visit.length;
+      if (now + visit.tail <= 0) continue;
+      now -= kept.top();
+      kept.pop();
+    }
+    std::sort(weights.begin(), weights.end());
+    return std::accumulate(weights.begin(), weights.end() - std::ssize(kept), Cost{0});
+  }
+
   const Instance& instance_;
   Goal goal_;
   MixedGraph routes_;
@@ -115,6 +140,7 @@ class OneMachineBound {
 }  // namespace
 
 Cost quickLowerBound(const Instance& instance, Objective objective) {
+  requireValue(instance, objective);
   const OneMachineBound bound(instance, objective);
   Cost best = -kNever;
   for (const Machine& machine : instance.machines()) best = std::max(best, bound.of(machine));

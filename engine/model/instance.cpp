@@ -5,6 +5,7 @@ namespace duetime {
 Instance::Instance(const Draft& draft) : name_(draft.name), places_(validate(draft)), railway_(draft.railway) {
   const Milli tick = powerOfTen(kTimePlaces - places_.time);
   const Micro weightStep = powerOfTen(kWeightPlaces - places_.weight);
+  horizon_ = static_cast<Time>(horizonOf(draft) / tick);
   for (const auto& machine : draft.machines) machines_.push_back({machine.name, machine.headway / tick, {}});
   std::size_t count = 0;
   for (const auto& job : draft.jobs) count += job.route.size();
@@ -34,6 +35,12 @@ Draft Instance::toDraft() const {
     draft.jobs.push_back(std::move(copy));
   }
   return draft;
+}
+
+Instance Instance::withDueDates(std::span<const Time> dues) const {
+  Instance copy = *this;
+  for (JobId job = 0; job < jobCount(); ++job) copy.jobs_[job].due = dues[job];
+  return copy;
 }
 
 }  // namespace duetime

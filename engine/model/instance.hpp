@@ -48,9 +48,13 @@ class Instance {
 
   /// The way to a changed copy.
   Draft toDraft() const;
+  /// A copy in the same ticks, with a due date from 0 to the horizon for each job.
+  Instance withDueDates(std::span<const Time> dues) const;
 
   const std::string& name() const { return name_; }
   Places places() const { return places_; }
+  /// No semi-active schedule ends after this.
+  Time horizon() const { return horizon_; }
   /// Only if the input described one.
   const std::optional<Railway>& railway() const { return railway_; }
 
@@ -79,6 +83,7 @@ class Instance {
  private:
   std::string name_;
   Places places_;
+  Time horizon_ = 0;
   std::optional<Railway> railway_;
   std::vector<Machine> machines_;
   std::vector<Job> jobs_;

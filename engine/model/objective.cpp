@@ -1,6 +1,7 @@
 #include "model/objective.hpp"
 
 #include "model/input_error.hpp"
+#include "model/limits.hpp"
 
 namespace duetime {
 
@@ -26,6 +27,28 @@ Objective defaultObjective(const Instance& instance) {
   return anyDue ? Objective::kTardiness : Objective::kMakespan;
 }
 
+std::optional<std::string> findObstacle(const Instance& instance, Objective objective) {
+  const Goal& goal = goalOf(objective);
+  Wide weights = 0;
+  bool anyCounts = false;
+  for (const Job& job : instance.jobs()) {
+    weights += goal.counts(job) ? job.weight : 0;
+    anyCounts |= goal.counts(job);
+  }
+  if (!goal.isSum() && !anyCounts)
+    return "the objective " + std::string(goal.name) + " needs due dates, and no job has one";
+  if (goal.form == Goal::Form::kTotalDelay && weights * instance.horizon() > limits::kCost) {
+    return "under " + std::string(goal.name) +
+           ", weighted times could overflow the limit of 18 digits, decimals included; "
+           "use smaller weights, fewer decimals or a larger unit";
+  }
+  return std::nullopt;
+}
+
+void requireValue(const Instance& instance, Objective objective) {
+  if (const auto obstacle = findObstacle(instance, objective)) throw InputError(*obstacle);
+}
+
 Cost evaluate(const Instance& instance, Objective objective, const Schedule& schedule) {
   const Goal goal = goalOf(objective);
   Cost value = goal.floor(instance);
@@ -38,6 +61,8 @@ int costPlaces(const Instance& instance, Objective objective) {
   switch (goalOf(objective).form) {
     case Goal::Form::kTotalDelay:
       return instance.places().time + instance.places().weight;
+    case Goal::Form::kDelayedWeight:
+      return instance.places().weight;
     case Goal::Form::kLargestDelay:
       break;
   }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "model/instance.hpp"
@@ -8,7 +10,7 @@
 
 namespace duetime {
 
-enum class Objective { kTardiness, kMakespan };
+enum class Objective { kTardiness, kMakespan, kMaxLateness, kLateJobs, kCompletionTime };
 
 /// An objective gives each job a target, and charges for the time by which its completion passes that: its delay. No
 /// charge falls as a job completes later. Values, bounds and the choice of a search all follow from this description.
@@ -19,6 +21,8 @@ struct Goal {
     kTotalDelay,
     /// The largest delay, which may be below 0. Weights do not count.
     kLargestDelay,
+    /// The sum of the weights of the jobs whose delay is above 0.
+    kDelayedWeight,
   };
 
   Objective objective;
@@ -38,6 +42,8 @@ struct Goal {
     switch (form) {
       case Form::kTotalDelay:
         return job.weight * std::max<Time>(0, delay);
+      case Form::kDelayedWeight:
+        return delay > 0 ? job.weight : 0;
       case Form::kLargestDelay:
         break;
     }
@@ -52,6 +58,9 @@ struct Goal {
 inline constexpr std::array kGoals{
     Goal{Objective::kTardiness, "tardiness", Goal::Form::kTotalDelay, true},
     Goal{Objective::kMakespan, "makespan", Goal::Form::kLargestDelay, false},
+    Goal{Objective::kMaxLateness, "max-lateness", Goal::Form::kLargestDelay, true},
+    Goal{Objective::kLateJobs, "late-jobs", Goal::Form::kDelayedWeight, true},
+    Goal{Objective::kCompletionTime, "completion-time", Goal::Form::kTotalDelay, false},
 };
 
 constexpr const Goal& goalOf(Objective objective) { return kGoals[static_cast<std::size_t>(objective)]; }
@@ -62,6 +71,11 @@ Objective objectiveNamed(std::string_view name);
 
 /// Tardiness if any job has a due date, and otherwise the makespan.
 Objective defaultObjective(const Instance& instance);
+
+/// Why the instance has no value under this objective, as a clause; empty if it has one.
+std::optional<std::string> findObstacle(const Instance& instance, Objective objective);
+/// Throws that as an InputError.
+void requireValue(const Instance& instance, Objective objective);
 
 /// The objective's value so far, with one more job's completion taken into account.
 inline Cost accumulate(Objective objective, Cost soFar, const Job& job, Time completion) {

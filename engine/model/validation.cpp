@@ -54,23 +54,9 @@ Places leastPlaces(const Draft& draft) {
   return places;
 }
 
-/// No semi-active schedule ends after this.
-Wide horizon(const Draft& draft) {
-  Milli lastRelease = 0;
-  Wide work = 0;
-  for (const auto& job : draft.jobs) {
-    lastRelease = std::max(lastRelease, job.release);
-    for (const auto& op : job.route) {
-      lastRelease = std::max(lastRelease, op.release);
-      work += Wide{op.duration} + op.dwell + draft.machines[op.machine].headway;
-    }
-  }
-  return lastRelease + work;
-}
-
 void checkSums(const Draft& draft, Places places) {
   const Milli tick = powerOfTen(kTimePlaces - places.time);
-  const Wide end = horizon(draft) / tick;
+  const Wide end = horizonOf(draft) / tick;
   const auto checkTime = [](Wide ticks, int line, const std::string& what) {
     if (ticks <= limits::kTicks && -ticks <= limits::kTicks) return;
     throw InputError(line, what + " more than the limit of 15 digits, decimals included; use a larger unit");
@@ -93,6 +79,19 @@ void checkSums(const Draft& draft, Places places) {
 }
 
 }  // namespace
+
+Wide horizonOf(const Draft& draft) {
+  Milli lastRelease = 0;
+  Wide work = 0;
+  for (const auto& job : draft.jobs) {
+    lastRelease = std::max(lastRelease, job.release);
+    for (const auto& op : job.route) {
+      lastRelease = std::max(lastRelease, op.release);
+      work += Wide{op.duration} + op.dwell + draft.machines[op.machine].headway;
+    }
+  }
+  return lastRelease + work;
+}
 
 Places validate(const Draft& draft) {
   if (draft.jobs.empty()) throw InputError("the instance has no jobs");

@@ -10,6 +10,9 @@ struct Places {
   int weight = 0;
 };
 
+/// No semi-active schedule ends after this, in thousandths.
+Wide horizonOf(const Draft& draft);
+
 /// Throws an InputError unless the draft is a sound instance within the limits, whose sums cannot overflow.
 Places validate(const Draft& draft);
 

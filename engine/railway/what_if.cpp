@@ -126,7 +126,8 @@ Variant applyChanges(const Instance& base, std::span<const Change> changes) {
   return changer.finish();
 }
 
-Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant& to) {
+Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant& to,
+                   std::optional<Objective> objective) {
   const Instance& instance = to.instance;
   const Time toTicks = powerOfTen(instance.places().time);
   const Time fromTicks = powerOfTen(from.instance.places().time);
@@ -147,8 +148,10 @@ Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant&
   }
   asBefore = semiActive(instance, asBefore);
   whenReady = semiActive(instance, whenReady);
-  const Objective objective = defaultObjective(instance);
-  return evaluate(instance, objective, whenReady) < evaluate(instance, objective, asBefore) ? whenReady : asBefore;
+  const auto valueOf = [&](const Schedule& one) {
+    return evaluate(instance, objective.value_or(defaultObjective(instance)), one);
+  };
+  return valueOf(whenReady) < valueOf(asBefore) ? whenReady : asBefore;
 }
 
 }  // namespace duetime

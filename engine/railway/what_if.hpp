@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "model/schedule.hpp"
+#include "model/objective.hpp"
 
 namespace duetime {
 
@@ -32,7 +32,9 @@ struct Variant {
 /// does not fit.
 Variant applyChanges(const Instance& base, std::span<const Change> changes);
 
-/// A schedule of `to` that stays near a schedule of `from`. Both are variants of one instance.
-Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant& to);
+/// A schedule of `to` that stays near a schedule of `from`. Both are variants of one instance. Of two ways to stay
+/// near, the objective picks the better.
+Schedule carryOver(const Variant& from, const Schedule& schedule, const Variant& to,
+                   std::optional<Objective> objective = {});
 
 }  // namespace duetime

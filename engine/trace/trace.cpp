@@ -168,6 +168,7 @@ Trace traceAlgorithm(const Algorithm& algorithm, const Instance& instance, Objec
     throw InputError(quote(algorithm.name) + " has no steps to show; choose SRT, shifting bottleneck or a rule");
   }
   checkClassSize(instance);
+  requireValue(instance, objective);
   Recorder recorder(instance, objective);
   const auto search = algorithm.start({.instance = instance, .objective = objective, .observer = &recorder});
   while (!search->isDone()) search->step({1, 0});

@@ -31,6 +31,26 @@ def first_come_starts(jobs: list[dict], headways: dict[str, int]) -> list[list[i
     return starts
 
 
+def job_cost(
+    model: cp_model.CpModel, objective: str, job: dict, end: cp_model.LinearExpr, hinted_end: int, horizon: int
+) -> cp_model.LinearExpr:
+    if objective == "makespan":
+        return end
+    if objective == "completion-time":
+        return job["weight"] * end
+    if objective == "max-lateness":
+        return end - job["due"]
+    if objective == "late-jobs":
+        is_late = model.new_bool_var("")
+        model.add(end <= job["due"]).only_enforce_if(~is_late)
+        model.add_hint(is_late, hinted_end > job["due"])
+        return job["weight"] * is_late
+    tardiness = model.new_int_var(0, max(0, horizon - job["due"]), "")
+    model.add(tardiness >= end - job["due"])
+    model.add_hint(tardiness, max(0, hinted_end - job["due"]))
+    return job["weight"] * tardiness
+
+
 def build_model(instance: dict, objective: str) -> tuple[cp_model.CpModel, list[list[cp_model.IntVar]]]:
     jobs = instance["jobs"]
     headways = {machine["name"]: machine.get("headway", 0) for machine in instance["machines"]}
@@ -39,7 +59,7 @@ def build_model(instance: dict, objective: str) -> tuple[cp_model.CpModel, list[
     horizon += sum(op["duration"] + op.get("dwell", 0) + headways[op["machine"]] for op in operations)
     model = cp_model.CpModel()
     intervals = defaultdict(list)
-    starts, ends, costs = [], [], []
+    starts, costs = [], []
     for job, hints in zip(jobs, first_come_starts(jobs, headways)):
         starts.append([])
         end = job.get("release", 0)
@@ -51,17 +71,15 @@ def build_model(instance: dict, objective: str) -> tuple[cp_model.CpModel, list[
             intervals[operation["machine"]].append(model.new_fixed_size_interval_var(start, length, ""))
             starts[-1].append(start)
             end = start + operation["duration"]
-        ends.append(end)
-        if objective == "tardiness" and "due" in job:
-            tardiness = model.new_int_var(0, max(0, horizon - job["due"]), "")
-            model.add(tardiness >= end - job["due"])
-            model.add_hint(tardiness, max(0, hints[-1] + job["operations"][-1]["duration"] - job["due"]))
-            costs.append(job["weight"] * tardiness)
+        if "due" in job or objective in ("makespan", "completion-time"):
+            costs.append(job_cost(model, objective, job, end, hints[-1] + job["operations"][-1]["duration"], horizon))
     for on_machine in intervals.values():
         model.add_no_overlap(on_machine)
-    if objective == "makespan":
-        costs.append(model.new_int_var(0, horizon, ""))
-        model.add_max_equality(costs[0], ends)
+    if objective in ("makespan", "max-lateness"):
+        reach = horizon + max(abs(job.get("due", 0)) for job in jobs)
+        largest = model.new_int_var(-reach, reach, "")
+        model.add_max_equality(largest, costs)
+        costs = [largest]
     model.minimize(sum(costs))
     return model, starts
 

@@ -26,7 +26,7 @@ Cost prove(const Instance& instance, Objective objective, Cost optimum) {
 TEST_CASE("Exact agrees with brute force over the whole model, and no algorithm's bound passes it") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const Instance instance = randomInstance(seed, {.mostJobs = 4, .mostMachines = 3, .longestRoute = 3});
-    for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
+    for (const Objective objective : objectivesOf(instance)) {
       CAPTURE(seed, nameOf(objective));
       const Cost optimum = bruteForce(instance, objective);
       REQUIRE(prove(instance, objective, optimum) == optimum);
@@ -39,8 +39,9 @@ TEST_CASE("Exact agrees with brute force over the whole model, and no algorithm'
 }
 
 TEST_CASE("Exact proves a 6 x 6 shop and a line of eight trains") {
-  for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
-    CHECK(solveChecked("exact", generateShop({6, 6, 1}), objective, {.iterations = 20'000}).isOptimal());
+  for (const Goal& goal : kGoals) {
+    CAPTURE(goal.name);
+    CHECK(solveChecked("exact", generateShop({6, 6, 1}), goal.objective, {.iterations = 20'000}).isOptimal());
   }
   CHECK(solveChecked("exact", generateLine({8, 15, 1}), Objective::kTardiness, {.iterations = 20'000}).isOptimal());
 }

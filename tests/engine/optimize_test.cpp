@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "algorithms/optimize/annealer.hpp"
+#include "algorithms/optimize/job_exchange.hpp"
 #include "algorithms/optimize/population.hpp"
 #include "algorithms/optimize/priced_beam.hpp"
 #include "algorithms/optimize/rule_tuner.hpp"
@@ -18,13 +19,14 @@ namespace {
 Cost checkedValue(const Instance& instance, Objective objective, const Schedule& schedule) {
   REQUIRE(std::ssize(schedule) == instance.opCount());
   const Cost value = evaluate(instance, objective, schedule);
-  requireSound(instance, objective, {.schedule = schedule, .value = value});
+  requireSound(instance, objective, {schedule, value, value});
   return value;
 }
 
-Cost runStage(Stage& stage, const Instance& instance, Objective objective, Work work) {
+Cost runStage(Stage& stage, const Instance& instance, Objective objective, Work work, const Schedule& ifNone = {}) {
   while (!stage.isDone()) work -= stage.advance(10'000, std::max<Work>(work, 0));
-  return checkedValue(instance, objective, stage.takeBest());
+  const Schedule best = stage.takeBest();
+  return checkedValue(instance, objective, best.empty() ? ifNone : best);
 }
 
 }  // namespace
@@ -34,6 +36,8 @@ TEST_CASE("Each stage of the optimiser is sound over the whole model, and by its
   int annealed = 0;
   int searched = 0;
   int beamed = 0;
+  int delivered = 0;
+  int exchanged = 0;
   for (std::uint64_t seed = 0; seed < kCount; ++seed) {
     CAPTURE(seed);
     Random random(seed);
@@ -41,18 +45,26 @@ TEST_CASE("Each stage of the optimiser is sound over the whole model, and by its
     const Schedule start = randomSchedule(instance, random);
     const auto hits = [&](Stage& stage, Objective objective) {
       const Outcome exact = solveChecked("exact", instance, objective, {.iterations = 1'000'000});
-      return runStage(stage, instance, objective, 200'000) == exact.lowerBound ? 1 : 0;
+      return runStage(stage, instance, objective, 200'000, start) == exact.lowerBound ? 1 : 0;
     };
     Annealer annealer(instance, start, {3, 0.1, 0.5}, seed);
     annealed += hits(annealer, Objective::kTardiness);
     TabuSearch tabu(instance, start, seed);
     searched += hits(tabu, Objective::kMakespan);
+    const Objective lateness =
+        findObstacle(instance, Objective::kMaxLateness) ? Objective::kMakespan : Objective::kMaxLateness;
+    TabuSearch tabuWithDeliveries(instance, start, seed, lateness);
+    delivered += hits(tabuWithDeliveries, lateness);
+    JobExchange exchange(instance, start, seed);
+    exchanged += hits(exchange, Objective::kLateJobs);
     Market market(instance, start);
     PricedBeam beam(instance, market, {}, {20, 0.2, 1});
     beamed += hits(beam, Objective::kTardiness);
   }
   CHECK(annealed > kCount * 0.9);
   CHECK(searched > kCount * 0.9);
+  CHECK(delivered > kCount * 0.9);
+  CHECK(exchanged > kCount * 0.9);
   CHECK(beamed > kCount * 0.7);
 }
 
@@ -139,7 +151,7 @@ TEST_CASE("A blend of two schedules is a sound schedule") {
 
 TEST_CASE("Optimize beats every other heuristic, on a shop and on a line") {
   for (const Instance& instance : {generateShop({12, 6, 1}), generateLine({12, 12, 1})}) {
-    for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
+    for (const Objective objective : objectivesOf(instance)) {
       const Cost own = solveChecked("optimize", instance, objective, {.iterations = 5'000}).value;
       for (const Algorithm& rival : algorithms()) {
         CAPTURE(instance.name(), nameOf(objective), rival.name);

@@ -1,15 +1,18 @@
+#include <set>
+
 #include "generate/generators.hpp"
 #include "support/catch.hpp"
 #include "support/helpers.hpp"
+#include "trace/trace.hpp"
 
 namespace duetime::test {
 
 TEST_CASE("Every algorithm gives a sound schedule over the whole model, and none goes below a bound") {
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  for (std::uint64_t seed = 0; seed < 80; ++seed) {
     const Instance instance = randomInstance(seed);
-    for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
+    for (const Objective objective : objectivesOf(instance)) {
       Cost leastValue = kNever;
-      Cost greatestBound = 0;
+      Cost greatestBound = -kNever;
       for (const Algorithm& algorithm : algorithms()) {
         CAPTURE(seed, algorithm.name, nameOf(objective));
         const Outcome outcome = solveChecked(algorithm.name, instance, objective, {.iterations = 300});
@@ -24,10 +27,28 @@ TEST_CASE("Every algorithm gives a sound schedule over the whole model, and none
 TEST_CASE("Every algorithm gives a sound schedule with no time at all") {
   const Instance instance = generateShop({10, 10, 1});
   for (const Algorithm& algorithm : algorithms()) {
+    for (const Objective objective : objectivesOf(instance)) {
+      CAPTURE(algorithm.name, nameOf(objective));
+      Run run(algorithm, {instance, objective}, {.seconds = 0});
+      CHECK(run.advance(1) != Run::Status::kRunning);
+      requireSound(instance, objective, run.outcome());
+    }
+  }
+}
+
+TEST_CASE("Every algorithm does what it declares, and no more") {
+  const Instance instance = generateShop({6, 4, 2});
+  for (const Algorithm& algorithm : algorithms()) {
     CAPTURE(algorithm.name);
-    Run run(algorithm, {instance, Objective::kTardiness}, {.seconds = 0});
-    CHECK(run.advance(1) != Run::Status::kRunning);
-    requireSound(instance, Objective::kTardiness, run.outcome());
+    std::set<Schedule> schedules;
+    for (const Objective objective : objectivesOf(instance)) {
+      const Outcome outcome = solveChecked(algorithm.name, instance, objective, {.iterations = 20'000});
+      schedules.insert(outcome.schedule);
+      if (algorithm.supports.proof) CHECK(outcome.isOptimal());
+      const bool isTraced = refusal([&] { traceAlgorithm(algorithm, instance, objective); }) == "accepted";
+      CHECK(isTraced == algorithm.supports.steps);
+    }
+    CHECK((schedules.size() > 1) == algorithm.supports.objective);
   }
 }
 

@@ -56,11 +56,12 @@ TEST_CASE("Any wished sequence can be made free of circuits, and one without a c
 }
 
 TEST_CASE("Shifting bottleneck beats every rule over a few shops") {
-  for (const Objective objective : {Objective::kTardiness, Objective::kMakespan}) {
+  for (const Goal& goal : kGoals) {
+    CAPTURE(goal.name);
     const auto total = [&](std::string_view algorithm) {
       Cost sum = 0;
       for (std::uint64_t seed = 0; seed < 5; ++seed) {
-        sum += solveChecked(algorithm, generateShop({8, 6, seed}), objective, {.seconds = 1e6}).value;
+        sum += solveChecked(algorithm, generateShop({8, 6, seed}), goal.objective, {.seconds = 1e6}).value;
       }
       return sum;
     };
@@ -74,11 +75,12 @@ TEST_CASE("Shifting bottleneck beats every rule over a few shops") {
 TEST_CASE("Shifting bottleneck cut short at any step gives a sound schedule, and says so") {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Instance instance = randomInstance(seed);
-    const auto search = algorithmNamed("shifting-bottleneck").start({instance, Objective::kTardiness});
+    const Objective objective = Random(seed).pick(objectivesOf(instance));
+    const auto search = algorithmNamed("shifting-bottleneck").start({instance, objective});
     for (std::uint64_t step = 0; step < seed % 12 && !search->isDone(); ++step) search->step({1, 0});
     if (search->isDone()) continue;
     search->cutShort();
-    requireSound(instance, Objective::kTardiness, search->outcome());
+    requireSound(instance, objective, search->outcome());
     REQUIRE(search->outcome().notices.at(0).starts_with("The time limit came"));
   }
 }

@@ -1,5 +1,6 @@
 #include "algorithms/exact/partial_schedule.hpp"
 #include "algorithms/optimize/gap_filler.hpp"
+#include "algorithms/optimize/on_time_jobs.hpp"
 #include "algorithms/optimize/sequencing.hpp"
 #include "graph/mixed_graph.hpp"
 #include "support/catch.hpp"
@@ -68,6 +69,30 @@ TEST_CASE("Filling gaps gives the rule's times for the order that results") {
     REQUIRE(filler.fill(solution.order, instance.opCount()) == schedule);
     const Schedule& filled = filler.fill(solution.order);
     REQUIRE(filled == semiActive(instance, filled));
+  });
+}
+
+TEST_CASE("Jobs that are fitted in and taken out are always on time by the rule") {
+  forRandomSolutions([](const Instance& instance, const Solution& /*solution*/, const Schedule& schedule) {
+    Random random(1);
+    OnTimeJobs onTime(instance, schedule);
+    for (int move = 0; move < 30; ++move) {
+      const JobId job = random.below(instance.jobCount());
+      if (onTime.has(job)) {
+        onTime.remove(job);
+      } else if (onTime.canMeetDueDate(job)) {
+        onTime.tryToAdd(job, 0.3, random);
+      }
+      if (random.chance(0.3)) onTime.undoChanges();
+      if (random.chance(0.5)) onTime.keepChanges();
+      const std::vector<OpId> order = onTime.order();
+      const Schedule timed = scheduleInOrder(instance, order);
+      for (OpId op = 0; op < instance.opCount(); ++op) {
+        const JobId its = instance.op(op).job;
+        REQUIRE(std::count(order.begin(), order.end(), op) == (onTime.has(its) ? 1 : 0));
+        if (onTime.has(its)) REQUIRE(endOf(instance, timed, op) <= instance.job(its).due);
+      }
+    }
   });
 }
 

@@ -54,9 +54,9 @@ void requireJustified(const Step& step, const Trace& trace, const Schedule& head
 TEST_CASE("Replaying a trace ends in the algorithm's own schedule, by decisions that its figures justify") {
   for (std::uint64_t seed = 0; seed < 80; ++seed) {
     const Instance instance = randomInstance(seed);
-    const Objective objective = seed % 3 == 0 ? Objective::kMakespan : Objective::kTardiness;
+    const Objective objective = Random(seed).pick(objectivesOf(instance));
     for (const Algorithm& algorithm : algorithms()) {
-      if (algorithm.isAnytime()) continue;
+      if (!algorithm.supports.steps) continue;
       CAPTURE(seed, algorithm.name);
       const Trace trace = traceAlgorithm(algorithm, instance, objective);
       Replay replay{instance, trace.heads};

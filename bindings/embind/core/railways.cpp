@@ -56,8 +56,9 @@ val whatIf(const val& request) {
   result.set("schedule", val::null());
   if (request["starts"].isUndefined()) return result;
   const Variant earlier = applyChanges(base, toChanges(request["earlier"]));
-  const Schedule carried = carryOver(earlier, toSchedule(earlier.instance, request["starts"]), variant);
-  result.set("schedule", fromSchedule(variant.instance, objectiveOf(variant.instance, request), carried));
+  const Objective objective = objectiveOf(variant.instance, request);
+  const Schedule carried = carryOver(earlier, toSchedule(earlier.instance, request["starts"]), variant, objective);
+  result.set("schedule", fromSchedule(variant.instance, objective, carried));
   return result;
 }
 

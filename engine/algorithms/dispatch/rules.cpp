@@ -108,7 +108,12 @@ Prioritize prioritiesFor(Objective objective, const Instance& instance) {
   switch (objective) {
     case Objective::kMakespan:
       return mostWorkRemaining(instance);
+    case Objective::kMaxLateness:
+      return prioritiesOf(Rule::kSlack, instance);
+    case Objective::kCompletionTime:
+      return prioritiesOf(Rule::kWspt, instance);
     case Objective::kTardiness:
+    case Objective::kLateJobs:
       break;
   }
   return prioritiesOf(Rule::kAtc, instance);

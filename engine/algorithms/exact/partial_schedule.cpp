@@ -64,14 +64,20 @@ void PartialSchedule::postpone(int rank, Time time) {
   jobs_[rank].ready = time;
 }
 
+void PartialSchedule::giveUp(int rank) {
+  postpone(rank, kNever);
+  Progress& job = jobs_[rank];
+  for (; job.isOpen(); ++job.next) key_ ^= steps_[job.next].code;
+  paid_ = goal_.combine(paid_, goal_.cost(*job.job, job.ready));
+}
+
 void PartialSchedule::undoTo(std::size_t mark) {
   for (; trail_.size() > mark; trail_.pop_back()) {
     const Change& change = trail_.back();
+    for (OpId op = change.job.next; op < jobs_[change.rank].next; ++op) key_ ^= steps_[op].code;
     jobs_[change.rank] = change.job;
     paid_ = change.paid;
-    if (!change.placed) continue;
-    machineFree_[steps_[change.job.next].machine] = change.machineFree;
-    key_ ^= steps_[change.job.next].code;
+    if (change.placed) machineFree_[steps_[change.job.next].machine] = change.machineFree;
   }
 }
 

@@ -31,6 +31,7 @@ class PartialSchedule {
     /// When the job lets `next` start.
     Time ready;
 
+    bool hasStarted() const { return next > job->first; }
     bool isOpen() const { return next <= job->last; }
   };
 
@@ -56,6 +57,8 @@ class PartialSchedule {
   void place(int rank);
   /// Keeps the job's next operation from starting before `time`.
   void postpone(int rank, Time time);
+  /// Leaves a job out, to be late: it can go after all others.
+  void giveUp(int rank);
 
   std::size_t mark() const { return trail_.size(); }
   void undoTo(std::size_t mark);

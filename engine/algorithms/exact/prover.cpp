@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "algorithms/optimize/job_exchange.hpp"
+
 namespace duetime {
 
 Prover::Prover(const Instance& instance, Objective objective)
@@ -44,10 +46,8 @@ Schedule Prover::advance(std::int64_t work, const Schedule& incumbent) {
     Frame& frame = frames_.back();
     state_.undoTo(frame.mark);
     if (branches_.size() > frame.firstBranch && frame.bound < threshold_) {
-      const Branch branch = branches_.back();
+      take(branches_.back());
       branches_.pop_back();
-      if (branch.until == 0) state_.place(branch.rank);
-      if (branch.until != 0) state_.postpone(branch.rank, branch.until);
       descend();
       continue;
     }
@@ -59,7 +59,10 @@ Schedule Prover::advance(std::int64_t work, const Schedule& incumbent) {
     frames_.pop_back();
     leave(bound);
   }
-  return std::exchange(found_, {});
+  const auto order = std::exchange(found_, std::nullopt);
+  if (!order) return {};
+  return givesUp_ ? scheduleAheadOfOthers(instance_, *order, startOrder(instance_, incumbent))
+                  : scheduleInOrder(instance_, *order);
 }
 
 /// Passes look further and further above the bound, so that a poor incumbent costs little and the bound rises early.
@@ -93,16 +96,29 @@ void Prover::leave(Cost bound) {
   frames_.back().leastOfBranches = std::min(frames_.back().leastOfBranches, bound);
 }
 
+inline void Prover::take(Branch branch) {
+  if (branch.until == 0) return state_.place(branch.rank);
+  return branch.until == kNever ? state_.giveUp(branch.rank) : state_.postpone(branch.rank, branch.until);
+}
+
+/// Whether nothing is left to gain for an open job.
+bool Prover::isLost(int rank) const {
+  const auto& job = state_.progress(rank);
+  const auto& step = state_.step(job.next);
+  return !goal_.counts(*job.job) ||
+         std::max(state_.head(rank) + step.tail, step.earliestCompletion) > goal_.target(*job.job);
+}
+
 /// Places operations up to the next collision, and either opens a frame there or leaves with a bound.
 void Prover::descend() {
   const std::size_t firstBranch = branches_.size();
   const std::size_t firstHold = holds_.size();
   while (findBranches() && branches_.size() == firstBranch + 1) {
-    state_.place(branches_.back().rank);
+    take(branches_.back());
     branches_.pop_back();
   }
   if (branches_.size() == firstBranch) {
-    if (state_.paid() < dollBest_ && state_.firstRank() == 0) found_ = scheduleInOrder(instance_, state_.placedOrder());
+    if (state_.paid() < dollBest_ && state_.firstRank() == 0) found_ = state_.placedOrder();
     dollBest_ = std::min(dollBest_, state_.paid());
     threshold_ = std::min(threshold_, dollBest_);
     return leave(state_.paid());
@@ -136,13 +152,17 @@ bool Prover::findBranches() {
   if (first == kNone) return false;
 
   earliestEnd_ = earliest.first;
+  if (givesUp_ && !state_.progress(first).hasStarted()) {
+    branches_.push_back({first, kNever});
+    if (isLost(first)) return true;
+  }
   const auto& step = state_.step(state_.progress(first).next);
   const Time blockedUntil = earliest.second + step.machineLag;
   if (blockedUntil > earliestEnd_) addPostponement(first, blockedUntil);
   for (int rank = state_.firstRank(); rank < end; ++rank) {
     const auto& job = state_.progress(rank);
     if (rank == first || !job.isOpen() || state_.step(job.next).machine != step.machine) continue;
-    if (state_.head(rank) < blockedUntil) branches_.push_back({rank});
+    if (state_.head(rank) < blockedUntil && !(givesUp_ && isLost(rank))) branches_.push_back({rank});
   }
   branches_.push_back({first});
   return true;
@@ -177,6 +197,7 @@ Cost Prover::boundOfRest() {
       paidByLaterRanks += goal_.isSum() ? goal_.cost(*job.job, job.ready) : 0;
       continue;
     }
+    if (givesUp_ && job.hasStarted() && isLost(rank)) return kNever;
     const auto& step = state_.step(job.next);
     const Time head = freeAt_[rank] = state_.head(rank);
     if (head > step.earliest) holds_.push_back({rank, head});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "algorithms/exact/bound_table.hpp"
@@ -13,6 +14,8 @@ namespace duetime {
 /// For a sum it is a Russian doll search (Verfaillie, Lemaitre and Schiex, 1996): it solves the last job alone,
 /// then the last two, and so on, and each optimum bounds what those jobs cost in all later searches. A table of proved
 /// bounds merges branches that leave the same work behind. So groups of trains that never meet are solved apart.
+///
+/// Where only being late counts, a late job may as well go last. So a job is given up before it starts, or is on time.
 class Prover {
  public:
   Prover(const Instance& instance, Objective objective);
@@ -39,7 +42,7 @@ class Prover {
     Cost bound;
     Cost leastOfBranches;
   };
-  /// Starts the job's next operation, or, with a time, postpones it until then.
+  /// Starts the job's next operation, or, with a time, postpones it until then. kNever gives the job up.
   struct Branch {
     int rank;
     Time until = 0;
@@ -52,7 +55,9 @@ class Prover {
   Cost valueOfDoll(const Schedule& schedule) const;
   void startPass();
   void finishPass(Cost bound);
+  void take(Branch branch);
   void descend();
+  bool isLost(int rank) const;
   bool findBranches();
   void addPostponement(int rank, Time blockedUntil);
   Cost boundOfRest();
@@ -61,6 +66,7 @@ class Prover {
   const Instance& instance_;
   Goal goal_;
   Cost floor_;
+  bool givesUp_ = goal_.form == Goal::Form::kDelayedWeight;
   PartialSchedule state_;
   BoundTable table_;
   /// By rank: the optimum of the jobs from that rank on, or the floor while it is unknown.
@@ -79,7 +85,8 @@ class Prover {
   Cost threshold_ = floor_;
   Cost stride_ = 1;
   Cost lowerBound_ = floor_;
-  Schedule found_;
+  /// The order of a better schedule, without the jobs that it gives up.
+  std::optional<std::vector<OpId>> found_;
   std::int64_t work_ = 0;
 };
 

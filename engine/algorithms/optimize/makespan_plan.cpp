@@ -12,7 +12,7 @@ namespace {
 class MakespanPlan final : public Plan {
  public:
   explicit MakespanPlan(const Task& task)
-      : instance_(task.instance), random_(workerSeed(task)), population_(task.instance) {}
+      : instance_(task.instance), objective_(task.objective), random_(workerSeed(task)), population_(task.instance) {}
 
   Assignment next(const Situation& situation) override {
     // A tabu search needs moves in proportion to the size of the instance, and each costs in proportion to it too. More
@@ -26,7 +26,7 @@ class MakespanPlan final : public Plan {
     const int capacity = std::clamp(static_cast<int>(searches / kSearchesPerMember), 1, kMostMembers);
 
     const auto admit = [&](const Schedule& schedule) {
-      const Cost value = evaluate(instance_, Objective::kMakespan, schedule);
+      const Cost value = evaluate(instance_, objective_, schedule);
       population_.add(schedule, value, capacity, situation.spent);
       bestMember_ = std::min(bestMember_, value);
     };
@@ -35,11 +35,12 @@ class MakespanPlan final : public Plan {
     if (situation.best.value < bestMember_) admit(situation.best.schedule);
     const bool isFounding = !isFirst && population_.size() < capacity;
     const Schedule start = isFounding ? randomSchedule(instance_, random_) : population_.blend(random_);
-    return {std::make_unique<TabuSearch>(instance_, start, random_.next()), 1 / searches};
+    return {std::make_unique<TabuSearch>(instance_, start, random_.next(), objective_), 1 / searches};
   }
 
  private:
   const Instance& instance_;
+  Objective objective_;
   Random random_;
   Population population_;
   Cost bestMember_ = kNever;

@@ -73,16 +73,33 @@ std::unique_ptr<Plan> planFor(const Task& task) {
   switch (goalOf(task.objective).form) {
     case Goal::Form::kTotalDelay:
       return planForTardiness(task);
+    case Goal::Form::kDelayedWeight:
+      return planForLateJobs(task);
     case Goal::Form::kLargestDelay:
       break;
   }
   return planForMakespan(task);
 }
 
+/// Rules and stages know a total delay only as tardiness. Any other differs by a constant from the tardiness of jobs
+/// that are due when they would complete if they never waited.
+std::optional<Instance> restatedAsTardiness(const Task& task) {
+  const Goal& goal = goalOf(task.objective);
+  if (goal.form != Goal::Form::kTotalDelay || goal.targetsAreDueDates) return std::nullopt;
+  const MixedGraph routes(task.instance);
+  std::vector<Time> dues;
+  for (const Job& job : task.instance.jobs()) dues.push_back(endOf(task.instance, routes.heads(), job.last));
+  return task.instance.withDueDates(dues);
+}
+
 class Optimizer final : public Search {
  public:
   Optimizer(const Task& task, bool mainlyProves)
-      : Search(task), mainlyProves_(mainlyProves), rules_(openingRules(task)), plan_(planFor(task)) {
+      : Search(task),
+        mainlyProves_(mainlyProves),
+        restated_(restatedAsTardiness(task)),
+        rules_(openingRules(searchedTask())),
+        plan_(planFor(searchedTask())) {
     startNextRule();
   }
 
@@ -109,6 +126,11 @@ class Optimizer final : public Search {
   }
 
  private:
+  Task searchedTask() const {
+    if (!restated_) return task();
+    return {*restated_, Objective::kTardiness, task().seed, task().worker, task().workerCount};
+  }
+
   void startNextRule() {
     stage_ = std::make_unique<DispatchStage>(instance(), std::move(rules_.back()));
     rules_.pop_back();
@@ -164,6 +186,7 @@ class Optimizer final : public Search {
   }
 
   bool mainlyProves_;
+  std::optional<Instance> restated_;
   std::vector<Prioritize> rules_;
   bool isOpened_ = false;
   std::unique_ptr<Plan> plan_;

@@ -33,11 +33,14 @@ class Plan {
   virtual Assignment next(const Situation& situation) = 0;
 };
 
-/// Priced beam searches, each polished by annealing.
+/// For a total delay past due dates: priced beam searches, each polished by annealing.
 std::unique_ptr<Plan> planForTardiness(const Task& task);
 
-/// Tabu searches inside a population.
+/// For a largest delay: tabu searches inside a population.
 std::unique_ptr<Plan> planForMakespan(const Task& task);
+
+/// For the weight of the late jobs: exchanges among those that are on time.
+std::unique_ptr<Plan> planForLateJobs(const Task& task);
 
 /// A seed of its own for each worker.
 inline std::uint64_t workerSeed(const Task& task) {

@@ -34,6 +34,8 @@ class Sequencing {
   std::span<const OpId> order() const { return order_; }
   Time start(OpId op) const { return starts_[op]; }
   void setStart(OpId op, Time start) { starts_[op] = start; }
+  /// Lets the job of this last operation complete so much after its end.
+  void addDelivery(OpId last, Time delivery) { nodes_[last].jobLag += delivery; }
   Schedule schedule() const { return {starts_.begin(), starts_.end() - 1}; }
 
   /// When an operation lets the next one of its job, or of its machine, start.

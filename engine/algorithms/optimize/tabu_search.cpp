@@ -13,12 +13,18 @@ constexpr int kFarthestMove = 40;
 
 }  // namespace
 
-TabuSearch::TabuSearch(const Instance& instance, const Schedule& start, std::uint64_t seed)
+TabuSearch::TabuSearch(const Instance& instance, const Schedule& start, std::uint64_t seed, Objective objective)
     : instance_(instance),
+      hasDeliveries_(goalOf(objective).targetsAreDueDates),
       random_(seed),
       current_(instance, start),
       tails_(instance.opCount() + 1),
       tabu_(1U << kTabuBits) {
+  // So late that a job with no due date never decides.
+  constexpr Time kLastDelivery = kNever / 2;
+  for (const Job& job : instance.jobs()) {
+    if (hasDeliveries_ && job.hasDue()) current_.addDelivery(job.last, kLastDelivery - job.due);
+  }
   updateTailsUpTo(instance.opCount() - 1);
   findCriticalPath();
 }
@@ -85,9 +91,9 @@ void TabuSearch::iterate() {
 }
 
 void TabuSearch::considerBlock(int first, int last) {
-  // Nothing is gained at the very start of the schedule, or at its very end.
+  // Nothing is gained at the very start of the schedule, or at its very end unless jobs differ in their deliveries.
   const bool openStart = current_.start(path_[first]) > 0;
-  const bool openEnd = last + 1 < std::ssize(path_);
+  const bool openEnd = hasDeliveries_ || last + 1 < std::ssize(path_);
   if (openEnd || !openStart) {
     for (int index = std::max(first, last - kFarthestMove); index < last; ++index) {
       consider({index, last});

@@ -6,15 +6,19 @@
 #include "algorithms/optimize/sequencing.hpp"
 #include "algorithms/optimize/stage.hpp"
 #include "generate/random.hpp"
+#include "model/objective.hpp"
 
 namespace duetime {
 
-/// Tabu search for the makespan. Its neighbourhood is N7 of Zhang, Li, Guan and Rao (2007): within a block of one
+/// Tabu search for a largest delay, which is the makespan if each job is delivered the later the earlier its target is.
+///
+/// Its neighbourhood is N7 of Zhang, Li, Guan and Rao (2007): within a block of one
 /// critical path, an operation moves to either end, or an end moves inside. Moves are estimated from heads and tails as
 /// by Balas and Vazacopoulos (1998), and one that would restore a recently reversed pair is tabu.
 class TabuSearch final : public Stage {
  public:
-  TabuSearch(const Instance& instance, const Schedule& start, std::uint64_t seed);
+  TabuSearch(const Instance& instance, const Schedule& start, std::uint64_t seed,
+             Objective objective = Objective::kMakespan);
 
   Work advance(Work work, Work left) override;
   bool isDone() const override { return work_ >= allowedWork_; }
@@ -40,6 +44,7 @@ class TabuSearch final : public Stage {
   void apply(Move move);
 
   const Instance& instance_;
+  bool hasDeliveries_;
   Work allowedWork_ = kNever;
   Random random_;
   Sequencing current_;

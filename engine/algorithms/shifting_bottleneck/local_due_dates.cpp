@@ -47,7 +47,11 @@ LocalDueDates findLocalDueDates(const Instance& instance, const MixedGraph& grap
     const Job& job = instance.job(op.job);
     const std::span<Time> paths = std::span(ofJobs).subspan(op.job * laneCount, laneCount);
     const std::span<Time> viaMachine = std::span(ofMachines).subspan(op.machine * laneCount, laneCount);
-    if (*at == job.last && goal.counts(job)) {
+    // Where only being late counts, a job that is late already can come to no more harm.
+    const auto isLost = [&] {
+      return goal.form == Goal::Form::kDelayedWeight && goal.cost(job, endOf(instance, graph.heads(), *at)) > 0;
+    };
+    if (*at == job.last && goal.counts(job) && !isLost()) {
       paths[sinkOf[op.job]] = -std::max(goal.target(job), endOf(instance, graph.heads(), job.last));
       result.sinkWeights[sinkOf[op.job]] += static_cast<double>(job.weight);
     }

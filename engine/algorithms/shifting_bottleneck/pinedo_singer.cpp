@@ -14,8 +14,9 @@ constexpr double kInfeasible = std::numeric_limits<double>::infinity();
 
 class TardinessSubproblem {
  public:
-  explicit TardinessSubproblem(LocalDueDates dueDates)
-      : visits_(std::move(dueDates.visits)),
+  TardinessSubproblem(LocalDueDates dueDates, bool chargesOnce)
+      : chargesOnce_(chargesOnce),
+        visits_(std::move(dueDates.visits)),
         weights_(std::move(dueDates.sinkWeights)),
         count_(static_cast<int>(visits_.size())) {
     for (const double lookAhead : {1.0, 3.0, 0.3}) {
@@ -60,7 +61,8 @@ class TardinessSubproblem {
       if (start == visit.head) continue;
       for (const auto& [sink, length] : visit.sinks) {
         const Time added = std::max<Time>(0, start + length - lateness_[sink]);
-        cost += weights_[sink] * static_cast<double>(added);
+        const Time charged = chargesOnce_ ? Time{added > 0 && lateness_[sink] == 0} : added;
+        cost += weights_[sink] * static_cast<double>(charged);
         lateness_[sink] += added;
       }
       if (cost >= cutoff) return kInfeasible;
@@ -142,6 +144,8 @@ class TardinessSubproblem {
     return cost;
   }
 
+  /// A sink costs its weight if it is late at all, and not for each tick.
+  bool chargesOnce_;
   std::vector<LocalDueDates::Visit> visits_;
   std::vector<double> weights_;
   int count_;
@@ -156,7 +160,8 @@ class TardinessSubproblem {
 
 MachineSolution sequenceForTardiness(const Instance& instance, const MixedGraph& graph, MachineId machine,
                                      Objective objective) {
-  const TardinessSubproblem subproblem(findLocalDueDates(instance, graph, machine, objective));
+  const TardinessSubproblem subproblem(findLocalDueDates(instance, graph, machine, objective),
+                                       goalOf(objective).form == Goal::Form::kDelayedWeight);
   MachineSolution solution{.sequence = {}, .harm = subproblem.bestCost()};
   for (const int index : subproblem.best()) solution.sequence.push_back(instance.machine(machine).operations[index]);
   return solution;

@@ -276,10 +276,11 @@ class InstanceHandler final : public InstanceJsonHandler {
 
 std::unique_ptr<InstanceJsonHandler> makeInstanceHandler() { return std::make_unique<InstanceHandler>(); }
 
-void checkFormatVersion(const JsonValue& value) {
-  if (parseFixed(value.text, 1).value_or(Fixed{}).scaled == 10) return;
-  throw InputError(value.line, "this release reads format version 1, not " + quote(value.text) +
-                                   "; a later version needs a later Duetime");
+void checkFormatVersion(const JsonValue& value, int newest) {
+  const Wide tenths = parseFixed(value.text, 1).value_or(Fixed{}).scaled;
+  if (tenths % 10 == 0 && tenths >= 10 && tenths <= 10 * newest) return;
+  throw InputError(value.line, "this release reads format version 1" + std::string(newest > 1 ? " or 2" : "") +
+                                   ", not " + quote(value.text) + "; a later version needs a later Duetime");
 }
 
 Reading readJson(std::string_view text) {

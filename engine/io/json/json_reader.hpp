@@ -19,7 +19,7 @@ class InstanceJsonHandler : public JsonHandler {
 
 std::unique_ptr<InstanceJsonHandler> makeInstanceHandler();
 
-/// Throws an InputError unless this release reads that "version".
-void checkFormatVersion(const JsonValue& value);
+/// Throws an InputError unless this release reads that "version": any from 1 to `newest`.
+void checkFormatVersion(const JsonValue& value, int newest = 1);
 
 }  // namespace duetime

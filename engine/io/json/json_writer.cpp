@@ -117,7 +117,10 @@ std::string writeResultJson(const Instance& instance, const Result& result) {
   for (const JobId job : outcome.examined) examined.push_back(instance.job(job).name);
 
   Text text(instance);
-  text.add("{\n  \"format\": \"duetime/result\", \"version\": 1").field("algorithm", jsonString(result.algorithm));
+  const bool isInVersion1 = result.objective == Objective::kTardiness || result.objective == Objective::kMakespan;
+  text.add("{\n  \"format\": \"duetime/result\"")
+      .field("version", isInVersion1 ? "1" : "2")
+      .field("algorithm", jsonString(result.algorithm));
   text.field("objective", jsonString(nameOf(result.objective)));
   text.add(",\n  \"value\": ").add(formatFixed(outcome.value, places));
   text.field("lowerBound", formatFixed(outcome.lowerBound, places));

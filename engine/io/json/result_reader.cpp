@@ -50,7 +50,7 @@ class ResultHandler final : public JsonHandler {
   void setField(const JsonValue& value) {
     if (path_.empty()) return;
     const std::string& place = path_.back();
-    if (place.empty() && value.key == "version") checkFormatVersion(value);
+    if (place.empty() && value.key == "version") checkFormatVersion(value, 2);
     if (place.empty() && value.key == "algorithm") saved_.algorithm = value.text;
     if (place.empty() && value.key == "objective") saved_.objective = value.text;
     if (place == "/jobs/" && value.key == "name") saved_.jobs.back().name = value.text;

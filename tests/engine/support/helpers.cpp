@@ -54,10 +54,36 @@ Instance randomInstance(std::uint64_t seed, Shape shape) {
   return Instance(draft);
 }
 
+std::vector<Objective> objectivesOf(const Instance& instance) {
+  std::vector<Objective> objectives;
+  for (const Goal& goal : kGoals) {
+    if (!findObstacle(instance, goal.objective)) objectives.push_back(goal.objective);
+  }
+  return objectives;
+}
+
+Cost plainValue(const Instance& instance, Objective objective, std::span<const Time> completions) {
+  Cost sum = 0;
+  Cost largest = -kNever;
+  for (JobId id = 0; id < instance.jobCount(); ++id) {
+    const Job& job = instance.job(id);
+    const Time end = completions[id];
+    if (objective == Objective::kMakespan) largest = std::max(largest, end);
+    if (objective == Objective::kCompletionTime) sum += job.weight * end;
+    if (!job.hasDue()) continue;
+    if (objective == Objective::kMaxLateness) largest = std::max(largest, end - job.due);
+    if (objective == Objective::kTardiness && end > job.due) sum += job.weight * (end - job.due);
+    if (objective == Objective::kLateJobs && end > job.due) sum += job.weight;
+  }
+  return largest == -kNever ? sum : largest;
+}
+
 void requireSound(const Instance& instance, Objective objective, const Outcome& outcome) {
   REQUIRE(findViolation(instance, outcome.schedule).value_or("feasible") == "feasible");
   REQUIRE(isSemiActive(instance, outcome.schedule));
-  REQUIRE(outcome.value == evaluate(instance, objective, outcome.schedule));
+  std::vector<Time> completions;
+  for (const Job& job : instance.jobs()) completions.push_back(endOf(instance, outcome.schedule, job.last));
+  REQUIRE(outcome.value == plainValue(instance, objective, completions));
   REQUIRE(outcome.lowerBound <= outcome.value);
 }
 
@@ -126,9 +152,7 @@ Cost bruteForce(const Instance& instance, Objective objective) {
   }
   Cost best = kNever;
   for (const auto& state : states) {
-    Cost value = 0;
-    for (JobId job = 0; job < jobs; ++job) value = accumulate(objective, value, instance.job(job), state[jobs + job]);
-    best = std::min(best, value);
+    best = std::min(best, plainValue(instance, objective, std::span(state).subspan(jobs, jobs)));
   }
   return best;
 }

@@ -24,6 +24,12 @@ struct Shape {
 /// headway, operation releases, weights, and missing or negative due dates. Times are short, so that ties abound.
 Instance randomInstance(std::uint64_t seed, Shape shape = {});
 
+/// Those under which it has a value.
+std::vector<Objective> objectivesOf(const Instance& instance);
+
+/// The objective by its definition, without the engine's description of it.
+Cost plainValue(const Instance& instance, Objective objective, std::span<const Time> completions);
+
 /// Requires a feasible, semi-active schedule with the stated value and a bound that is not above it.
 void requireSound(const Instance& instance, Objective objective, const Outcome& outcome);
 
