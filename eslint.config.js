@@ -19,7 +19,6 @@ export default ts.config(
       "duetime/no-import-circle": "error",
     },
   },
-  { files: ["bindings/api/*types.ts"], rules: { "duetime/no-import-circle": "off" } },
   {
     files: ["web/*/**/*.ts"],
     ignores: ["web/app/**"],

@@ -1,37 +1,6 @@
 /** The public types of railways. Trains are jobs, and a train's run over a section is an operation. */
 
-import type { Instance, ObjectiveOptions, Schedule } from "./types.ts";
-
-export interface Station {
-  readonly name: string;
-  readonly km: number | null;
-  /** How many trains it holds at once, if that is known. */
-  readonly tracks: number | null;
-  /** Where to draw it: 0 for the first and rising, by kilometres where known and otherwise by running times. */
-  readonly position: number;
-}
-
-/** Section s lies between stations s and s + 1. It is double track if its two machines differ. */
-export interface Section {
-  /** The machine for trains that run in the order of the stations. */
-  readonly forward: number;
-  readonly backward: number;
-}
-
-export interface Line {
-  /** The instance describes no line, and this one was worked out from its routes. Its stations only have numbers. */
-  readonly inferred: boolean;
-  /** The instance's unit of time: 1, 60 or 3600. Null for a line with no clock. */
-  readonly unitSeconds: number | null;
-  /** What the clock shows at time 0, in seconds from midnight. */
-  readonly clockSeconds: number;
-  readonly stations: readonly Station[];
-  readonly sections: readonly Section[];
-  /** By job, the station where it starts. A train may turn back on its way. */
-  readonly origins: Int32Array;
-  /** By operation, the station where it ends. */
-  readonly destinations: Int32Array;
-}
+import type { Instance, ObjectiveOptions, Schedule } from "./model_types.ts";
 
 /** Two operations that want one track at once, or within its headway. `first` enters no later than `second`. */
 export interface Conflict {

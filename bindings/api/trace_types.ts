@@ -1,6 +1,6 @@
 /** The recorded steps of an algorithm. Jobs, machines and operations are indices into the instance. */
 
-import type { Schedule } from "./types.ts";
+import type { Schedule } from "./model_types.ts";
 
 /** What a step does to the mixed graph. Applying these in order, from `Trace.heads`, replays the algorithm. */
 export interface StepEffect {

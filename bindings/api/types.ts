@@ -1,50 +1,19 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
-import type { Change, Line, SecondTrackOptions, SecondTrackRanking, Traffic, Variant } from "./railway_types.ts";
-import type { WhatIfOptions } from "./railway_types.ts";
+import type { CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
+import type {
+  Change,
+  SecondTrackOptions,
+  SecondTrackRanking,
+  Traffic,
+  Variant,
+  WhatIfOptions,
+} from "./railway_types.ts";
 import type { Trace } from "./trace_types.ts";
 
+export type * from "./model_types.ts";
 export type * from "./railway_types.ts";
 export type * from "./trace_types.ts";
-
-export interface Machine {
-  readonly name: string;
-  readonly headway: number;
-}
-
-export interface Job {
-  readonly name: string;
-  readonly release: number;
-  /** Null for a job that is never late. */
-  readonly due: number | null;
-  readonly weight: number;
-  /** The job's route is the `operationCount` operations from this index on. */
-  readonly firstOperation: number;
-  readonly operationCount: number;
-  /** In a `whatIf` variant where cancelled jobs have changed its index: the one that it has in the base instance. */
-  readonly baseIndex?: number;
-}
-
-/** One column for each field, so that a million operations cost five allocations. */
-export interface Operations {
-  readonly job: Int32Array;
-  readonly machine: Int32Array;
-  readonly duration: Float64Array;
-  readonly dwell: Float64Array;
-  readonly release: Float64Array;
-}
-
-/** A validated instance. Times are in the instance's own unit. */
-export interface Instance {
-  readonly name: string;
-  readonly machines: readonly Machine[];
-  readonly jobs: readonly Job[];
-  readonly operations: Operations;
-  /** Present if the instance describes a railway line, or if its routes all run along one chain of machines. */
-  readonly line?: Line | undefined;
-}
-
-export type Objective = "tardiness" | "makespan" | "max-lateness" | "late-jobs" | "completion-time";
 
 export interface AlgorithmInfo {
   readonly name: string;
@@ -62,31 +31,6 @@ export interface AlgorithmInfo {
   readonly traceable: boolean;
   /** Given time, it ends with a proof. */
   readonly proves: boolean;
-}
-
-/** Start times, and what follows from them. */
-export interface Schedule {
-  readonly objective: Objective;
-  readonly value: number;
-  readonly lowerBound: number;
-  /** True only when `lowerBound` equals `value`. */
-  readonly optimal: boolean;
-  /** Its value under each objective. Null where that would be refused, as `max-lateness` is without due dates. */
-  readonly values: Readonly<Record<Objective, number | null>>;
-  readonly totalTardiness: number;
-  readonly makespan: number;
-  /** Not weighted. */
-  readonly lateJobs: number;
-  /** Not weighted. */
-  readonly largestTardiness: number;
-  /** The mean time from a job's release to its completion. */
-  readonly meanFlowTime: number;
-  /** By operation. */
-  readonly starts: Float64Array;
-  readonly ends: Float64Array;
-  /** By job. Tardiness is not weighted. */
-  readonly completions: Float64Array;
-  readonly tardiness: Float64Array;
 }
 
 /** A schedule, and how it was found. */
@@ -107,11 +51,6 @@ export interface Progress {
   readonly fraction: number;
   /** The best so far, if there is one yet. It stays the same object until it improves. */
   readonly best: Solution | null;
-}
-
-export interface CallOptions {
-  /** Aborting rejects the call at once with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
 }
 
 export interface Adjustments {
@@ -248,11 +187,6 @@ export interface Sheet {
 export interface WrittenText {
   readonly text: string;
   readonly warnings: readonly string[];
-}
-
-export interface ObjectiveOptions extends CallOptions {
-  /** By default `tardiness` if any job has a due date, and otherwise `makespan`. */
-  readonly objective?: Objective | undefined;
 }
 
 export interface TraceOptions extends ObjectiveOptions {
