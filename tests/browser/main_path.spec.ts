@@ -37,8 +37,8 @@ test("open, solve, stop, share and export, on the site and from disk", async ({ 
   await expect.poll(() => app.announcement()).toMatch(/^Furniture workshop\..*Proved optimal/);
   await app.choose("Time limit", "300");
   await app.pick(await file("hard.txt", benchmarkText(20, 20)));
-  await expect.poll(() => app.text("[data-testid=curve]")).toContain("Down from");
   await expect.poll(() => app.text("[aria-label=Instance] h2")).toBe("hard");
+  await expect.poll(() => app.text("[data-testid=curve]")).toContain("Down from");
   await app.click("Stop");
   await expect.poll(() => app.text("[data-testid=outcome]")).toContain("Stopped after");
   const value = await app.text("[data-testid=value]");
