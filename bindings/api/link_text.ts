@@ -1,17 +1,25 @@
-/** The text of a link: `#dt1.DATA.CHECKSUM`, with the data in base64url and a CRC-32 of it in 8 hex digits. */
+/** The text of a link: `#dt1.DATA.CHECKSUM`, with a version, the data in base64url and a CRC-32 in 8 hex digits. */
 
 import { crc32 } from "./files/bytes.ts";
 import { InputError } from "./errors.ts";
 
-const VERSION = "1";
+const VERSIONS = ["1", "2"];
 /** An address, perhaps after the bracket or quote that a mail program put around it. */
 const ADDRESS = /^\s*[<(["'“„«]*(?:https?|file)(?::|%3A|%253A)/i;
 const FRAGMENT = /(?:#|%23|%2523)dt(?=\d|$)/;
 /** Unlike a comment at the top of a benchmark file, a bare fragment has no spaces or tabs between its words. */
 const BARE_FRAGMENT = /^\s*#dt(?:\d[^ \t]*)?\s*$/;
 
-function checksum(data: string): string {
-  return crc32(new TextEncoder().encode(data)).toString(16).padStart(8, "0");
+export interface Payload {
+  readonly version: number;
+  readonly bytes: Uint8Array;
+}
+
+/** From version 2 on it covers the version too, so that a changed digit cannot pass a link for an older one. */
+function checksum(version: number, data: string): string {
+  return crc32(new TextEncoder().encode(version === 1 ? data : `${version}.${data}`))
+    .toString(16)
+    .padStart(8, "0");
 }
 
 function toBase64Url(bytes: Uint8Array): string {
@@ -40,24 +48,24 @@ export function isLink(text: string): boolean {
   return ADDRESS.test(text) || BARE_FRAGMENT.test(text);
 }
 
-export function formatFragment(payload: Uint8Array): string {
-  const data = toBase64Url(payload);
-  return `#dt${VERSION}.${data}.${checksum(data)}`;
+export function formatFragment({ version, bytes }: Payload): string {
+  const data = toBase64Url(bytes);
+  return `#dt${version}.${data}.${checksum(version, data)}`;
 }
 
-export function parseFragment(link: string): Uint8Array {
+export function parseFragment(link: string): Payload {
   const start = link.search(FRAGMENT);
   if (start < 0)
     throw new InputError('This address holds no instance: the part from "#" on is missing or was changed.');
   const [, version, data, sum] = /^#dt(\d*)(?:\.([\w-]*)\.([0-9a-f]{8}))?/.exec(restore(link.slice(start))) ?? [];
-  if (version && version !== VERSION) {
+  if (version && !VERSIONS.includes(version)) {
     throw new InputError(`This link has format version ${version.slice(0, 9)}, which needs a later Duetime.`);
   }
   if (!version || !sum) {
     throw new InputError("This link was cut short, perhaps by a mail program. Copy all of it, or ask for the file.");
   }
-  if (sum !== checksum(data) || data.length % 4 === 1) {
+  if (sum !== checksum(Number(version), data) || data.length % 4 === 1) {
     throw new InputError("This link is damaged: a part is missing or was changed. Copy it again, or ask for the file.");
   }
-  return fromBase64Url(data);
+  return { version: Number(version), bytes: fromBase64Url(data) };
 }

@@ -2,6 +2,7 @@
 
 import type { parseArgs } from "node:util";
 import type { Objective } from "../api/index.ts";
+import { OBJECTIVE_NAMES } from "../output/wording/objectives.ts";
 
 /** A wrong command line: exit status 2. */
 export class UsageError extends Error {}
@@ -86,7 +87,7 @@ export function oneOf<Word extends string>(
 }
 
 export function objective(text: string | undefined): Objective | undefined {
-  return oneOf("objective", text, ["tardiness", "makespan"]);
+  return oneOf("objective", text, OBJECTIVE_NAMES);
 }
 
 export function address(text: string | undefined): string | undefined {

@@ -1,9 +1,18 @@
 import type { AlgorithmInfo } from "../api/index.ts";
 import { DEFAULT_DUE_FACTORS, DEFAULT_SETUP, textsOf } from "../output/experiment/setup.ts";
 import { DEFAULT_PORT } from "./commands/serve.ts";
+import type { Objective } from "../api/types.ts";
+import { OBJECTIVE_NAMES, OBJECTIVES } from "../output/wording/objectives.ts";
+import { capitalised } from "../output/wording/phrases.ts";
+
+function meaningOf(objective: Objective): string {
+  const { shop } = OBJECTIVES[objective];
+  return `${capitalised((shop.weighted ?? shop).meaning)}.`;
+}
 
 export function helpText(algorithms: readonly AlgorithmInfo[]): string {
   const width = Math.max(...algorithms.map(({ name }) => name.length));
+  const entry = (name: string, text: string): string => `  ${name.padEnd(width)}  ${text}`;
   const experiment = textsOf(DEFAULT_SETUP);
   return `Duetime schedules job shops and single-track railways for the least total tardiness.
 
@@ -35,13 +44,13 @@ Options that settle an ambiguous file:
 
 Options of solve and link:
   --algorithm NAME    see below; the default is ${algorithms[0].name}
-  --objective NAME    tardiness or makespan; the default is tardiness if any job has a due date
+  --objective NAME    see below; the default is tardiness if any job has a due date, and otherwise makespan
   --seconds S         time limit
   --seed N            seed of the search; the default is 1
 
 Options of solve:
   --iterations N      limit for each worker, in place of the default time limit; makes a run repeatable
-  --workers N         number of parallel searches; the default is one for each core
+  --workers N         parallel searches; the default is one for each core, up to 16, and fewer for a huge instance
   --json              prints the result as JSON, and nothing else, on standard output
 
 Options of solve, convert and generate:
@@ -74,8 +83,11 @@ Options of experiment:
 
   --help, --version
 
+Objectives:
+${OBJECTIVE_NAMES.map((name) => entry(name, meaningOf(name))).join("\n")}
+
 Algorithms:
-${algorithms.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`).join("\n")}
+${algorithms.map(({ name, summary }) => entry(name, summary)).join("\n")}
 
 Exit status: 0 for success, 1 for input that was refused, 2 for wrong usage.
 `;

@@ -1,26 +1,19 @@
 import type { Instance, Objective, Progress, Reading, Solution } from "../api/index.ts";
-import { SHOP, type Vocabulary, vocabularyOf } from "../output/wording/vocabulary.ts";
-import { capitalised, counted, hasDueDates, isWeighted } from "../output/wording/phrases.ts";
+import { SHOP, vocabularyOf, type Vocabulary } from "../output/wording/vocabulary.ts";
+import { capitalised, counted, hasDueDates } from "../output/wording/phrases.ts";
 import { printable } from "./terminal.ts";
+import { leastValueOf, OBJECTIVES, objectiveWords } from "../output/wording/objectives.ts";
 
 const MOST_ROWS = 50;
 
-interface Words extends Vocabulary {
-  readonly completion: string;
-  readonly makespan: string;
-}
+/** Labels of facts take this room at least. */
+const LABEL_WIDTH = 20;
 
 /** Only a described line is spoken of as a railway. Numbers without a clock are plain, for scripts that read them. */
-function wordsOf(instance: Instance): Words {
+function wordsOf(instance: Instance): Vocabulary {
   const words = vocabularyOf(instance);
   const numbers = words.minute === null ? { time: String, span: String, total: String } : {};
-  if (instance.line?.inferred === false)
-    return { ...words, ...numbers, completion: "Arrival", makespan: "Last arrival" };
-  return { ...SHOP, ...numbers, completion: "Completion", makespan: "Makespan" };
-}
-
-function valueIn(words: Words, objective: Objective, value: number): string {
-  return objective === "makespan" ? words.time(value) : words.total(value);
+  return { ...(instance.line?.inferred === false ? words : SHOP), ...numbers, count: String };
 }
 
 function table(rows: string[][]): string[] {
@@ -43,33 +36,39 @@ export function describeReading({ instance, format }: Reading): string {
 }
 
 export function describeProgress(instance: Instance, { seconds, fraction, best }: Progress): string {
-  const value = best ? `, best ${valueIn(wordsOf(instance), best.objective, best.value)}` : "";
+  const value = best ? `, best ${objectiveWords(instance, best.objective, wordsOf(instance)).format(best.value)}` : "";
   return `${seconds.toFixed(1)} s, ${Math.round(100 * fraction)}%${value}`;
+}
+
+/** By label. Scripts read these lines, so the usual ones stay whatever the objective, and any other comes after them. */
+function figuresOf(instance: Instance, solution: Solution, words: Vocabulary): Map<string, string> {
+  const { objective, optimal, lowerBound, value } = solution;
+  const figure = (of: Objective, amount: number): [label: string, text: string] => {
+    const { name, format } = objectiveWords(instance, of, words);
+    return [name.replace("Total weighted", "Weighted"), format(amount)];
+  };
+  const lateness: [string, string][] = [
+    figure("tardiness", solution.totalTardiness),
+    [`Late ${words.job}s`, `${solution.lateJobs} of ${instance.jobs.length}`],
+  ];
+  const isDated = hasDueDates(instance) || OBJECTIVES[objective].needsDueDates;
+  const figures = new Map([...(isDated ? lateness : []), figure("makespan", solution.makespan)]);
+  const [label, text] = figure(objective, value);
+  const bound = lowerBound > leastValueOf(objective) && `lower bound ${figure(objective, lowerBound)[1]}`;
+  const quality = optimal ? "proved optimal" : bound;
+  return figures.set(label, (figures.get(label) ?? text) + (quality ? ` (${quality})` : ""));
 }
 
 export function describeSolution(instance: Instance, solution: Solution): string {
   const { jobs } = instance;
-  const { optimal, lowerBound, completions, tardiness } = solution;
+  const { completions, tardiness } = solution;
   const words = wordsOf(instance);
-  const withQuality = (objective: Objective, value: number): string => {
-    const quality = optimal
-      ? "proved optimal"
-      : lowerBound > 0 && `lower bound ${valueIn(words, objective, lowerBound)}`;
-    return valueIn(words, objective, value) + (solution.objective === objective && quality ? ` (${quality})` : "");
-  };
-  const lateness = [
-    [
-      `${isWeighted(instance) ? "Weighted" : "Total"} ${words.tardiness}`,
-      withQuality("tardiness", solution.totalTardiness),
-    ],
-    [`Late ${words.job}s`, `${solution.lateJobs} of ${jobs.length}`],
-  ];
   const facts = [
     ["Instance", printable(instance.name)],
     ["Algorithm", `${solution.algorithm}, ${solution.seconds.toFixed(3)} s`],
-    ...(solution.objective === "tardiness" || hasDueDates(instance) ? lateness : []),
-    [words.makespan, withQuality("makespan", solution.makespan)],
+    ...figuresOf(instance, solution, words),
   ];
+  const width = Math.max(LABEL_WIDTH, ...facts.map(([label]) => label.length + 2));
   const header = [words.job, words.release, "Due", words.weight, words.completion, words.tardiness].map(capitalised);
   const rows = jobs
     .slice(0, MOST_ROWS)
@@ -82,7 +81,7 @@ export function describeSolution(instance: Instance, solution: Solution): string
       words.span(tardiness[job]),
     ]);
   return [
-    ...facts.map(([label, value]) => label.padEnd(20) + value),
+    ...facts.map(([label, value]) => label.padEnd(width) + value),
     "",
     ...table([header, ...rows]),
     ...(jobs.length > MOST_ROWS ? [`... and ${jobs.length - MOST_ROWS} more; --json prints them all.`] : []),

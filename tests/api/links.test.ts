@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { formatFragment } from "../../bindings/api/link_text.ts";
+import { formatFragment, parseFragment } from "../../bindings/api/link_text.ts";
 import { createDuetime, InputError, isLink } from "../../dist/lib/index.js";
 import { TWO_JOBS } from "../support/samples.ts";
 
@@ -51,12 +51,33 @@ test("a link with any one character changed or lost is refused", async () => {
 });
 
 test("a link of a later version asks for a later Duetime", async () => {
-  await expect(duetime.read(link.replace("#dt1.", "#dt2."))).rejects.toThrow("needs a later Duetime");
+  await expect(duetime.read(link.replace("#dt1.", "#dt3."))).rejects.toThrow("needs a later Duetime");
+});
+
+test.each([
+  [undefined, 1],
+  ["tardiness", 1],
+  ["makespan", 1],
+  ["max-lateness", 2],
+  ["late-jobs", 2],
+  ["completion-time", 2],
+])("a link for the objective %s has version %i, and cannot pass for the other", async (objective, version) => {
+  const text = await duetime.link(instance, { settings: { objective } });
+  expect(text.slice(0, 5)).toBe(`#dt${version}.`);
+  expect((await duetime.read(text)).settings.objective).toBe(objective);
+  await expect(duetime.read(`#dt${3 - version}${text.slice(4)}`)).rejects.toThrow("damaged");
+});
+
+test("a link of version 1 passes over an objective of version 2, as it always did", async () => {
+  const { bytes } = parseFragment(await duetime.link(instance, { settings: { objective: "late-jobs" } }));
+  expect((await duetime.read(formatFragment({ version: 1, bytes }))).settings).toEqual({});
 });
 
 test("a link with a right checksum and wrong content is refused", async () => {
-  const linkOf = (content) => formatFragment(deflateRawSync(content));
-  await expect(duetime.read(formatFragment(new Uint8Array([7, 7, 7])))).rejects.toThrow("not a Duetime instance");
+  const linkOf = (content) => formatFragment({ version: 1, bytes: deflateRawSync(content) });
+  await expect(duetime.read(formatFragment({ version: 1, bytes: new Uint8Array([7, 7, 7]) }))).rejects.toThrow(
+    "not a Duetime instance",
+  );
   await expect(duetime.read(linkOf('{}\n{"n":"x"}'))).rejects.toThrow("not a Duetime instance");
   await expect(duetime.read(linkOf(Buffer.alloc(101_000_000)))).rejects.toThrow("limit of 100 MB");
 });

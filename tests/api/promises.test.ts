@@ -3,13 +3,14 @@
 import { readFileSync } from "node:fs";
 import { afterAll, expect, test } from "vitest";
 import { parseArguments } from "../../bindings/command/arguments.ts";
+import { objective as parseObjective } from "../../bindings/command/flags.ts";
 import { COMMANDS } from "../../bindings/command/run.ts";
 import * as api from "../../dist/lib/index.js";
 
 const duetime = api.createDuetime();
 afterAll(() => duetime.close());
 
-const stored = (name) => readFileSync(new URL(`../fixtures/v1/${name}`, import.meta.url));
+const stored = (name, version = 1) => readFileSync(new URL(`../fixtures/v${version}/${name}`, import.meta.url));
 const words = (text) => text.trim().split(/\s+/);
 const including = (text) => expect.arrayContaining(words(text));
 
@@ -91,4 +92,30 @@ test("stored results open", async () => {
   expect((await duetime.read(stored("schedule.xlsx"))).instance.jobs).toEqual(saved.instance.jobs);
   const pair = await duetime.read(["instance.json", "result.json"].map((name) => ({ name, content: stored(name) })));
   expect(pair.schedule.value).toBe(JSON.parse(stored("result.json")).value);
+});
+
+test("the API keeps its objectives, and what an algorithm declares", async () => {
+  const { instance } = await duetime.read(stored("instance.json"));
+  const objectives = "tardiness makespan max-lateness late-jobs completion-time";
+  expect(Object.keys((await duetime.solve(instance, { algorithm: "srt" })).values)).toEqual(including(objectives));
+  for (const objective of words(objectives)) expect(parseObjective(objective)).toBe(objective);
+  expect(Object.keys((await duetime.algorithms())[0])).toEqual(
+    including("name label summary family defaultSeconds anytime objectives traceable proves"),
+  );
+});
+
+test("a link that needs no later version is written as it was released", async () => {
+  const released = String(stored("link.txt")).trim();
+  const { instance, settings, schedule } = await duetime.read(released);
+  expect(await duetime.link(instance, { base: released, settings, schedule })).toBe(released);
+});
+
+test.each([
+  ["max-lateness", -1.5, { algorithm: "optimize", page: { own: "1", match: "-1.5" } }],
+  ["late-jobs", 3, { algorithm: "lpt" }],
+  ["completion-time", 19.5, { algorithm: "exact", view: "job" }],
+])("a stored link for %s opens with its schedule and settings", async (objective, value, settings) => {
+  const reading = await duetime.read(stored(`link-${objective}.txt`, 2));
+  expect(reading.settings).toEqual({ objective, ...settings });
+  expect(reading.schedule).toMatchObject({ objective, value });
 });

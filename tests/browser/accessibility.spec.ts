@@ -36,7 +36,7 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
     await inspect(app, "chart by job, and why late");
 
     await app.button("Run all and compare").click();
-    await expect(app.page.getByRole("table", { name: "All runs" }).getByRole("columnheader")).toHaveCount(7);
+    await expect(app.page.getByRole("table", { name: "All runs" }).getByRole("columnheader")).toHaveCount(8);
     await inspect(app, "all runs");
     await app.showView("Two by machine");
     await expect(app.chart).toHaveCount(2);

@@ -34,7 +34,7 @@ test("Run all lists every algorithm, and two runs zoom together", async ({ app }
   await app.button("Run all and compare").click();
   const table = app.page.getByRole("table", { name: "All runs" });
   await expect(table.getByRole("rowheader")).toHaveCount(count);
-  await expect(table.getByRole("columnheader")).toHaveCount(7);
+  await expect(table.getByRole("columnheader")).toHaveCount(8);
 
   await app.showView("Two by machine");
   await app.page.getByLabel("Upper run", { exact: true }).selectOption("srt");

@@ -56,7 +56,7 @@ test("cells without headings open after each doubt is settled", async ({ app, pa
   await app.button("Assign columns…").click();
   await page.getByLabel("Column 4").selectOption("");
   await app.button("Open the table").click();
-  await expect(page.getByText("Makespan", { exact: true })).toBeVisible();
+  await expect(page.getByRole("region", { name: "Schedule" }).getByText("Makespan")).toBeVisible();
   await page.getByRole("slider", { name: "Tightness" }).fill("1");
   await expect(app.value).toHaveAttribute("data-value", "2");
 });

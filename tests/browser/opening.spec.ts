@@ -46,7 +46,7 @@ test("a dropped benchmark file has its makespan minimised, and can be given due 
   await app.drop("shop100", benchmarkText(100, 20));
   const makespan = await app.solved("shop100");
   await expect(app.page.getByText("100 jobs, 20 machines, 2,000 operations")).toBeVisible();
-  await expect(app.page.getByText("Makespan", { exact: true })).toBeVisible();
+  await expect(app.page.getByRole("region", { name: "Schedule" }).getByText("Makespan")).toBeVisible();
 
   await app.button("Add due dates").click();
   await expect(app.page.getByText("Total tardiness", { exact: true })).toBeVisible();

@@ -152,3 +152,40 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(/^duetime: .* See duetime --help.\n$/);
 });
+
+test.each([
+  ["max-lateness", /^Maximum lateness {4}-?\d+ \(proved optimal\)$/m],
+  ["late-jobs", /^Late jobs {11}\d of 6 \(proved optimal\)$/m],
+  ["completion-time", /^Total completion time {2}\d+ \(proved optimal\)$/m],
+])("the summary for %s has its line, beside the usual ones", async (objective, line) => {
+  const { stdout, stderr } = await command("solve", SHOP, "--algorithm", "exact", "--objective", objective);
+  expect(stdout).toMatch(line);
+  expect(stdout.match(/^(Total tardiness|Late jobs|Makespan) /gm)).toHaveLength(3);
+  expect(stderr).not.toContain("does not look");
+});
+
+test("a negative lower bound is told, and so is an objective that the algorithm does not look at", async () => {
+  const path = join(folder(), "early.txt");
+  fs.writeFileSync(path, "A: Saw 5, Drill 1; due 50\nB: Saw 2, Drill 1; due 20");
+  const { stdout, stderr } = await command("solve", path, "--algorithm", "lpt", "--objective", "max-lateness");
+  expect(stdout).toMatch(/^Maximum lateness +-12 \(lower bound -17\)$/m);
+  expect(stderr).toContain("lpt does not look at the objective");
+});
+
+test.each(["solve", "link"])("%s refuses max-lateness without due dates, with the cause", async (name) => {
+  const path = join(folder(), "undated.txt");
+  fs.writeFileSync(path, "A: Saw 5");
+  expect(await command(name, path, "--objective", "max-lateness")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/max-lateness.*due date|due date.*max-lateness/s),
+  });
+});
+
+test("the help and a wrong objective both name all five", async () => {
+  expect((await command("--help")).stdout).toMatch(/^Objectives:\n( {2}[a-z-]+ +[A-Z].*\.\n){5}\n/m);
+  expect(await command("solve", SHOP, "--objective", "lateness")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("tardiness, makespan, max-lateness, late-jobs or completion-time"),
+  });
+});

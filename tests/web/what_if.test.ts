@@ -13,7 +13,8 @@ import { overloadInWords } from "../../web/railway/wording.ts";
 import { pastedSource } from "../../web/sharing/links/link_sources.ts";
 import { exampleSource, filesSource } from "../../web/opening/sources.ts";
 import { detailsOf } from "../../web/chart/details.ts";
-import { sizeOf, totalOf } from "../../bindings/output/wording/phrases.ts";
+import { sizeOf } from "../../bindings/output/wording/phrases.ts";
+import { totalOf } from "../../bindings/output/wording/objectives.ts";
 import { linkOf, move, visitWith } from "./visit.ts";
 
 const engine = createDuetime();
@@ -220,8 +221,8 @@ describe("a second track", () => {
     await survey.start(instance, page.state.shown.schedule);
     const { ranking } = survey.value;
     const [best] = ranking.sections;
-    expect(savingInWords(instance, ranking, best)).toMatch(/^saves \d+ min, proved$/);
-    expect(savingInWords(instance, { ...ranking, optimal: false }, best)).toMatch(/best\sfound$/);
+    expect(savingInWords(instance, "tardiness", ranking, best)).toMatch(/^saves \d+ min, proved$/);
+    expect(savingInWords(instance, "tardiness", { ...ranking, optimal: false }, best)).toMatch(/best\sfound$/);
     await page.whatIf.make({ kind: "double", section: best.section });
     expect(await settled(page)).toBe(1980 - best.saved);
   });

@@ -1,14 +1,19 @@
 import { expect, test } from "vitest";
 import { detailsOf } from "../../web/chart/details.ts";
 import { formatSeconds } from "../../web/solve/wording.ts";
-import { lateJobsOf, qualityOf, sizeOf } from "../../bindings/output/wording/phrases.ts";
+import { lateJobsOf, sizeOf } from "../../bindings/output/wording/phrases.ts";
+import { qualityOf } from "../../bindings/output/wording/objectives.ts";
 import { plan, SMALL } from "../output/fixtures.ts";
 
 test("a bound is told only where it says something, and optimality only when proved", () => {
-  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 40, optimal: true })).toBe("Proved optimal");
-  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 39, optimal: false })).toBe("No schedule is below 39");
-  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 3, optimal: false })).toBeNull();
-  expect(qualityOf(SMALL.instance, { value: 40, lowerBound: 0, optimal: false })).toBeNull();
+  expect(qualityOf(SMALL.instance, { objective: "tardiness", value: 40, lowerBound: 40, optimal: true })).toBe(
+    "Proved optimal",
+  );
+  expect(qualityOf(SMALL.instance, { objective: "tardiness", value: 40, lowerBound: 39, optimal: false })).toBe(
+    "No schedule is below 39",
+  );
+  expect(qualityOf(SMALL.instance, { objective: "tardiness", value: 40, lowerBound: 3, optimal: false })).toBeNull();
+  expect(qualityOf(SMALL.instance, { objective: "tardiness", value: 40, lowerBound: 0, optimal: false })).toBeNull();
 });
 
 test("details give the times, the wait and the job's fate", () => {

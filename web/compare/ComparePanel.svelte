@@ -30,7 +30,7 @@
     machine: `Two by ${words.machine}`,
     job: `Two by ${words.job}`,
   });
-  const isIncomplete = $derived(algorithms.some(({ name }) => !runs.some(({ algorithm }) => algorithm === name)));
+  const isIncomplete = $derived(algorithms.some(({ name }) => !ranked.some(({ algorithm }) => algorithm === name)));
 
   const camera = createCamera();
   const charts = [0, 1].map(() => new GanttController((job) => workbench.explainer.follow(job), camera));
@@ -59,7 +59,14 @@
     {#if upper && lower}
       <RunPair {workbench} {instance} {charts} runs={ranked} {upper} {lower} {grouping} />
     {:else}
-      <RunTable {instance} {algorithms} runs={ranked} {timings} onchoose={(run) => workbench.solving.showRun(run)} />
+      <RunTable
+        {instance}
+        {algorithms}
+        runs={ranked}
+        objective={settings.objective}
+        {timings}
+        onchoose={(run) => workbench.solving.showRun(run)}
+      />
     {/if}
   </div>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AlgorithmInfo, Instance } from "../../bindings/api/types.ts";
+  import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
   import { isOwn, runLabel, type Run } from "../solve/runs.ts";
   import { bestOf, measuresOf } from "./run_table.ts";
   import type { Comparison } from "./state.ts";
@@ -9,15 +9,16 @@
     algorithms: readonly AlgorithmInfo[];
     /** Best first. */
     runs: readonly Run[];
+    objective: Objective;
     timings: Comparison["timings"];
     onchoose: (run: Run) => void;
   }
-  const { instance, algorithms, runs, timings, onchoose }: Props = $props();
+  const { instance, algorithms, runs, objective, timings, onchoose }: Props = $props();
 
   let sortedBy = $state<string | null>(null);
 
   const columns = $derived(
-    measuresOf(instance, timings).map((measure) => ({ ...measure, best: bestOf(measure, runs) })),
+    measuresOf(instance, objective, timings).map((measure) => ({ ...measure, best: bestOf(measure, runs) })),
   );
   const sorted = $derived.by(() => {
     const column = columns.find(({ label }) => label === sortedBy);
@@ -31,9 +32,11 @@
     <thead>
       <tr>
         <th scope="col">Run</th>
-        {#each columns as { label } (label)}
+        {#each columns as { label, objective: own } (label)}
           <th scope="col" aria-sort={label === sortedBy ? "ascending" : undefined}>
-            <button class="quiet" onclick={() => (sortedBy = label)}>{label}</button>
+            <button class="quiet" onclick={() => (sortedBy = label)}>
+              {#if own === objective}<span class="note">Objective</span>{/if}{label}
+            </button>
           </th>
         {/each}
       </tr>
@@ -47,7 +50,11 @@
           {#each columns as column (column.label)}
             {@const value = column.value(run)}
             <td>
-              {#if value === null}–{:else if value === column.best}<strong>{column.format(value)}</strong>
+              {#if value === null}–{:else if value === column.best}<strong>{column.format(value)}</strong><span
+                  class="visually-hidden"
+                >
+                  , the best
+                </span>
               {:else}{column.format(value)}{/if}
             </td>
           {/each}
@@ -59,6 +66,7 @@
 
 <style>
   .scroller {
+    isolation: isolate;
     flex: 1;
     min-height: 0;
     overflow: auto;
@@ -74,26 +82,31 @@
   }
 
   td {
+    position: relative;
     padding-right: 1rem;
     white-space: nowrap;
   }
 
   thead th {
     position: sticky;
+    z-index: 2;
     top: 0;
+    padding-block: 0.25rem;
+    vertical-align: bottom;
     border-bottom-color: var(--border);
   }
 
   tr > :first-child {
     position: sticky;
+    z-index: 1;
     left: 0;
     padding: 0 0 0 calc(var(--inset) - 0.5rem);
     text-align: left;
   }
 
   thead tr > :first-child {
-    z-index: 1;
-    padding-left: var(--inset);
+    z-index: 3;
+    padding: 0.4375rem 0 0.4375rem var(--inset);
   }
 
   button {
@@ -105,8 +118,10 @@
     text-align: inherit;
   }
 
-  thead button {
-    min-height: 2.625rem;
+  thead .note {
+    display: block;
+    color: var(--accent);
+    font-weight: 400;
   }
 
   [aria-sort] button {
@@ -129,6 +144,7 @@
     padding: 0.125rem 0.375rem;
     border-radius: 0.25rem;
     background: var(--sunken);
+    box-shadow: inset 0 0 0 1px var(--control-border);
   }
 
   @media (min-width: 50rem) {

@@ -1,31 +1,30 @@
-import type { Instance } from "../../bindings/api/types.ts";
+import type { Instance, Objective } from "../../bindings/api/types.ts";
 import { formatNumber } from "../../bindings/output/wording/format.ts";
-import { hasDueDates, objectiveName } from "../../bindings/output/wording/phrases.ts";
 import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
 import type { Run } from "../solve/runs.ts";
 import { formatSeconds } from "../solve/wording.ts";
 import type { Comparison } from "./state.ts";
+import { objectivesOf, objectiveWords } from "../../bindings/output/wording/objectives.ts";
 
 /** One column of the comparison. Less is better in all of them. */
 export interface Measure {
   readonly label: string;
+  readonly objective?: Objective;
   /** Null where the run has none. */
   value(run: Run): number | null;
   format(value: number): string;
 }
 
-export function measuresOf(instance: Instance, timings: Comparison["timings"]): Measure[] {
+export function measuresOf(instance: Instance, chosen: Objective, timings: Comparison["timings"]): Measure[] {
   const words = vocabularyOf(instance);
   // A mean is told to a tenth of the unit, or to the second.
   const steps = instance.line?.unitSeconds ?? 10;
-  const lateness: Measure[] = [
-    { label: objectiveName(instance, "tardiness"), value: (run) => run.schedule.totalTardiness, format: words.total },
-    { label: `Late ${words.job}s`, value: (run) => run.schedule.lateJobs, format: formatNumber },
-    { label: `Largest ${words.tardiness}`, value: (run) => run.schedule.largestTardiness, format: words.span },
-  ];
   return [
-    ...(hasDueDates(instance) ? lateness : []),
-    { label: objectiveName(instance, "makespan"), value: (run) => run.schedule.makespan, format: words.time },
+    // The runs are ranked by the chosen one, which must be in sight on a phone too.
+    ...[...new Set([chosen, ...objectivesOf(instance)])].map((objective): Measure => {
+      const { name, format } = objectiveWords(instance, objective);
+      return { label: name, objective, value: (run) => run.schedule.values[objective], format };
+    }),
     {
       label: isRailway(instance) ? "Mean journey" : "Mean flow\u00a0time",
       value: (run) => Math.round(run.schedule.meanFlowTime * steps) / steps,

@@ -1,8 +1,8 @@
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
 import { formatNumber } from "../../bindings/output/wording/format.ts";
-import { counted, hasDueDates, lateJobsOf, totalOf } from "../../bindings/output/wording/phrases.ts";
+import { counted } from "../../bindings/output/wording/phrases.ts";
+import { changeOf, latenessOf, totalOf } from "../../bindings/output/wording/objectives.ts";
 import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
-import { changeOf } from "../classroom/hand/wording.ts";
 import type { Differences } from "./differences.ts";
 
 export interface DifferenceKey {
@@ -13,9 +13,9 @@ export interface DifferenceKey {
 export function resultOf(instance: Instance, schedule: Schedule, other: Schedule | null): string {
   const total = totalOf(instance, schedule);
   const change = other
-    ? ` (${other.value === schedule.value ? "the same" : changeOf(instance, other.value, schedule.value)})`
+    ? ` (${other.value === schedule.value ? "the same" : changeOf(instance, schedule.objective, other.value, schedule.value)})`
     : "";
-  return `${total}${change}${hasDueDates(instance) ? ` · ${lateJobsOf(instance, schedule)}` : ""}`;
+  return [total + change, latenessOf(instance, schedule)].filter(Boolean).join(" · ");
 }
 
 /** The key to the marks, with how often each occurs. Every operation is counted once. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
-  import { formatValue } from "../../bindings/output/wording/phrases.ts";
+  import { formatValue } from "../../bindings/output/wording/objectives.ts";
   import { runLabel, type Run } from "./runs.ts";
 
   interface Props {

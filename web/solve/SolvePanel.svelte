@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Objective } from "../../bindings/api/types.ts";
-  import { capitalised, formatValue, hasDueDates, objectiveName } from "../../bindings/output/wording/phrases.ts";
-  import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+  import { capitalised } from "../../bindings/output/wording/phrases.ts";
+  import { formatValue, objectivesOf, objectiveWords } from "../../bindings/output/wording/objectives.ts";
   import type { Workbench } from "../app/workbench.ts";
   import AlgorithmOptions from "./AlgorithmOptions.svelte";
   import ProgressCurve from "./ProgressCurve.svelte";
@@ -14,12 +14,10 @@
 
   const { workbench, instance }: { workbench: Workbench; instance: Instance } = $props();
   const { algorithms, settings, progress, shown } = $derived($workbench);
-  const words = $derived(vocabularyOf(instance));
 
   const chosen = $derived(findAlgorithm(algorithms, settings.algorithm));
   const limit = $derived(chosen?.defaultSeconds ? (settings.seconds ?? chosen.defaultSeconds) : null);
   const limits = $derived(limit === null ? [] : [...new Set([...TIME_LIMITS, limit])].sort((a, b) => a - b));
-  const offersObjective = $derived(hasDueDates(instance) || settings.objective === "tardiness");
 
   const run = $derived(isOwn(shown) && !progress ? shown : currentRun($workbench));
   const canImprove = $derived(run !== null && !run.schedule.optimal && algorithms.some(({ anytime }) => anytime));
@@ -50,36 +48,38 @@
     <p class="note" id="algorithm-summary">{chosen?.summary}</p>
   </div>
 
-  {#if offersObjective || limit !== null}
-    <div class="row">
-      {#if offersObjective}
-        <div class="field">
-          <label for="objective">Minimise</label>
-          <select
-            id="objective"
-            value={settings.objective}
-            onchange={(event) => workbench.solving.chooseObjective(event.currentTarget.value as Objective)}
-          >
-            <option value="tardiness">{capitalised(words.tardiness)}</option>
-            <option value="makespan">{objectiveName(instance, "makespan")}</option>
-          </select>
-        </div>
-      {/if}
-      {#if limit !== null}
-        <div class="field">
-          <label for="limit">Time limit</label>
-          <select
-            id="limit"
-            value={limit}
-            onchange={(event) => workbench.solving.chooseSeconds(Number(event.currentTarget.value))}
-          >
-            {#each limits as seconds (seconds)}
-              <option value={seconds}>{seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`}</option>
-            {/each}
-          </select>
-        </div>
-      {/if}
+  <div class="row">
+    <div class="field objective">
+      <label for="objective">Minimise</label>
+      <select
+        id="objective"
+        aria-describedby="aim"
+        value={settings.objective}
+        onchange={(event) => workbench.solving.chooseObjective(event.currentTarget.value as Objective)}
+      >
+        {#each objectivesOf(instance, settings.objective) as objective (objective)}
+          {@const { choice, meaning } = objectiveWords(instance, objective)}
+          <option value={objective} title={capitalised(meaning)}>{choice}</option>
+        {/each}
+      </select>
     </div>
+    {#if limit !== null}
+      <div class="field">
+        <label for="limit">Time limit</label>
+        <select
+          id="limit"
+          value={limit}
+          onchange={(event) => workbench.solving.chooseSeconds(Number(event.currentTarget.value))}
+        >
+          {#each limits as seconds (seconds)}
+            <option value={seconds}>{seconds % 60 === 0 ? `${seconds / 60} min` : `${seconds} s`}</option>
+          {/each}
+        </select>
+      </div>
+    {/if}
+  </div>
+  {#if chosen && !chosen.objectives.includes(settings.objective)}
+    <p class="note" id="aim">This algorithm does not look at the objective.</p>
   {/if}
 
   <div class="row" class:running={progress}>
@@ -126,6 +126,14 @@
 
   .row > * {
     flex: 1;
+  }
+
+  .row > .objective {
+    flex: 1.9;
+  }
+
+  #limit {
+    padding-right: 1.5rem;
   }
 
   button {

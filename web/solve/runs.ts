@@ -29,11 +29,6 @@ export function ownRun(schedule: Schedule): Run {
   return { ...restoredRun(OWN, schedule), status: "own" };
 }
 
-/** A schedule's value under an objective that need not be the one it was made for. */
-export function valueIn(schedule: Schedule, objective: Objective): number {
-  return objective === "makespan" ? schedule.makespan : schedule.totalTardiness;
-}
-
 export function isOwn(run: Run | null): boolean {
   return run?.algorithm === OWN;
 }

@@ -1,6 +1,6 @@
 import type { AlgorithmInfo, Instance, LinkSettings, Objective } from "../../bindings/api/types.ts";
-import { hasDueDates } from "../../bindings/output/wording/phrases.ts";
 import { isRailway } from "../../bindings/output/wording/vocabulary.ts";
+import { defaultObjective } from "../../bindings/output/wording/objectives.ts";
 
 export const VIEWS = ["machine", "job", "table", "line"] as const;
 
@@ -22,10 +22,6 @@ export const FIRST_SETTINGS: Settings = {
   seed: null,
   view: "machine",
 };
-
-export function defaultObjective(instance: Instance): Objective {
-  return hasDueDates(instance) ? "tardiness" : "makespan";
-}
 
 export function findAlgorithm(algorithms: readonly AlgorithmInfo[], name?: string): AlgorithmInfo | undefined {
   return algorithms.find((algorithm) => algorithm.name === name);

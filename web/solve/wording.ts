@@ -1,6 +1,5 @@
-import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
-import { isWeighted } from "../../bindings/output/wording/phrases.ts";
-import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import type { AlgorithmInfo, Instance } from "../../bindings/api/types.ts";
+import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
 import type { Run } from "./runs.ts";
 
 const SHOP_NOUN = /\b(job|machine|operation|tardiness|weight)(?=s?\b)/g;
@@ -11,14 +10,6 @@ export function inWordsOf(instance: Instance, algorithms: readonly AlgorithmInfo
   const reworded = (text: string): string =>
     text.replace(SHOP_NOUN, (noun) => String(words[noun as keyof typeof words]));
   return algorithms.map((info) => ({ ...info, label: reworded(info.label), summary: reworded(info.summary) }));
-}
-
-export function objectiveMeaning(instance: Instance, objective: Objective): string {
-  const { job, weight } = vocabularyOf(instance);
-  if (objective === "makespan") return `when the last ${job} ${isRailway(instance) ? "is in" : "is done"}`;
-  return isWeighted(instance)
-    ? `each ${job}’s ${isRailway(instance) ? "delay" : "lateness"} times its ${weight}, added up`
-    : `how late the ${job}s are, added up`;
 }
 
 export function formatSeconds(seconds: number): string {

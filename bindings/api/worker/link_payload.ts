@@ -3,17 +3,32 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
-import type { LinkSettings } from "../types.ts";
+import type { LinkSettings, Objective } from "../types.ts";
 import { feed, joined } from "../files/bytes.ts";
+import type { Payload } from "../link_text.ts";
 
 const LONGEST_SETTINGS = 10_000;
+
+/**
+ * The first version of links that knows each objective. A reader passes over a setting that it does not know, so a link
+ * takes the version of its objective: an older copy then refuses it, and does not solve for another.
+ */
+const VERSION_OF = new Map<unknown, number>(
+  Object.entries({
+    tardiness: 1,
+    makespan: 1,
+    "max-lateness": 2,
+    "late-jobs": 2,
+    "completion-time": 2,
+  } satisfies Record<Objective, number>),
+);
 
 const isText = (value: unknown): boolean => typeof value === "string";
 const isTextRecord = (value: unknown): boolean =>
   typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(isText);
-const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unknown) => boolean }> = {
+const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unknown, version: number) => boolean }> = {
   algorithm: { key: "a", accepts: isText },
-  objective: { key: "o", accepts: (value) => value === "tardiness" || value === "makespan" },
+  objective: { key: "o", accepts: (value, version) => (VERSION_OF.get(value) ?? Infinity) <= version },
   seconds: { key: "t", accepts: (value) => typeof value === "number" && value >= 0 && value < Infinity },
   seed: { key: "s", accepts: (value) => Number.isSafeInteger(value) && Number(value) >= 0 },
   view: { key: "v", accepts: isText },
@@ -21,9 +36,11 @@ const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unkno
 };
 const NAMES = Object.keys(SETTINGS) as (keyof LinkSettings)[];
 
-export function encodePayload(settings: LinkSettings, packed: Uint8Array): Uint8Array {
+export function encodePayload(settings: LinkSettings, packed: Uint8Array): Payload {
   const short = Object.fromEntries(NAMES.map((name) => [SETTINGS[name].key, settings[name]]));
-  return deflateSync(joined([strToU8(`${JSON.stringify(short)}\n`), packed]), { level: packed.length < 1e6 ? 9 : 4 });
+  const plain = joined([strToU8(`${JSON.stringify(short)}\n`), packed]);
+  const bytes = deflateSync(plain, { level: packed.length < 1e6 ? 9 : 4 });
+  return { version: VERSION_OF.get(settings.objective) ?? 1, bytes };
 }
 
 /** Inflates piece by piece, to stop at the size limit and not after it. */
@@ -38,12 +55,12 @@ function inflate(deflated: Uint8Array): Uint8Array {
   return joined(pieces);
 }
 
-export function decodePayload(payload: Uint8Array): { settings: LinkSettings; packed: Uint8Array } {
+export function decodePayload(payload: Payload): { settings: LinkSettings; packed: Uint8Array } {
   try {
-    const bytes = inflate(payload);
+    const bytes = inflate(payload.bytes);
     const lineEnd = bytes.subarray(0, LONGEST_SETTINGS).indexOf(10);
     const short = JSON.parse(strFromU8(bytes.subarray(0, Math.max(0, lineEnd)))) as Record<string, unknown>;
-    const known = NAMES.filter((name) => SETTINGS[name].accepts(short[SETTINGS[name].key]));
+    const known = NAMES.filter((name) => SETTINGS[name].accepts(short[SETTINGS[name].key], payload.version));
     const settings = Object.fromEntries(known.map((name) => [name, short[SETTINGS[name].key]]));
     return { settings, packed: bytes.subarray(lineEnd + 1) };
   } catch (error) {

@@ -5,6 +5,7 @@ import { INPUT, INPUT_FLAGS, readInput } from "../input.ts";
 import { mergeSettings, parseSettings, SETTINGS_FLAGS } from "../settings.ts";
 import { note, print } from "../terminal.ts";
 import { DEFAULT_PORT, localAddress } from "./serve.ts";
+import { objectivesOf } from "../../output/wording/objectives.ts";
 
 export const link: Command = {
   name: "link",
@@ -14,9 +15,14 @@ export const link: Command = {
     const base = address(flags.base);
     const given = await parseSettings(duetime, flags);
     const { instance, schedule, settings: linked } = await readInput(duetime, input, flags);
+    const settings = mergeSettings(given, linked);
+    const { objective } = settings;
+    // If the engine refuses this objective, it should say so now, and not to whoever opens the link.
+    if (objective && !objectivesOf(instance).includes(objective))
+      await duetime.solve(instance, { algorithm: "fifo", objective });
     const text = await duetime.link(instance, {
       base: base ?? localAddress(DEFAULT_PORT),
-      settings: mergeSettings(given, linked),
+      settings,
       schedule: given.algorithm === undefined ? (schedule ?? undefined) : undefined,
     });
     if (!base) note("The link points to duetime serve on this computer; --base names a hosted page.");

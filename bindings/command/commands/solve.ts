@@ -7,6 +7,7 @@ import { CHART_FLAGS, OUTPUT_FLAGS, prepareOutput } from "../output.ts";
 import { mergeSettings, parseSettings, SETTINGS_FLAGS } from "../settings.ts";
 import { describeProgress, describeSolution } from "../summary.ts";
 import { interruptible, note, print, showProgress } from "../terminal.ts";
+import { hasDueDates } from "../../output/wording/phrases.ts";
 
 export const solve: Command = {
   name: "solve",
@@ -23,7 +24,7 @@ export const solve: Command = {
     const { instance, schedule, settings: linked } = await readInput(duetime, input, flags);
     output.check(instance);
     const settings = mergeSettings(given, linked, iterations);
-    if (!settings.objective && instance.jobs.every((job) => job.due === null)) {
+    if (!settings.objective && !hasDueDates(instance)) {
       note("No job has a due date, so the objective is the makespan; --due-factor gives due dates.");
     }
     const solution = await interruptible(
@@ -41,8 +42,13 @@ export const solve: Command = {
       new InputError("Stopped before a schedule was found."),
     );
     solution.notices.forEach(note);
+    const algorithms = await duetime.algorithms();
+    const aims = algorithms.find(({ name }) => name === solution.algorithm)?.objectives;
+    if (given.objective && !aims?.includes(given.objective)) {
+      note(`${solution.algorithm} does not look at the objective, which is only reported.`);
+    }
     if (exports) {
-      const label = labelOf(await duetime.algorithms(), solution.algorithm);
+      const label = labelOf(algorithms, solution.algorithm);
       await output.write({ engine: duetime, instance, solved: { solution, label } });
     }
     if (printsExport) return;

@@ -3,7 +3,7 @@
 import type { Duetime, Instance, Schedule } from "../../api/types.ts";
 import { createFrame } from "../chart/frame.ts";
 import { drawGantt } from "../chart/gantt.ts";
-import { type Horizon, sharedHorizon } from "../chart/horizon.ts";
+import { sharedHorizon, type Horizon } from "../chart/horizon.ts";
 import { createLayout } from "../chart/layout.ts";
 import { drawWholeDiagram } from "../chart/line/diagram.ts";
 import { createLineScene } from "../chart/line/scene.ts";
@@ -11,7 +11,8 @@ import type { Marks } from "../chart/marks.ts";
 import { createScene, type Grouping } from "../chart/scene.ts";
 import type { Theme } from "../chart/theme.ts";
 import { FIT } from "../chart/viewport.ts";
-import { counted, hasDueDates, lateJobsOf, qualityOf, totalOf } from "../wording/phrases.ts";
+import { counted } from "../wording/phrases.ts";
+import { latenessOf, qualityOf, totalOf } from "../wording/objectives.ts";
 import { isRailway, vocabularyOf } from "../wording/vocabulary.ts";
 import { drawFigure, type Figure, type Look, type Panel } from "./figure.ts";
 import { differenceKeys, ganttKeys, jobKeys, lineKeys } from "./keys.ts";
@@ -59,7 +60,7 @@ export function viewTitle(instance: Instance, view: ChartView): string {
 }
 
 function captionOf(instance: Instance, { schedule, label }: ChartedRun): string {
-  const late = hasDueDates(instance) && lateJobsOf(instance, schedule);
+  const late = latenessOf(instance, schedule);
   return [label, totalOf(instance, schedule), late, qualityOf(instance, schedule)].filter(Boolean).join(" · ");
 }
 

@@ -1,8 +1,9 @@
 /** The sheets that a workbook has beside its schedule. */
 
 import type { Instance, Objective, Schedule, Sheet } from "../../api/types.ts";
-import { hasDueDates, objectiveName } from "../wording/phrases.ts";
-import { isRailway, vocabularyOf } from "../wording/vocabulary.ts";
+import { hasDueDates } from "../wording/phrases.ts";
+import { vocabularyOf } from "../wording/vocabulary.ts";
+import { objectivesOf, objectiveWords } from "../wording/objectives.ts";
 
 export type Rows = Sheet["rows"];
 type Cell = Rows[number][number];
@@ -17,9 +18,15 @@ function timeOf(instance: Instance, time: number): Cell {
 export function jobRows(instance: Instance, schedule: Schedule): Rows {
   const words = vocabularyOf(instance);
   const time = (value: number): Cell => timeOf(instance, value);
-  const done = isRailway(instance) ? "arrival" : "completion";
   return [
-    [words.job, words.release.toLowerCase(), "due", words.weight, done, inMinutes(instance, words.tardiness)],
+    [
+      words.job,
+      words.release.toLowerCase(),
+      "due",
+      words.weight,
+      words.completion,
+      inMinutes(instance, words.tardiness),
+    ],
     ...instance.jobs.map(({ name, release, due, weight }, job) => [
       name,
       time(release),
@@ -43,21 +50,24 @@ function minutesOf(instance: Instance, length: number): number {
 /** With a header and a figure under it, the reader knows the sheet for a table of something else, and passes it over. */
 export function summaryRows(instance: Instance, schedule: Schedule, method: string): Rows {
   const words = vocabularyOf(instance);
-  const { objective, value, lowerBound, optimal } = schedule;
-  const row = (label: string, of: Objective, figure: number): Cell[] =>
-    of === "makespan" ? [label, timeOf(instance, figure)] : [inMinutes(instance, label), minutesOf(instance, figure)];
-  const total = (of: Objective, figure: number): Cell[] => row(objectiveName(instance, of), of, figure);
-  const lateness = [
-    ...(objective === "tardiness" ? [] : [total("tardiness", schedule.totalTardiness)]),
-    row(`Largest ${words.tardiness}`, "tardiness", schedule.largestTardiness),
-    [`Late ${words.job}s`, schedule.lateJobs, `of ${instance.jobs.length}`],
+  const { objective, value, values, lowerBound, optimal } = schedule;
+  const row = (of: Objective, figure: number, label = objectiveWords(instance, of).name): Cell[] => {
+    const { kind, isTime } = objectiveWords(instance, of);
+    if (kind === "moment") return [label, timeOf(instance, figure)];
+    return isTime ? [inMinutes(instance, label), minutesOf(instance, figure)] : [label, figure];
+  };
+  const dated = (...rows: Cell[][]): Cell[][] => (hasDueDates(instance) ? rows : []);
+  const figures = [
+    [...row(objective, value), optimal ? "the objective, proved optimal" : "the objective"],
+    [...row(objective, lowerBound, "Lower bound"), "no schedule does better"],
+    ...dated([`Late ${words.job}s`, schedule.lateJobs, `of ${instance.jobs.length}`]),
+    ...objectivesOf(instance).map((of) => row(of, values[of] ?? NaN)),
+    ...dated(row("tardiness", schedule.largestTardiness, `Largest ${words.tardiness}`)),
   ];
   return [
     ["figure", "value", "note"],
-    [...total(objective, value), optimal ? "the objective, proved optimal" : "the objective"],
-    [...row("Lower bound", objective, lowerBound), "no schedule does better"],
-    ...(hasDueDates(instance) ? lateness : []),
-    ...(objective === "makespan" ? [] : [total("makespan", schedule.makespan)]),
+    // A figure that has the name of an earlier one says the same, or less.
+    ...figures.filter(([label], at) => figures.findIndex(([other]) => other === label) === at),
     ["Instance", instance.name],
     ["Algorithm", method],
     ...(instance.line?.unitSeconds

@@ -5,11 +5,13 @@ import { formatNumber, formatTime } from "./format.ts";
 
 /** The words and the units in which an instance is spoken of. Nouns are singular, lower case and take a plain "s". */
 export interface Vocabulary {
+  readonly domain: "shop" | "railway";
   readonly job: string;
   readonly machine: string;
   readonly operation: string;
   readonly tardiness: string;
   readonly weight: string;
+  readonly completion: string;
   /** The charts' labels for a release date and for a job's tardiness. */
   readonly release: string;
   readonly lateBy: string;
@@ -17,8 +19,10 @@ export interface Vocabulary {
   time(value: number): string;
   /** A length of time. */
   span(value: number): string;
-  /** An objective's value, to which weights can give more decimals than a time has. */
+  /** A weighted sum of times, which can have more decimals than a time. */
   total(value: number): string;
+  /** A weighted number of jobs. */
+  count(value: number): string;
   /** Round times for an axis, about `count` of them. */
   ticks(from: number, to: number, count: number): number[];
   /** A minute in the instance's unit, or null where there is no clock. */
@@ -26,27 +30,32 @@ export interface Vocabulary {
 }
 
 export const SHOP: Vocabulary = {
+  domain: "shop",
   job: "job",
   machine: "machine",
   operation: "operation",
   tardiness: "tardiness",
   weight: "weight",
+  completion: "completion",
   release: "Release",
   lateBy: "Late by",
   time: formatTime,
   span: formatTime,
   total: formatNumber,
+  count: formatNumber,
   ticks: (from, to, count) => scaleLinear().domain([from, to]).ticks(count),
   minute: null,
 };
 
 const RAILWAY: Vocabulary = {
   ...SHOP,
+  domain: "railway",
   job: "train",
   machine: "section",
   operation: "run",
   tardiness: "delay",
   weight: "priority",
+  completion: "arrival",
   release: "Ready",
   lateBy: "Delay",
 };
@@ -75,7 +84,7 @@ function hasBothDirections({ jobs }: Instance, { origins, destinations }: Line):
 
 /** A flow shop has a line too, and gets its diagram, but is still spoken of as a shop. */
 export function isRailway(instance: Instance): boolean {
-  return vocabularyOf(instance) !== SHOP;
+  return vocabularyOf(instance).domain === "railway";
 }
 
 function chooseVocabulary(instance: Instance, line: Line): Vocabulary {

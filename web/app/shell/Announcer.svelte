@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasDueDates, lateJobsOf, qualityOf, totalOf } from "../../../bindings/output/wording/phrases.ts";
+  import { latenessOf, qualityOf, totalOf } from "../../../bindings/output/wording/objectives.ts";
   import { overloadInWords } from "../../railway/wording.ts";
   import type { Workbench } from "../workbench.ts";
 
@@ -17,7 +17,7 @@
     const sentences = [
       instance.name,
       totalOf(instance, schedule),
-      hasDueDates(instance) && lateJobsOf(instance, schedule),
+      latenessOf(instance, schedule),
       qualityOf(instance, schedule),
       overload && instance.line && overloadInWords(instance, instance.line, overload),
     ];

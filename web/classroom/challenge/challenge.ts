@@ -1,6 +1,5 @@
 import type { Instance, Objective } from "../../../bindings/api/types.ts";
-import { formatValue } from "../../../bindings/output/wording/phrases.ts";
-import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
+import { formatValue, objectiveWords } from "../../../bindings/output/wording/objectives.ts";
 
 /** A value for students to get below by hand. */
 export interface Challenge {
@@ -23,8 +22,8 @@ export function taskOf(instance: Instance, { value, objective, isBest }: Challen
   return isBest ? `Match ${target}, the best there is` : `Beat ${target}`;
 }
 
-export function standingOf(instance: Instance, { value, isBest }: Challenge, reached: number): string {
-  const gap = vocabularyOf(instance).total(Math.abs(reached - value));
+export function standingOf(instance: Instance, { value, objective, isBest }: Challenge, reached: number): string {
+  const gap = objectiveWords(instance, objective).formatDifference(Math.abs(reached - value));
   if (reached === value) return isBest ? "Matched!" : "Level. Now get below it.";
   return reached < value ? `Beaten by ${gap}!` : `${gap} above it`;
 }

@@ -1,14 +1,9 @@
 import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-import { operationName, totalOf } from "../../../bindings/output/wording/phrases.ts";
-import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
+import { operationName } from "../../../bindings/output/wording/phrases.ts";
+import { changeOf, totalOf } from "../../../bindings/output/wording/objectives.ts";
 import type { Move } from "./state.ts";
 
 const MOST_LINKS = 6;
-
-export function changeOf(instance: Instance, before: number, after: number): string {
-  const amount = vocabularyOf(instance).total(Math.abs(after - before));
-  return after === before ? "no change" : `${amount} ${after < before ? "better" : "worse"}`;
-}
 
 /** Each thing that would have to come first, all the way round. Steps along one route are told as one. */
 export function circuitOf(instance: Instance, circuit: Int32Array): string[] {
@@ -41,5 +36,5 @@ export function spokenMove(
   const place = `${operationName(instance, operation)}, place ${position + 1} of ${places}.`;
   if (!result) return `${place} Left and right arrows move it, Enter drops it, Escape puts it back.`;
   if (!result.schedule) return `${place} Not possible: a circuit.`;
-  return `${place} ${totalOf(instance, result.schedule)}, ${changeOf(instance, before.value, result.schedule.value)}.`;
+  return `${place} ${totalOf(instance, result.schedule)}, ${changeOf(instance, before.objective, before.value, result.schedule.value)}.`;
 }

@@ -6,6 +6,7 @@ import { listed, say, strong, termsOf, type Phrase } from "./phrase.ts";
 import type { Replay, Round } from "./replay.ts";
 import { formatScore, scoreName, scoreOf, tiedWith, winningScore } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";
+import { latenessOf } from "../../../bindings/output/wording/objectives.ts";
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
@@ -69,8 +70,8 @@ function finish({ instance }: Shop): string {
 
 function change(shop: Shop, before: number, after: number): Phrase {
   const { total } = termsOf(shop);
-  if (before === after) return say`the ${shop.objectiveName} stays at ${total(after)}`;
-  return say`the ${shop.objectiveName} ${after > before ? "rises" : "falls"} from ${total(before)} to ${total(after)}`;
+  if (before === after) return say`the ${shop.aim.noun} stays at ${total(after)}`;
+  return say`the ${shop.aim.noun} ${after > before ? "rises" : "falls"} from ${total(before)} to ${total(after)}`;
 }
 
 function order(shop: Shop, sequence: Int32Array): Phrase {
@@ -130,8 +131,9 @@ function raise(replay: Replay, step: StepOf<"raise">, index: number): Phrase {
 
 function harmOf(shop: Shop, harm: number): Phrase {
   const { total } = termsOf(shop);
-  if (shop.objective === "makespan") return say`needs a makespan of ${total(harm)}`;
-  return harm === 0 ? say`adds no ${shop.words.tardiness}` : say`adds ${total(harm)} to the ${shop.objectiveName}`;
+  const { isSum, noun } = shop.aim;
+  if (!isSum) return say`needs a ${noun} of ${total(harm)}`;
+  return say`adds ${harm === 0 ? "nothing" : total(harm)} to the ${noun}`;
 }
 
 function subproblem(shop: Shop, { machine, sequence, harm }: StepOf<"subproblem">): Phrase {
@@ -155,7 +157,7 @@ function reoptimize({ shop, steps }: Replay, step: StepOf<"reoptimize">, index: 
   if (step.verdict === "kept") {
     return say`${opening} finds ${order(shop, step.sequence)}, which is kept: ${change(shop, before, step.value)}.`;
   }
-  return say`${opening} finds an order with a ${shop.objectiveName} of ${the.total(step.tried)} instead of ${the.total(before)}, so the old one stays.`;
+  return say`${opening} finds an order whose ${shop.aim.noun} is ${the.total(step.tried)} instead of ${the.total(before)}, so the old one stays.`;
 }
 
 function dispatch(replay: Replay, { machine, time, operation, candidates }: StepOf<"dispatch">): Phrase {
@@ -174,8 +176,8 @@ function dispatch(replay: Replay, { machine, time, operation, candidates }: Step
 }
 
 function end({ shop, trace: { schedule } }: Replay): Phrase {
-  const late = `, with ${schedule.lateJobs} of ${counted(shop.instance.jobs.length, shop.words.job)} late`;
-  return say`No edge is left, so the heads are a schedule: its ${shop.objectiveName} is ${termsOf(shop).total(schedule.value)}${schedule.lateJobs > 0 ? late : ""}.`;
+  const late = schedule.lateJobs > 0 && latenessOf(shop.instance, schedule);
+  return say`No edge is left, so the heads are a schedule: its ${shop.aim.noun} is ${termsOf(shop).total(schedule.value)}${late ? `, with ${late}` : ""}.`;
 }
 
 /** An operation that the user points at. */

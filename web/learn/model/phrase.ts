@@ -53,6 +53,6 @@ export function termsOf(shop: Shop): Terms {
     machineOf: (operation) => strong(shop.machineNameOf(operation)),
     time: (time) => strong(words.time(time)),
     span: (span) => strong(words.span(span)),
-    total: (value) => strong(shop.formatValue(value)),
+    total: (value) => strong(shop.aim.format(value)),
   };
 }

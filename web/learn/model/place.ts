@@ -14,7 +14,7 @@ export interface LearnPlace {
 }
 
 export function traceable(algorithms: readonly AlgorithmInfo[]): AlgorithmInfo[] {
-  return algorithms.filter(({ anytime }) => !anytime);
+  return algorithms.filter((algorithm) => algorithm.traceable);
 }
 
 /** A link may hold anything, and what makes no sense gives way to the default. */

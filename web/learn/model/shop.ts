@@ -1,7 +1,7 @@
 import type { Instance, Objective } from "../../../bindings/api/types.ts";
 import { endOf, tardinessOf } from "../../../bindings/output/chart/timing.ts";
-import { isWeighted } from "../../../bindings/output/wording/phrases.ts";
 import { vocabularyOf, type Vocabulary } from "../../../bindings/output/wording/vocabulary.ts";
+import { objectiveWords, type ObjectiveWords } from "../../../bindings/output/wording/objectives.ts";
 
 /** Start times by operation. They may still hold conflicts. */
 export type Heads = Float64Array;
@@ -9,6 +9,7 @@ export type Heads = Float64Array;
 /** An instance, with the look-ups that every pane and sentence needs. */
 export class Shop {
   readonly words: Vocabulary;
+  readonly aim: ObjectiveWords;
   readonly operationCount: number;
   /** For each machine, its operations in the order of the instance. */
   readonly visits: readonly (readonly number[])[];
@@ -18,20 +19,11 @@ export class Shop {
     readonly objective: Objective,
   ) {
     this.words = vocabularyOf(instance);
+    this.aim = objectiveWords(instance, objective);
     this.operationCount = instance.operations.job.length;
     const visits = instance.machines.map((): number[] => []);
     instance.operations.machine.forEach((machine, operation) => visits[machine].push(operation));
     this.visits = visits;
-  }
-
-  get objectiveName(): string {
-    if (this.objective === "makespan") return "makespan";
-    return `total ${isWeighted(this.instance) ? "weighted " : ""}${this.words.tardiness}`;
-  }
-
-  /** A makespan is a point in time, and on a clock reads as one. */
-  formatValue(value: number): string {
-    return this.objective === "makespan" ? this.words.time(value) : this.words.total(value);
   }
 
   jobOf(operation: number): number {

@@ -1,7 +1,7 @@
 import type { Candidate } from "../../../bindings/api/types.ts";
-import { capitalised } from "../../../bindings/output/wording/phrases.ts";
+import { capitalised, hasDueDates } from "../../../bindings/output/wording/phrases.ts";
 import type { StepOf } from "./narration.ts";
-import { type Term, termsOf } from "./phrase.ts";
+import { termsOf, type Term } from "./phrase.ts";
 import type { Replay } from "./replay.ts";
 import { formatScore, largestFirst, scoreName } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";
@@ -79,21 +79,21 @@ export function worksheetAt(replay: Replay, index: number, asked: boolean): Work
     case "bottleneck":
       return sheet(
         `Open ${words.machine}s`,
-        [words.machine, shop.objective === "makespan" ? "makespan" : "harm"],
+        [words.machine, shop.aim.isSum ? "harm" : shop.aim.name],
         ranking(largestFirst(step.candidates, step.machine), ({ index, score }) => ({
           name: the.machine(index),
-          cells: [shop.formatValue(score ?? 0)],
+          cells: [shop.aim.format(score ?? 0)],
         })),
       );
     case "reoptimize": {
       const row = (text: string, value: number, stays: boolean): WorksheetRow => ({
         name: { text },
-        cells: [shop.formatValue(value)],
+        cells: [shop.aim.format(value)],
         isMarked: stays && !asked,
       });
       return sheet(
         `${machineName(step.machine)} again`,
-        ["order", shop.objectiveName],
+        ["order", shop.aim.name],
         [
           row("Old", replay.steps[index - 1].value, step.verdict !== "kept"),
           row(step.verdict === "same" ? "New, the same" : "New", step.tried, step.verdict === "kept"),
@@ -115,14 +115,14 @@ export function worksheetAt(replay: Replay, index: number, asked: boolean): Work
 export function jobSheet(shop: Shop, heads: Heads): Worksheet {
   const { words, instance } = shop;
   const the = termsOf(shop);
-  const hasDueDates = instance.jobs.some(({ due }) => due !== null);
+  const isDated = hasDueDates(instance);
   return sheet(
     `The ${words.job}s`,
-    hasDueDates ? [words.job, "ends", "due", "late"] : [words.job, "ends"],
+    isDated ? [words.job, "ends", "due", "late"] : [words.job, "ends"],
     instance.jobs.map(({ due }, job) => {
       const end = words.time(shop.completion(job, heads));
       const lateness = due === null ? ["–", "–"] : [words.time(due), words.span(shop.tardiness(job, heads))];
-      return { name: the.job(job), cells: hasDueDates ? [end, ...lateness] : [end] };
+      return { name: the.job(job), cells: isDated ? [end, ...lateness] : [end] };
     }),
   );
 }

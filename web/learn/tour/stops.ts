@@ -38,7 +38,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     heads: optimum.starts,
     starts: optimum.starts,
   });
-  const totalOf = (name: string, value: number): string => `${name}: ${shop.objectiveName} ${shop.formatValue(value)}`;
+  const totalOf = (name: string, value: number): string => `${name}: ${shop.aim.noun} ${shop.aim.format(value)}`;
 
   const route = shop.route(0);
   const conflicts = allConflicts(shop, trace.heads);
@@ -100,7 +100,7 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
     {
       name: "optimum",
       title: "The best schedule",
-      text: say`Turn that one arc round: ${the.machineOf(winner)} stands idle until ${the.operation(loser)} arrives, and the ${shop.objectiveName} falls from ${the.total(trace.schedule.value)} to ${the.total(optimum.value)}. An exact search has just proved that no schedule does better. SRT is fast, but sometimes it pays to wait.`,
+      text: say`Turn that one arc round: ${the.machineOf(winner)} stands idle until ${the.operation(loser)} arrives, and the ${shop.aim.noun} falls from ${the.total(trace.schedule.value)} to ${the.total(optimum.value)}. An exact search has just proved that no schedule does better. SRT is fast, but sometimes it pays to wait.`,
       charts: [
         { title: totalOf("SRT", trace.schedule.value), scene: bySrt(disputed), by: "machine" },
         { title: totalOf("Proved optimal", optimum.value), scene: best(disputed), by: "machine" },

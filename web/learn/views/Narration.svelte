@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { capitalised } from "../../../bindings/output/wording/phrases.ts";
   import type { Moment } from "../model/moment.ts";
-  import { type Phrase, say } from "../model/phrase.ts";
+  import { say, type Phrase } from "../model/phrase.ts";
   import type { Player } from "../model/player.ts";
   import Words from "./Words.svelte";
 
@@ -63,8 +62,8 @@
       </div>
     {/if}
     <div>
-      <dt>{capitalised(shop.objectiveName)}{step < last ? " so far" : ""}</dt>
-      <dd data-testid="step-value" data-value={steps[step].value}>{shop.formatValue(steps[step].value)}</dd>
+      <dt>{shop.aim.name}{step < last ? " so far" : ""}</dt>
+      <dd data-testid="step-value" data-value={steps[step].value}>{shop.aim.format(steps[step].value)}</dd>
     </div>
   </dl>
 </div>

@@ -53,7 +53,7 @@
         {progressInWords(ranking)}
       </label>
     {/if}
-    <ShortList label="Sections by the delay saved" items={savings}>
+    <ShortList label="Sections by what they save" items={savings}>
       {#snippet row(track)}
         {@const { section } = track}
         {@const name = sectionName(base, line, section)}
@@ -64,7 +64,7 @@
             onclick={() => workbench.whatIf.selectSection(section === selectedSection ? null : section)}
           >
             {name}
-            <span class="note">{savingInWords(instance, ranking, track)}</span>
+            <span class="note">{savingInWords(instance, settings.objective, ranking, track)}</span>
             <span class="bar" style:width="{(100 * track.saved) / savings[0].saved}%"></span>
           </button>
           <button class="chip" aria-label="Double {name}" onclick={() => double(section)}>Double</button>

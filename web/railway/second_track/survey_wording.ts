@@ -1,15 +1,21 @@
-import type { Instance, Schedule, SecondTrack, SecondTrackRanking } from "../../../bindings/api/types.ts";
+import type { Instance, Objective, Schedule, SecondTrack, SecondTrackRanking } from "../../../bindings/api/types.ts";
 import { formatNumber } from "../../../bindings/output/wording/format.ts";
-import { counted, formatValue, unbroken } from "../../../bindings/output/wording/phrases.ts";
-import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
+import { counted, unbroken } from "../../../bindings/output/wording/phrases.ts";
+import { formatValue, objectiveWords } from "../../../bindings/output/wording/objectives.ts";
 
 /** A saving is the difference of two values, and is proved only if both are. */
 function isProved(ranking: SecondTrackRanking, track: SecondTrack): boolean {
   return ranking.optimal && track.optimal;
 }
 
-export function savingInWords(instance: Instance, ranking: SecondTrackRanking, track: SecondTrack): string {
-  return `saves ${vocabularyOf(instance).total(track.saved)}, ${isProved(ranking, track) ? "proved" : unbroken("best found")}`;
+export function savingInWords(
+  instance: Instance,
+  objective: Objective,
+  ranking: SecondTrackRanking,
+  track: SecondTrack,
+): string {
+  const saved = objectiveWords(instance, objective).formatDifference(track.saved);
+  return `saves ${saved}, ${isProved(ranking, track) ? "proved" : unbroken("best found")}`;
 }
 
 export function progressInWords({ sections, total }: SecondTrackRanking): string {

@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Instance, Line, Schedule } from "../../../bindings/api/types.ts";
-  import { counted, totalOf } from "../../../bindings/output/wording/phrases.ts";
+  import { counted } from "../../../bindings/output/wording/phrases.ts";
+  import { changeOf, totalOf } from "../../../bindings/output/wording/objectives.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import Swatch from "../../chart/Swatch.svelte";
-  import { changeOf } from "../../classroom/hand/wording.ts";
-  import { valueIn } from "../../solve/runs.ts";
   import ShortList from "../ShortList.svelte";
   import { passingInWords, shiftInWords } from "./effect_wording.ts";
   import { passingEffects, trainEffects } from "./effects.ts";
@@ -19,6 +18,8 @@
   }
   const { workbench, instance, line, schedule, variation }: Props = $props();
   const { traffic, followed, progress } = $derived($workbench);
+  const { objective, value } = $derived(schedule);
+  const before = $derived(variation.baseline.run.schedule.values[objective] ?? value);
   const trains = $derived(trainEffects(instance, schedule, variation));
   const passings = $derived(traffic ? passingEffects(traffic.traffic.passings, variation) : []);
   const changed = (count: number, noun: string): string =>
@@ -27,7 +28,7 @@
 
 <p class="total">
   {totalOf(instance, schedule)},
-  {changeOf(instance, valueIn(variation.baseline.run.schedule, schedule.objective), schedule.value)}
+  {changeOf(instance, objective, before, value)}
 </p>
 <div data-testid="changed-trains">
   <h4>{changed(trains.length, "train")}</h4>

@@ -6,6 +6,7 @@ import { exampleSource, type Source } from "../../opening/sources.ts";
 import { PHASES } from "../../railway/state.ts";
 import { VIEWS } from "../../solve/settings.ts";
 import { damagedAddress, parseAddress } from "./address.ts";
+import { leastValueOf, OBJECTIVE_NAMES } from "../../../bindings/output/wording/objectives.ts";
 
 const SOLVE_KEYS = [
   "mode",
@@ -21,13 +22,16 @@ const SOLVE_KEYS = [
   "phase",
 ];
 
+const NUMBER = /^\d{1,15}(\.\d+)?$/;
+const SIGNED_NUMBER = /^-?\d{1,15}(\.\d+)?$/;
+
 function oneOf<Name extends string>(key: string, value: string | undefined, names: readonly Name[]): Name | undefined {
   const name = names.find((candidate) => candidate === value);
   if (value !== undefined && !name) throw damagedAddress(`There is no ${key} "${value}".`);
   return name;
 }
 
-function numberOf(key: string, value: string | undefined, pattern = /^\d{1,15}(\.\d+)?$/): number | undefined {
+function numberOf(key: string, value: string | undefined, pattern = NUMBER): number | undefined {
   if (value === undefined) return undefined;
   if (!pattern.test(value)) throw damagedAddress(`"${value}" is no value for "${key}".`);
   return Number(value);
@@ -36,7 +40,9 @@ function numberOf(key: string, value: string | undefined, pattern = /^\d{1,15}(\
 /** The other modes judge their own places. */
 function solveSettings(page: Place, algorithms: readonly string[]): LinkSettings {
   for (const key of Object.keys(page)) oneOf("setting", key, SOLVE_KEYS);
-  for (const key of ["beat", "match"]) numberOf(key, page[key]);
+  const objective = oneOf("objective", page.objective, OBJECTIVE_NAMES);
+  const target = objective && leastValueOf(objective) < 0 ? SIGNED_NUMBER : NUMBER;
+  for (const key of ["beat", "match"]) numberOf(key, page[key], target);
   oneOf("phase", page.phase, PHASES);
   numberOf("why", page.why, /^[1-9]\d*$/);
   if ("compare" in page && page.compare !== "all") {
@@ -46,7 +52,7 @@ function solveSettings(page: Place, algorithms: readonly string[]): LinkSettings
   }
   return {
     algorithm: oneOf("algorithm", page.algorithm, algorithms) ?? algorithms[0],
-    objective: oneOf("objective", page.objective, ["tardiness", "makespan"]),
+    objective,
     seconds: numberOf("seconds", page.seconds),
     seed: numberOf("seed", page.seed, /^\d{1,15}$/),
   };

@@ -10,6 +10,7 @@ import { baselineText } from "../../railway/what_if/baseline_link.ts";
 import { bestRun, isOwn, OWN, ownRun, restoredRun, type Run } from "../../solve/runs.ts";
 import { findAlgorithm, type Settings } from "../../solve/settings.ts";
 import { currentRun, type SolveState } from "../../solve/state.ts";
+import { leastValueOf } from "../../../bindings/output/wording/objectives.ts";
 
 /** The parts of the state of which a link to Solve tells. */
 export type SolveScreen = SolveState & CompareState & ChallengeState & WhyState & RailwayState;
@@ -40,7 +41,9 @@ export function solvePlace(state: SolveScreen): Place {
 
 function challengeAt({ beat, match }: Place, objective: Objective): Challenge | null {
   const value = Number.parseFloat(match ?? beat);
-  return Number.isFinite(value) && value >= 0 ? { value, objective, isBest: match !== undefined } : null;
+  return Number.isFinite(value) && value >= leastValueOf(objective)
+    ? { value, objective, isBest: match !== undefined }
+    : null;
 }
 
 function comparisonAt({ compare }: Place): Comparison | null {

@@ -1,17 +1,10 @@
 <script lang="ts">
   import type { Instance, Objective, Schedule } from "../../../bindings/api/types.ts";
-  import {
-    formatValue,
-    hasDueDates,
-    lateJobsOf,
-    objectiveName,
-    qualityOf,
-  } from "../../../bindings/output/wording/phrases.ts";
+  import { latenessOf, objectiveWords, qualityOf } from "../../../bindings/output/wording/objectives.ts";
   import { isRailway } from "../../../bindings/output/wording/vocabulary.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import OverloadWarning from "../../railway/OverloadWarning.svelte";
-  import { runLabel, valueIn } from "../runs.ts";
-  import { objectiveMeaning } from "../wording.ts";
+  import { runLabel } from "../runs.ts";
 
   const LONGEST_LARGE_VALUE = 8;
 
@@ -26,23 +19,26 @@
   }
   const { workbench, instance, schedule, preview, objective, isRunning }: Props = $props();
   const visible = $derived(preview ?? schedule);
+  const { name, meaning, format } = $derived(objectiveWords(instance, objective));
+  const lateness = $derived(visible && latenessOf(instance, visible));
   const quality = $derived(schedule && qualityOf(instance, schedule));
   const overloads = $derived($workbench.traffic?.traffic.overloads ?? []);
   const comparison = $derived.by(() => {
     const { whatIf, shown, algorithms } = $workbench;
     if (!whatIf) return null;
     const { algorithm, schedule: before } = whatIf.baseline.run;
+    const value = before.values[objective];
     // Else a search's gain over a rule would pass for the effect of the changes.
     const maker = algorithm === shown?.algorithm ? "" : ` (${runLabel(algorithms, algorithm)})`;
-    return `${formatValue(instance, objective, valueIn(before, objective))} before the changes${maker}`;
+    return value === null ? null : `${format(value)} before the changes${maker}`;
   });
 </script>
 
 <div class="headline" aria-busy={isRunning}>
   <p class="total">
-    <span class="name">{objectiveName(instance, objective)}</span>
+    <span class="name">{name}</span>
     {#if visible}
-      {@const total = formatValue(instance, objective, visible.value)}
+      {@const total = format(visible.value)}
       <strong
         class:preview
         class:long={total.length > LONGEST_LARGE_VALUE}
@@ -54,11 +50,11 @@
     {:else}
       <strong aria-hidden="true">–</strong>
     {/if}
-    <span class="note">{comparison ?? objectiveMeaning(instance, objective)}</span>
+    <span class="note">{comparison ?? meaning}</span>
   </p>
   <p class="facts" class:stacked={isRailway(instance)}>
-    {#if visible && hasDueDates(instance)}
-      <span class:late={visible.lateJobs > 0}>{lateJobsOf(instance, visible)}</span>
+    {#if visible && lateness}
+      <span class:late={visible.lateJobs > 0}>{lateness}</span>
     {/if}
     {#if quality}
       <span class={schedule?.optimal ? "optimal" : "note"} class:outdated={preview}>{quality}</span>
@@ -121,6 +117,12 @@
 
   /* Minutes and trains take more width than a shop's figures, and on a projector would cost the chart a row. */
   @container sheet (40rem < width < 58rem) {
+    /* A long note wraps, so that the facts stay beside it. */
+    .total:has(+ .stacked) {
+      flex: 1 1 20rem;
+      justify-content: start;
+    }
+
     .stacked {
       flex-direction: column;
       align-items: end;

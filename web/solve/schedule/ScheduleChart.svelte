@@ -6,7 +6,8 @@
   import type { MoveStatus } from "../../chart/ChartCanvas.svelte";
   import type { GanttController } from "../../chart/gantt_controller.ts";
   import GanttChart from "../../chart/GanttChart.svelte";
-  import { changeOf, spokenMove } from "../../classroom/hand/wording.ts";
+  import { changeOf } from "../../../bindings/output/wording/objectives.ts";
+  import { spokenMove } from "../../classroom/hand/wording.ts";
 
   interface Props {
     workbench: Workbench;
@@ -31,7 +32,7 @@
     if (!move?.isHeld) return undefined;
     const spoken = spokenMove(instance, schedule, move);
     if (!preview) return { spoken, text: circuit ? "Circuit" : "Move it left or right", isBad: Boolean(circuit) };
-    const text = changeOf(instance, schedule.value, preview.value);
+    const text = changeOf(instance, schedule.objective, schedule.value, preview.value);
     return { spoken, text, isBad: preview.value > schedule.value };
   });
 </script>
