@@ -45,8 +45,14 @@ class ShopFloor {
   const Schedule& starts() const { return starts_; }
 
  private:
-  /// A time, and an operation that arrives or else the number of operations plus a machine that chooses.
-  using Event = std::pair<Time, std::int32_t>;
+  struct Event {
+    Time time;
+    /// An operation that arrives, or the number of operations plus a machine that chooses.
+    std::int32_t subject;
+    bool operator<(const Event& other) const {
+      return time != other.time ? time > other.time : subject > other.subject;
+    }
+  };
   struct Station {
     Time free = 0;
     int queueLength = 0;
@@ -56,7 +62,7 @@ class ShopFloor {
   void planChoice(MachineId machine, Time now);
 
   const Instance& instance_;
-  std::priority_queue<Event, std::vector<Event>, std::greater<>> events_;
+  std::priority_queue<Event> events_;
   std::vector<Station> stations_;
   Schedule starts_;
   OpId startedCount_ = 0;

@@ -12,11 +12,12 @@ namespace {
 
 constexpr double kInfeasible = std::numeric_limits<double>::infinity();
 
+/// With `kChargesOnce`, a sink costs its weight if it is late at all, and not for each tick.
+template <bool kChargesOnce>
 class TardinessSubproblem {
  public:
-  TardinessSubproblem(LocalDueDates dueDates, bool chargesOnce)
-      : chargesOnce_(chargesOnce),
-        visits_(std::move(dueDates.visits)),
+  explicit TardinessSubproblem(LocalDueDates dueDates)
+      : visits_(std::move(dueDates.visits)),
         weights_(std::move(dueDates.sinkWeights)),
         count_(static_cast<int>(visits_.size())) {
     for (const double lookAhead : {1.0, 3.0, 0.3}) {
@@ -61,7 +62,7 @@ class TardinessSubproblem {
       if (start == visit.head) continue;
       for (const auto& [sink, length] : visit.sinks) {
         const Time added = std::max<Time>(0, start + length - lateness_[sink]);
-        const Time charged = chargesOnce_ ? Time{added > 0 && lateness_[sink] == 0} : added;
+        const Time charged = kChargesOnce ? Time{added > 0 && lateness_[sink] == 0} : added;
         cost += weights_[sink] * static_cast<double>(charged);
         lateness_[sink] += added;
       }
@@ -144,8 +145,6 @@ class TardinessSubproblem {
     return cost;
   }
 
-  /// A sink costs its weight if it is late at all, and not for each tick.
-  bool chargesOnce_;
   std::vector<LocalDueDates::Visit> visits_;
   std::vector<double> weights_;
   int count_;
@@ -160,11 +159,15 @@ class TardinessSubproblem {
 
 MachineSolution sequenceForTardiness(const Instance& instance, const MixedGraph& graph, MachineId machine,
                                      Objective objective) {
-  const TardinessSubproblem subproblem(findLocalDueDates(instance, graph, machine, objective),
-                                       goalOf(objective).form == Goal::Form::kDelayedWeight);
-  MachineSolution solution{.sequence = {}, .harm = subproblem.bestCost()};
-  for (const int index : subproblem.best()) solution.sequence.push_back(instance.machine(machine).operations[index]);
-  return solution;
+  const auto solutionOf = [&](const auto& subproblem) {
+    MachineSolution solution{.sequence = {}, .harm = subproblem.bestCost()};
+    for (const int index : subproblem.best()) solution.sequence.push_back(instance.machine(machine).operations[index]);
+    return solution;
+  };
+  LocalDueDates dueDates = findLocalDueDates(instance, graph, machine, objective);
+  return goalOf(objective).form == Goal::Form::kDelayedWeight
+             ? solutionOf(TardinessSubproblem<true>(std::move(dueDates)))
+             : solutionOf(TardinessSubproblem<false>(std::move(dueDates)));
 }
 
 }  // namespace duetime
