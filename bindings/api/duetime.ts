@@ -2,6 +2,7 @@ import type { EngineAdjustments } from "#engine";
 import { partsOf } from "./files/parts.ts";
 import type { Methods } from "./worker/methods.ts";
 import { abortable } from "./abort.ts";
+import { decisionsOf } from "./decisions.ts";
 import { InputError } from "./errors.ts";
 import { checkInputSize } from "./limits.ts";
 import { isLink } from "./link_text.ts";
@@ -78,19 +79,21 @@ export function createDuetimeOn(platform: Platform): Duetime {
       checkSolveOptions(options);
       return solve(pool, platform.device, instance, await algorithmNamed(options.algorithm, options), options);
     },
-    criticalPath: (instance, { starts }, job, options) => call("criticalPath", { instance, starts, job }, options),
-    evaluate: (instance, { starts }, options) =>
-      call("evaluate", { instance, starts, objective: options?.objective }, options),
-    async move(instance, { starts }, options) {
-      const { operation, position, objective } = options;
+    criticalPath: (instance, schedule, job, options) =>
+      call("criticalPath", { instance, ...decisionsOf(schedule), job }, options),
+    evaluate: (instance, schedule, options) =>
+      call("evaluate", { instance, ...decisionsOf(schedule), objective: options?.objective }, options),
+    async move(instance, schedule, options) {
+      const { operation, machine, position, objective } = options;
       checkWhole("operation", operation, 0);
+      checkWhole("machine", machine, 0);
       checkWhole("position", position, 0);
-      return call("move", { instance, starts, operation, position, objective }, options);
+      return call("move", { instance, ...decisionsOf(schedule), operation, machine, position, objective }, options);
     },
-    sequences: (instance, { starts }, options) => call("sequences", { instance, starts }, options),
-    async explain(instance, { starts }, job, options) {
+    sequences: (instance, schedule, options) => call("sequences", { instance, ...decisionsOf(schedule) }, options),
+    async explain(instance, schedule, job, options) {
       checkWhole("job", job, 0);
-      return call("explain", { instance, starts, job }, options);
+      return call("explain", { instance, ...decisionsOf(schedule), job }, options);
     },
     trace: (instance, options) =>
       call("trace", { instance, algorithm: options.algorithm, objective: options.objective }, options),
@@ -100,21 +103,21 @@ export function createDuetimeOn(platform: Platform): Duetime {
       checkSolveOptions({ seconds: leastSeconds });
       return call("measure", { instance, algorithm, objective, seconds, seed, leastSeconds }, options);
     },
-    traffic: (instance, { starts }, options) => call("traffic", { instance, starts }, options),
+    traffic: (instance, schedule, options) => call("traffic", { instance, ...decisionsOf(schedule) }, options),
     whatIf(instance, changes, options = {}) {
       const { objective, from } = options;
       return call(
         "whatIf",
-        { instance, changes, objective, earlier: from?.changes ?? [], starts: from?.starts },
+        { instance, changes, objective, earlier: from?.changes ?? [], ...(from && decisionsOf(from)) },
         options,
       );
     },
     rankSecondTracks: (instance, schedule, options = {}) =>
       rankSecondTracks(duetime, platform.device, instance, schedule, options),
     sheet: (instance, options) =>
-      call("sheet", { instance, form: options.form, starts: options.schedule?.starts }, options),
+      call("sheet", { instance, form: options.form, ...(options.schedule && decisionsOf(options.schedule)) }, options),
     csv: (instance, options) =>
-      call("csv", { instance, form: options.form, starts: options.schedule?.starts }, options),
+      call("csv", { instance, form: options.form, ...(options.schedule && decisionsOf(options.schedule)) }, options),
     instanceText: (instance, options) => call("instanceText", { instance, form: options.form }, options),
     instanceJson: (instance, options) => call("instanceJson", { instance }, options),
     resultJson: (instance, solution, options) =>
@@ -123,7 +126,7 @@ export function createDuetimeOn(platform: Platform): Duetime {
       const { base = "", settings = {}, schedule, changes = [] } = options;
       return (
         base.split("#")[0] +
-        (await call("fragment", { instance, changes, settings, starts: schedule?.starts }, options))
+        (await call("fragment", { instance, changes, settings, ...(schedule && decisionsOf(schedule)) }, options))
       );
     },
     close: () => pool.close(),

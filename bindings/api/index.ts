@@ -1,5 +1,6 @@
 /** What both entry points export besides `createDuetime`. */
 
+export { decisionsOf } from "./decisions.ts";
 export { EngineError, InputError } from "./errors.ts";
 export { checkInputSize, LIMITS } from "./limits.ts";
 export { isLink } from "./link_text.ts";

@@ -1,6 +1,6 @@
 /** The public types of railways. Trains are jobs, and a train's run over a section is an operation. */
 
-import type { Instance, ObjectiveOptions, Schedule } from "./model_types.ts";
+import type { Decisions, Instance, ObjectiveOptions, Schedule } from "./model_types.ts";
 
 /** Two operations that want one track at once, or within its headway. `first` enters no later than `second`. */
 export interface Conflict {
@@ -48,7 +48,7 @@ export type Change =
 
 export interface WhatIfOptions extends ObjectiveOptions {
   /** A schedule of the base instance after other changes, or after none. */
-  readonly from?: { readonly changes: readonly Change[]; readonly starts: Float64Array } | undefined;
+  readonly from?: ({ readonly changes: readonly Change[] } & Decisions) | undefined;
 }
 
 /** An instance after changes. Stations and sections keep their numbers; machines and jobs may not. */

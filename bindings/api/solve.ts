@@ -1,9 +1,10 @@
 import { onAbort } from "./abort.ts";
+import { decisionsOf } from "./decisions.ts";
 import { type Device, workersFor } from "./device.ts";
 import type { EngineWorker } from "./engine_worker.ts";
 import { EngineError } from "./errors.ts";
 import { Team } from "./team.ts";
-import type { AlgorithmInfo, Instance, Solution, SolveOptions } from "./types.ts";
+import type { AlgorithmInfo, Decisions, Instance, Solution, SolveOptions } from "./types.ts";
 import type { WorkerPool } from "./worker_pool.ts";
 
 /** A worker hears neither Stop nor its peers inside a slice. */
@@ -40,7 +41,7 @@ class TeamRun {
   readonly #options: SolveOptions;
   readonly #size: number;
   readonly #team: Team;
-  readonly #exchange: Barrier<(Float64Array | undefined)[] | null>;
+  readonly #exchange: Barrier<(Decisions | undefined)[] | null>;
   readonly #end = new AbortController();
   #startedAt: number | undefined;
 
@@ -101,7 +102,7 @@ class TeamRun {
   }
 
   async #workFreely(worker: EngineWorker, index: number): Promise<void> {
-    let offer = this.#options.from?.starts;
+    let offer = this.#options.from && decisionsOf(this.#options.from);
     const pause = OFFER_PAUSE_MS_PER_OPERATION * this.#instance.operations.job.length;
     let offeredAt = performance.now();
     while ((await this.#advance(worker, index, offer)).running) {
@@ -113,7 +114,7 @@ class TeamRun {
   /** Exchanges only at fixed counts of iterations, so that the speed of a machine cannot change the result. */
   async #workInRounds(worker: EngineWorker, index: number, iterations: number): Promise<void> {
     const longestRound = Math.max(FIRST_EXCHANGE, Math.ceil(iterations / LEAST_EXCHANGES));
-    let offer = this.#options.from?.starts;
+    let offer = this.#options.from && decisionsOf(this.#options.from);
     for (let pauseAt = FIRST_EXCHANGE; ; pauseAt += Math.min(pauseAt, longestRound)) {
       let state = await this.#advance(worker, index, offer, pauseAt);
       while (state.running && state.iterations < pauseAt)
@@ -127,7 +128,7 @@ class TeamRun {
   async #advance(
     worker: EngineWorker,
     index: number,
-    offer: Float64Array | undefined,
+    offer: Decisions | undefined,
     pauseAt?: number,
   ): Promise<{ running: boolean; iterations: number }> {
     this.#end.signal.throwIfAborted();

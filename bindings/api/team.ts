@@ -1,5 +1,6 @@
 import type { RunReport } from "#engine";
-import type { Progress, Solution } from "./types.ts";
+import { decisionsOf } from "./decisions.ts";
+import type { Decisions, Progress, Solution } from "./types.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -35,10 +36,10 @@ export class Team {
     this.#onProgress?.({ seconds: this.#most("seconds"), fraction: this.#most("fraction"), best: this.#best });
   }
 
-  /** The leader's starts, if they are better than this worker's own. */
-  offerFor(worker: number): Float64Array | undefined {
+  /** The leader's schedule, if it is better than this worker's own. */
+  offerFor(worker: number): Decisions | undefined {
     const leader = this.#leader();
-    return leader && leader.value < (this.#reports[worker]?.best?.value ?? Infinity) ? leader.starts : undefined;
+    return leader && leader.value < (this.#reports[worker]?.best?.value ?? Infinity) ? decisionsOf(leader) : undefined;
   }
 
   result(stopped: boolean): Solution | null {

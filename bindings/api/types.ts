@@ -1,6 +1,6 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
-import type { CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
+import type { Decisions, CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
 import type {
   Change,
   SecondTrackOptions,
@@ -152,7 +152,7 @@ export interface SolveOptions {
   /** By default one for each core, up to 16, and fewer on a phone or for a huge instance. */
   readonly workers?: number | undefined;
   /** A schedule of the same instance, from which an anytime algorithm continues. */
-  readonly from?: Pick<Schedule, "starts"> | undefined;
+  readonly from?: Decisions | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** Aborting ends the call at once: with the best so far (`status` is `stopped`), or else with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
@@ -163,7 +163,7 @@ export interface LinkOptions extends CallOptions {
   readonly base?: string | undefined;
   readonly settings?: LinkSettings | undefined;
   /** With `changes`, a schedule of the changed instance. */
-  readonly schedule?: Pick<Schedule, "starts"> | undefined;
+  readonly schedule?: Decisions | undefined;
   /** The link opens the instance after these changes, and they can still be undone. */
   readonly changes?: readonly Change[] | undefined;
 }
@@ -174,7 +174,7 @@ export type SheetForm = "table" | "timetable" | "printed-timetable";
 export interface SheetOptions extends CallOptions {
   readonly form: SheetForm;
   /** Without it, a table holds the instance alone, and a timetable the wished-for times. */
-  readonly schedule?: Pick<Schedule, "starts"> | undefined;
+  readonly schedule?: Decisions | undefined;
 }
 
 /** Rows for a spreadsheet, the header first. An empty cell is "". */
@@ -196,6 +196,8 @@ export interface TraceOptions extends ObjectiveOptions {
 
 export interface MoveOptions extends ObjectiveOptions {
   readonly operation: number;
+  /** Another of the machines that it may take. By default it stays on its own. */
+  readonly machine?: number | undefined;
   /** Its new place on its machine, from 0: the number of other operations that go before it. */
   readonly position: number;
 }
@@ -209,19 +211,26 @@ export interface Wait {
   readonly operation: number;
   readonly blocker: number;
   readonly from: number;
+  /** In the machine's working time. */
   readonly duration: number;
   /** The first part of `duration`, in which the machine stood idle because `blocker` had not arrived. */
   readonly idle: number;
 }
 
-/** Why a job completes when it does: `completion` = `unhindered` + `waited` - `recovered`, exactly. */
+/** Why a job completes when it does: `completion` = `unhindered` + `waited` + `setups` + `closed` + `past` - `recovered`. */
 export interface Explanation {
   readonly completion: number;
-  /** Its completion with the shop to itself. */
+  /** Its completion with its machines to itself, always open and set up. */
   readonly unhindered: number;
   /** In the order of time. `waited` is the sum of their durations. */
   readonly waits: readonly Wait[];
   readonly waited: number;
+  /** Working time that it waited for its own setups. */
+  readonly setups: number;
+  /** Time that it lost to closed machines, or to one that closed too soon for an operation that cannot pause. */
+  readonly closed: number;
+  /** Time that it had already waited before `now`. */
+  readonly past: number;
   /** Waiting that cost nothing, since a later operation had to wait for its own release anyway. */
   readonly recovered: number;
   /** The job's critical path, from first to last. */
@@ -256,30 +265,20 @@ export interface Duetime {
   adjust(instance: Instance, options: Adjustments & CallOptions): Promise<Instance>;
   solve(instance: Instance, options?: SolveOptions): Promise<Solution>;
   /** The operations that fix a job's completion time, from first to last. */
-  criticalPath(
-    instance: Instance,
-    schedule: Pick<Schedule, "starts">,
-    job: number,
-    options?: CallOptions,
-  ): Promise<Int32Array>;
+  criticalPath(instance: Instance, schedule: Decisions, job: number, options?: CallOptions): Promise<Int32Array>;
   /** The values of given start times, which must be feasible. Operations are moved as early as their order allows. */
-  evaluate(instance: Instance, schedule: Pick<Schedule, "starts">, options?: ObjectiveOptions): Promise<Schedule>;
-  /** Puts one operation in another place on its machine, and reschedules. Every other order stays. */
-  move(instance: Instance, schedule: Pick<Schedule, "starts">, options: MoveOptions): Promise<MoveResult>;
+  evaluate(instance: Instance, schedule: Decisions, options?: ObjectiveOptions): Promise<Schedule>;
+  /** Puts one operation in another place, on its machine or another, and reschedules. Every other order stays. */
+  move(instance: Instance, schedule: Decisions, options: MoveOptions): Promise<MoveResult>;
   /** For each machine, its operations in the order of service. */
-  sequences(instance: Instance, schedule: Pick<Schedule, "starts">, options?: CallOptions): Promise<Int32Array[]>;
-  explain(
-    instance: Instance,
-    schedule: Pick<Schedule, "starts">,
-    job: number,
-    options?: CallOptions,
-  ): Promise<Explanation>;
+  sequences(instance: Instance, schedule: Decisions, options?: CallOptions): Promise<Int32Array[]>;
+  explain(instance: Instance, schedule: Decisions, job: number, options?: CallOptions): Promise<Explanation>;
   /** Runs an algorithm and records its steps. Refuses more than 2,000 operations, 100 machines or 30,000 edges. */
   trace(instance: Instance, options: TraceOptions): Promise<Trace>;
   /** Times an algorithm, even one that is faster than the clock's resolution. */
   measure(instance: Instance, options: MeasureOptions): Promise<Measurement>;
   /** For an instance with a `line`: its conflicts as wished, and what happens at its stations in the schedule. */
-  traffic(instance: Instance, schedule: Pick<Schedule, "starts">, options?: CallOptions): Promise<Traffic>;
+  traffic(instance: Instance, schedule: Decisions, options?: CallOptions): Promise<Traffic>;
   /** Applies changes, and carries a schedule over to the result, to be passed to `solve` as `from`. */
   whatIf(base: Instance, changes: readonly Change[], options?: WhatIfOptions): Promise<Variant>;
   /** Tries a second track on every single-track section, and ranks them by the delay that it saves. */

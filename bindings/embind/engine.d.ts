@@ -2,7 +2,7 @@
 
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
 import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
-import type { Variant, WrittenText } from "../api/types.ts";
+import type { Decisions, Variant, WrittenText } from "../api/types.ts";
 
 export interface EngineAdjustments {
   choice?: string | undefined;
@@ -44,15 +44,21 @@ export interface RunReport {
 type EngineReading = Omit<Reading, "settings"> & Partial<Pick<Reading, "settings">>;
 
 type Judged = { instance: Instance; objective?: Objective | undefined };
-type PerhapsScheduled = { instance: Instance; starts?: Float64Array | undefined };
-type Scheduled = { instance: Instance; starts: Float64Array };
+type PerhapsScheduled = { instance: Instance } & Partial<Decisions>;
+type Scheduled = { instance: Instance } & Decisions;
+
+/** A link's bytes. `extras` holds what those of version 1 have no room for, and is often empty. */
+export interface Packed {
+  packed: Uint8Array;
+  extras: Uint8Array;
+}
 
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
   read(request: EngineReadOptions & { parts: { name: string; utf8: Uint8Array }[] }): EngineReading;
   readOwnJson(request: EngineReadOptions & { json: string }): EngineReading;
-  unpack(request: EngineReadOptions & { packed: Uint8Array; objective?: Objective | undefined }): EngineReading;
-  pack(request: PerhapsScheduled & { changes: readonly Change[] }): Uint8Array;
+  unpack(request: EngineReadOptions & Packed & { objective?: Objective | undefined }): EngineReading;
+  pack(request: PerhapsScheduled & { changes: readonly Change[] }): Packed & { version: number };
   adjust(request: EngineAdjustments & { instance: Instance }): Instance;
   generate(request: {
     kind: string;
@@ -65,7 +71,7 @@ export interface EngineFunctions {
   }): Instance;
   criticalPath(request: Scheduled & { job: number }): Int32Array;
   evaluate(request: Scheduled & Judged): Schedule;
-  move(request: Scheduled & Judged & { operation: number; position: number }): MoveResult;
+  move(request: Scheduled & Judged & { operation: number; machine?: number | undefined; position: number }): MoveResult;
   sequences(request: Scheduled): Int32Array[];
   explain(request: Scheduled & { job: number }): Explanation;
   trace(request: Judged & { algorithm: string }): Trace;
@@ -84,8 +90,8 @@ export interface EngineFunctions {
     sliceSeconds: number;
     /** A count of iterations at which the slice ends early. */
     pauseAt?: number | undefined;
-    /** The starts of a schedule from elsewhere. */
-    offer?: Float64Array | undefined;
+    /** A schedule from elsewhere. */
+    offer?: Decisions | undefined;
   }): RunReport;
   dropRun(request: null): null;
 }

@@ -19,8 +19,9 @@ inline Objective objectiveOf(const Instance& instance, const val& request) {
 }
 
 /// Empty if the request has no starts.
-inline Schedule scheduleOf(const Instance& instance, const val& request) {
-  return request["starts"].isUndefined() ? Schedule{} : toSchedule(instance, request["starts"]);
+inline std::optional<TimedSolution> scheduleIn(const Instance& instance, const val& request) {
+  if (request["starts"].isUndefined()) return std::nullopt;
+  return toTimedSolution(instance, request);
 }
 
 inline std::int32_t indexOf(const val& value, std::int64_t count, const std::string& noun) {

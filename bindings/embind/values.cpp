@@ -3,13 +3,14 @@
 #include <emscripten/bind.h>
 
 #include <cmath>
+#include <tuple>
 
 #include "algorithms/lower_bound.hpp"
 #include "analysis/figures.hpp"
-#include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 #include "railway/layout.hpp"
 #include "railway_values.hpp"
+#include "shop_values.hpp"
 
 namespace duetime::js {
 namespace {
@@ -21,6 +22,7 @@ val viewOf(const Number* data, std::size_t size) {
 
 template <typename Number>
 std::vector<Number> toVector(const val& array) {
+  if (isMissing(array)) return {};
   std::vector<Number> numbers(array["length"].as<unsigned>());
   viewOf(numbers.data(), numbers.size()).template call<void>("set", array);
   return numbers;
@@ -46,6 +48,8 @@ std::int64_t scaled(double value, int places) {
 }
 
 std::vector<std::int32_t> toIndices(const val& array) { return toVector<std::int32_t>(array); }
+
+std::vector<double> toNumbers(const val& array) { return toVector<double>(array); }
 
 val typedArray(const std::vector<std::int32_t>& numbers) {
   return viewOf(numbers.data(), numbers.size()).call<val>("slice");
@@ -120,6 +124,7 @@ val fromInstance(const Instance& instance) {
   result.set("machines", machines);
   result.set("jobs", jobs);
   result.set("operations", operations);
+  addShop(instance, result);
   if (const auto railway = railwayOf(instance)) result.set("line", fromRailway(instance, *railway));
   return result;
 }
@@ -152,11 +157,31 @@ Draft toDraft(const val& instance) {
     }
     draft.jobs.push_back(std::move(job));
   }
+  readShop(instance, draft);
   draft.railway = toRailway(instance["line"]);
   return draft;
 }
 
-val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome) {
+namespace {
+
+void addShopTimes(const TimedSolution& timed, val& result) {
+  const Instance& instance = timed.instance();
+  if (instance.hasChoices()) result.set("machines", typedArray(timed.solution().machines));
+  if (!instance.hasSetups()) return;
+  result.set("order", typedArray(timed.solution().order));
+  Schedule starts = timed.starts();
+  Schedule ends = starts;
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    if (const auto setup = timed.setupWork(op)) std::tie(starts[op], ends[op]) = std::pair(setup->from, setup->to);
+  }
+  val setups = val::object();
+  setups.set("starts", timeArray(instance, starts));
+  setups.set("ends", timeArray(instance, ends));
+  result.set("setups", setups);
+}
+
+/// For an instance with no choice left.
+val fromSettled(const Instance& instance, Objective objective, const Outcome& outcome) {
   const Schedule& starts = outcome.schedule;
   const auto time = [&](Time ticks) { return toDouble(ticks, instance.places().time); };
   const auto valueOf = [&](Objective which) {
@@ -190,24 +215,43 @@ val fromOutcome(const Instance& instance, Objective objective, const Outcome& ou
   return result;
 }
 
-val fromSchedule(const Instance& instance, Objective objective, const Schedule& schedule) {
-  const Cost bound = quickLowerBound(instance, objective);
-  return fromOutcome(instance, objective, {schedule, evaluate(instance, objective, schedule), bound});
+}  // namespace
+
+val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome) {
+  if (instance.isClassic()) return fromSettled(instance, objective, outcome);
+  const TimedSolution timed = timedSolutionOf(instance, outcome);
+  val result = fromSettled(timed.settled(), objective, outcome);
+  addShopTimes(timed, result);
+  const auto shares = timed.utilisation();
+  val utilisation = val::object();
+  utilisation.set("work", column<double>(instance.machineCount(), [&](MachineId id) { return shares[id].first; }));
+  utilisation.set("setups", column<double>(instance.machineCount(), [&](MachineId id) { return shares[id].second; }));
+  result.set("utilisation", utilisation);
+  return result;
 }
 
-Schedule toSchedule(const Instance& instance, const val& starts) {
-  Schedule schedule;
-  for (const double start : toVector<double>(starts)) schedule.push_back(scaled(start, instance.places().time));
-  if (const auto violation = findViolation(instance, schedule)) {
-    throw InputError("the schedule does not fit the instance: " + *violation);
-  }
-  return schedule;
+val fromSolution(const TimedSolution& timed, Objective objective) {
+  const Cost bound = quickLowerBound(timed.instance(), objective);
+  const Cost value = evaluate(timed.settled(), objective, timed.starts());
+  return fromOutcome(timed.instance(), objective,
+                     {.schedule = timed.starts(), .value = value, .lowerBound = bound, .solution = timed.solution()});
+}
+
+TimedSolution toTimedSolution(const Instance& instance, const val& decisions) {
+  Schedule starts;
+  for (const double start : toNumbers(decisions["starts"])) starts.push_back(scaled(start, instance.places().time));
+  // Where there is no choice, they may be those of an instance with other numbers for its machines.
+  auto machines = instance.hasChoices() ? toIndices(decisions["machines"]) : std::vector<MachineId>{};
+  return acceptSchedule(instance, std::move(starts), std::move(machines), toIndices(decisions["order"]),
+                        "the schedule does not fit the instance");
 }
 
 Outcome toOutcome(const Instance& instance, Objective objective, const val& solution) {
-  Outcome outcome{.schedule = toSchedule(instance, solution["starts"]),
-                  .notices = emscripten::vecFromJSArray<std::string>(solution["notices"])};
-  outcome.value = evaluate(instance, objective, outcome.schedule);
+  const TimedSolution timed = toTimedSolution(instance, solution);
+  Outcome outcome{.schedule = timed.starts(),
+                  .value = evaluate(timed.settled(), objective, timed.starts()),
+                  .notices = emscripten::vecFromJSArray<std::string>(solution["notices"]),
+                  .solution = timed.solution()};
   const Cost bound = scaled(solution["lowerBound"].as<double>(), costPlaces(instance, objective));
   // A cost of more than 15 digits was rounded on its way through a double, perhaps upwards.
   const Cost roundingError = std::abs(bound) / powerOfTen(15);

@@ -14,9 +14,11 @@ namespace duetime::js {
 
 using emscripten::val;
 
+inline bool isMissing(const val& value) { return value.isUndefined() || value.isNull(); }
+
 template <typename Item>
 std::optional<Item> optional(const val& value) {
-  if (value.isUndefined() || value.isNull()) return std::nullopt;
+  if (isMissing(value)) return std::nullopt;
   return value.as<Item>();
 }
 
@@ -27,7 +29,9 @@ inline double inUnits(const Instance& instance, Time ticks) { return toDouble(ti
 /// Exact for every decimal of up to 15 digits.
 std::int64_t scaled(double value, int places);
 inline Milli toMilli(const val& value) { return scaled(value.as<double>(), kTimePlaces); }
+/// Both are empty for a missing array.
 std::vector<std::int32_t> toIndices(const val& array);
+std::vector<double> toNumbers(const val& array);
 
 /// An array of what `convert` makes of each item.
 template <typename Items, typename Convert>
@@ -52,9 +56,14 @@ Draft toDraft(const val& instance);
 /// A `Schedule` of the API, with SRT's examined jobs.
 val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome);
 /// With the quick lower bound.
-val fromSchedule(const Instance& instance, Objective objective, const Schedule& schedule);
-/// Throws an InputError unless the starts are a feasible schedule of the instance.
-Schedule toSchedule(const Instance& instance, const val& starts);
+val fromSolution(const TimedSolution& timed, Objective objective);
+/// Throws an InputError unless the `starts`, `machines` and `order` of this value are a feasible schedule. It keeps any
+/// idle time in them.
+TimedSolution toTimedSolution(const Instance& instance, const val& decisions);
+/// The same, with each operation as early as its order allows.
+inline TimedSolution toSemiActive(const Instance& instance, const val& decisions) {
+  return {instance, toTimedSolution(instance, decisions).solution()};
+}
 Outcome toOutcome(const Instance& instance, Objective objective, const val& solution);
 
 }  // namespace duetime::js

@@ -1,6 +1,7 @@
 #include "algorithms/lower_bound.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 #include <queue>
 #include <utility>
@@ -43,42 +44,114 @@ void runPreemptively(std::vector<Visit>& visits, Key key, OnEnd onEnd) {
   }
 }
 
-/// Relaxes an instance to one machine at a time.
+/// Machines, and operations that must run on one of them.
+struct Pool {
+  int size = 1;
+  std::vector<OpId> ops{};
+};
+
+/// Each set of options is a pool, and so is the whole shop.
+std::vector<Pool> poolsOf(const Instance& instance) {
+  std::vector<Pool> pools(instance.machineCount());
+  std::map<std::vector<MachineId>, Pool> ofSets;
+  Pool all{instance.machineCount()};
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    if (instance.hasBegun(op)) continue;
+    if (instance.hasChoices()) all.ops.push_back(op);
+    if (instance.optionCount(op) == 1) {
+      pools[instance.op(op).machine].ops.push_back(op);
+      continue;
+    }
+    std::vector<MachineId> set(instance.optionCount(op));
+    for (int index = 0; index < std::ssize(set); ++index) set[index] = instance.option(op, index).machine;
+    std::sort(set.begin(), set.end());
+    ofSets.try_emplace(set, Pool{static_cast<int>(set.size())}).first->second.ops.push_back(op);
+  }
+  for (auto& [set, pool] : ofSets) pools.push_back(std::move(pool));
+  pools.push_back(std::move(all));
+  return pools;
+}
+
+/// Relaxes an instance to one pool at a time, taken as one machine that is as fast as all of it together, and that
+/// needs no setups and never closes.
 class OneMachineBound {
  public:
-  OneMachineBound(const Instance& instance, Objective objective)
-      : instance_(instance),
-        goal_(goalOf(objective)),
-        routes_(instance),
-        tails_(routes_.tails(objective)),
-        withoutWaiting_(evaluate(instance, objective, routes_.heads())) {}
+  OneMachineBound(const Instance& instance, Objective objective) : instance_(instance), goal_(goalOf(objective)) {
+    if (instance.isClassic()) {
+      const MixedGraph routes(instance);
+      heads_ = routes.heads();
+      tails_ = routes.tails(objective);
+      for (JobId job = 0; job < instance.jobCount(); ++job) completions_.push_back(completionOf(instance, heads_, job));
+    } else {
+      timeJobsAlone();
+    }
+    withoutWaiting_ = goal_.floor(instance);
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+      withoutWaiting_ = goal_.combine(withoutWaiting_, goal_.cost(instance.job(job), completions_[job]));
+    }
+  }
 
-  Cost of(const Machine& machine) const {
+  Cost of(const Pool& pool) const {
     switch (goal_.form) {
       case Goal::Form::kTotalDelay:
-        return withoutWaiting_ + addedDelay(visitsTo(machine));
+        return withoutWaiting_ + addedDelay(visitsTo(pool));
       case Goal::Form::kDelayedWeight:
-        return withoutWaiting_ + addedWeight(visitsTo(machine));
+        return withoutWaiting_ + addedWeight(visitsTo(pool));
       case Goal::Form::kLargestDelay:
         break;
     }
-    return largestDelay(visitsTo(machine));
+    return std::max(largestDelay(visitsTo(pool)), sharedLoad(pool));
   }
 
  private:
+  /// Each operation as early as any of its machines allows, if that is set up for it.
+  void timeJobsAlone() {
+    Timeline begun(instance_);
+    for (const OpId op : instance_.begun()) begun.append(op, instance_.option(op, 0));
+    heads_.assign(instance_.opCount(), kNever);
+    tails_.resize(instance_.opCount());
+    for (const Job& job : instance_.jobs()) {
+      Time end = job.release;
+      for (OpId op = job.first; op <= job.last; ++op) {
+        const Time ready = instance_.earliestStart(op, std::exchange(end, kNever));
+        for (int index = 0; index < instance_.optionCount(op); ++index) {
+          const Option option = instance_.option(op, index);
+          const Placement alone = place(instance_, op, option, ready, {begun.state(option.machine).free, kNone});
+          heads_[op] = std::min(heads_[op], alone.start);
+          end = std::min(end, alone.end);
+        }
+      }
+      completions_.push_back(end);
+      Time tail = -goal_.target(job);
+      for (OpId op = job.last; op >= job.first; --op) tails_[op] = tail += instance_.jobLag(op);
+    }
+  }
+
   /// In a sum, a job must be charged only once, so only its first visit counts.
-  std::vector<Visit> visitsTo(const Machine& machine) const {
+  std::vector<Visit> visitsTo(const Pool& pool) const {
     std::vector<Visit> visits;
-    for (const OpId op : machine.operations) {
+    for (const OpId op : pool.ops) {
       const Job& job = instance_.job(instance_.op(op).job);
-      if (!goal_.counts(job) || (goal_.isSum() && routes_.machineBefore(op) != kNone)) continue;
-      visits.push_back({&job, routes_.heads()[op], instance_.machineLag(op), tails_[op] - instance_.machineLag(op)});
+      if (!goal_.counts(job) || (goal_.isSum() && !visits.empty() && visits.back().job == &job)) continue;
+      const Time length = pool.size == 1 ? instance_.machineLag(op) : instance_.op(op).duration;
+      visits.push_back({&job, heads_[op], length / pool.size, tails_[op] - length});
     }
     return visits;
   }
 
   Time delayWithoutWaiting(const Job& job) const {
-    return endOf(instance_, routes_.heads(), job.last) - goal_.target(job);
+    return completions_[instance_.op(job.first).job] - goal_.target(job);
+  }
+
+  /// Some machine of the pool gets at least its share of the work. Unlike the visits, this loses nothing to rounding.
+  Cost sharedLoad(const Pool& pool) const {
+    Visit all{nullptr, kNever, 0, kNever};
+    for (const OpId op : pool.ops) {
+      if (!goal_.counts(instance_.job(instance_.op(op).job))) continue;
+      const Time duration = instance_.op(op).duration;
+      all = {nullptr, std::min(all.head, heads_[op]), all.length + duration, std::min(all.tail, tails_[op] - duration)};
+    }
+    return all.head == kNever ? withoutWaiting_ : all.head + (all.length + pool.size - 1) / pool.size + all.tail;
   }
 
   /// Jackson's preemptive schedule.
@@ -132,9 +205,10 @@ class OneMachineBound {
 
   const Instance& instance_;
   Goal goal_;
-  MixedGraph routes_;
+  Schedule heads_;
+  std::vector<Time> completions_;
   std::vector<Time> tails_;
-  Cost withoutWaiting_;
+  Cost withoutWaiting_ = 0;
 };
 
 }  // namespace
@@ -143,7 +217,7 @@ Cost quickLowerBound(const Instance& instance, Objective objective) {
   requireValue(instance, objective);
   const OneMachineBound bound(instance, objective);
   Cost best = -kNever;
-  for (const Machine& machine : instance.machines()) best = std::max(best, bound.of(machine));
+  for (const Pool& pool : poolsOf(instance)) best = std::max(best, bound.of(pool));
   return best;
 }
 

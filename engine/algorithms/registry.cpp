@@ -62,6 +62,9 @@ constexpr std::array kAlgorithms{
     Algorithm{"atc", "Apparent tardiness cost",
               "A free machine takes a short, heavy operation, and favours it more as its due date nears.",
               Family::kRule, startRule<Rule::kAtc>},
+    Algorithm{"atcs", "Apparent tardiness cost with setups",
+              "Like apparent tardiness cost, but a free machine also favours an operation that needs little setup.",
+              Family::kRule, startRule<Rule::kAtcs>},
 };
 
 }  // namespace

@@ -29,6 +29,7 @@ class Run {
   /// Works for about `sliceSeconds`, or until the count of iterations reaches `pauseAt`.
   Status advance(double sliceSeconds, std::int64_t pauseAt = kNoPause);
   void offer(const Schedule& schedule) { search_->offer(schedule); }
+  void offerSolution(const Solution& solution) { search_->offerSolution(solution); }
 
   Status status() const { return status_; }
   const Outcome& outcome() const { return search_->outcome(); }

@@ -9,7 +9,7 @@
 #include "algorithms/observer.hpp"
 #include "model/instance.hpp"
 #include "model/objective.hpp"
-#include "model/schedule.hpp"
+#include "model/timed_solution.hpp"
 
 namespace duetime {
 
@@ -24,10 +24,15 @@ struct Outcome {
   std::vector<std::string> notices{};
   /// SRT only: the jobs in the order that it examined them.
   std::vector<JobId> examined{};
+  /// Left empty for a classic instance, where the schedule tells it; see `timedSolutionOf`.
+  Solution solution{};
 
   bool hasSchedule() const { return !schedule.empty(); }
   bool isOptimal() const { return hasSchedule() && value == lowerBound; }
 };
+
+/// For an outcome that has a schedule.
+TimedSolution timedSolutionOf(const Instance& instance, const Outcome& outcome);
 
 /// What an algorithm is asked. The instance must outlive the search.
 struct Task {
@@ -67,6 +72,7 @@ class Search {
   virtual double fractionDone() const { return 0; }
   /// Hands over a semi-active schedule found elsewhere. Only anytime algorithms make use of it.
   virtual void offer(const Schedule& /*schedule*/) {}
+  virtual void offerSolution(const Solution& solution) { offer(scheduleOf(instance(), solution)); }
 
   const Outcome& outcome() const { return outcome_; }
 
@@ -78,6 +84,7 @@ class Search {
 
   /// Keeps the schedule if it is the first, or better than the best.
   bool report(const Schedule& schedule);
+  bool reportSolution(const Solution& solution);
   void raiseLowerBound(Cost bound) { outcome_.lowerBound = std::max(outcome_.lowerBound, bound); }
   void addNotice(std::string notice) { outcome_.notices.push_back(std::move(notice)); }
   void addExamined(JobId job) { outcome_.examined.push_back(job); }

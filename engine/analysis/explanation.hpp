@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "model/schedule.hpp"
+#include "model/timed_solution.hpp"
 
 namespace duetime {
 
@@ -11,15 +11,16 @@ struct Wait {
   OpId op;
   OpId blocker;
   Time from;
+  /// In the machine's working time.
   Time duration;
   /// The first part of the duration, in which the machine stood idle because the blocker had not arrived.
   Time idle;
 };
 
-/// Why a job completes when it does: completion = unhindered + waited - recovered.
+/// Why a job completes when it does: completion = unhindered + waited + setups + closed + past - recovered.
 struct Explanation {
   Time completion = 0;
-  /// With the shop to itself.
+  /// With its machines to itself, always open and set up.
   Time unhindered = 0;
   std::vector<Wait> waits{};
   Time waited = 0;
@@ -27,9 +28,16 @@ struct Explanation {
   Time recovered = 0;
   /// The job's critical path.
   std::vector<OpId> path{};
+  /// Working time that it waited for its own setups.
+  Time setups = 0;
+  /// Time that it lost to closed machines, or to one that closed too soon for an operation that cannot pause.
+  Time closed = 0;
+  /// Time that it had already waited before now.
+  Time past = 0;
 };
 
 /// The schedule must be semi-active.
 Explanation explainCompletion(const Instance& instance, const Schedule& schedule, JobId job);
+Explanation explainCompletion(const TimedSolution& timed, JobId job);
 
 }  // namespace duetime

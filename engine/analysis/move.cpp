@@ -1,6 +1,8 @@
 #include "analysis/move.hpp"
 
 #include "graph/mixed_graph.hpp"
+#include "model/feasibility.hpp"
+#include "model/input_error.hpp"
 
 namespace duetime {
 namespace {
@@ -37,13 +39,29 @@ std::vector<OpId> shortestCircuit(const Instance& instance, const std::vector<st
 
 }  // namespace
 
-MoveResult moveOperation(const Instance& instance, const Schedule& schedule, OpId op, int position) {
-  auto sequences = machineSequences(instance, schedule);
-  std::vector<OpId>& sequence = sequences[instance.op(op).machine];
-  std::erase(sequence, op);
+MoveResult moveOperation(const TimedSolution& timed, OpId op, MachineId machine, int position) {
+  const Instance& instance = timed.instance();
+  const auto refuse = [&](const std::string& cause) {
+    throw InputError(describeOperation(instance, op) + " " + cause);
+  };
+  if (instance.hasBegun(op)) refuse("has begun, and cannot move");
+  if (!instance.optionOn(op, machine)) refuse("cannot run on " + quote(instance.machine(machine).name));
+  Solution solution = timed.solution();
+  auto sequences = sequencesOf(instance, solution);
+  std::erase(sequences[solution.machines[op]], op);
+  std::vector<OpId>& sequence = sequences[solution.machines[op] = machine];
+  if (position > std::ssize(sequence)) throw InputError("there is no position with index " + std::to_string(position));
+  if (position < std::ssize(sequence) && instance.hasBegun(sequence[position]))
+    refuse("cannot go before work that has begun");
   sequence.insert(sequence.begin() + position, op);
-  if (const auto solution = solutionFromSequences(instance, sequences)) return {scheduleOf(instance, *solution)};
-  return {.circuit = shortestCircuit(instance, sequences, op)};
+  const Instance settled = instance.withMachines(solution.machines);
+  const auto moved = solutionFromSequences(settled, sequences);
+  if (!moved) return {.circuit = shortestCircuit(settled, sequences, op)};
+  return {.schedule = scheduleOf(instance, *moved), .solution = *moved};
+}
+
+MoveResult moveOperation(const Instance& instance, const Schedule& schedule, OpId op, int position) {
+  return moveOperation({instance, solutionOf(instance, schedule)}, op, instance.op(op).machine, position);
 }
 
 }  // namespace duetime

@@ -17,8 +17,14 @@ MixedGraph::MixedGraph(const Instance& instance)
 }
 
 MixedGraph::MixedGraph(const Instance& instance, const Schedule& schedule) : MixedGraph(instance) {
-  const auto sequences = machineSequences(instance, schedule);
-  for (MachineId machine = 0; machine < instance.machineCount(); ++machine) orient(machine, sequences[machine]);
+  orientAll(solutionOf(instance, schedule));
+}
+
+MixedGraph::MixedGraph(const TimedSolution& timed) : MixedGraph(timed.settled()) { orientAll(timed.solution()); }
+
+void MixedGraph::orientAll(const Solution& solution) {
+  const auto sequences = sequencesOf(instance_, solution);
+  for (MachineId machine = 0; machine < instance_.machineCount(); ++machine) orient(machine, sequences[machine]);
   computeHeads();
 }
 
@@ -110,10 +116,13 @@ std::vector<OpId> MixedGraph::criticalPath(JobId job) const {
   std::vector<OpId> path;
   for (OpId op = instance_.job(job).last; op != kNone;) {
     path.push_back(op);
-    if (heads_[op] > readyTime(instance_, heads_, op)) {
+    const auto& [its, machine, duration, dwell, release] = instance_.op(op);
+    const Time ready = std::max(readyTime(instance_, heads_, op), instance_.now().value_or(0));
+    const bool hasBegun = instance_.hasBegun(op);
+    if (!hasBegun && before_[op] != kNone && heads_[op] > firstStartOn(instance_.machine(machine), ready, duration)) {
       op = before_[op];
     } else {
-      const bool heldByRoute = !instance_.isFirst(op) && heads_[op - 1] + instance_.jobLag(op - 1) == heads_[op];
+      const bool heldByRoute = !hasBegun && !instance_.isFirst(op) && endOf(instance_, heads_, op - 1) + dwell == ready;
       op = heldByRoute ? op - 1 : kNone;
     }
   }

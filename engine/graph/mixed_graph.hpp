@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/objective.hpp"
+#include "model/timed_solution.hpp"
 
 namespace duetime {
 
@@ -13,12 +14,15 @@ namespace duetime {
 ///
 /// Orienting a machine turns all its edges into arcs. Only arcs between neighbours are stored, since the others are
 /// implied, and edges are not stored at all: the graph takes O(operations) of memory.
+///
+/// The instance must have no choice of machines left. With setups, heads are right only once no edge is left.
 class MixedGraph {
  public:
   /// The graph with every edge still open.
   explicit MixedGraph(const Instance& instance);
   /// The graph of a schedule, with no edge left.
   MixedGraph(const Instance& instance, const Schedule& schedule);
+  explicit MixedGraph(const TimedSolution& timed);
 
   /// `sequence` holds each operation of the machine once.
   void orient(MachineId machine, std::span<const OpId> sequence);
@@ -48,6 +52,7 @@ class MixedGraph {
   std::vector<OpId> criticalPath(JobId job) const;
 
  private:
+  void orientAll(const Solution& solution);
   void link(OpId first, OpId second);
 
   const Instance& instance_;

@@ -1,31 +1,48 @@
 #include "io/reading.hpp"
 
+#include <unordered_map>
 #include <unordered_set>
 
-#include "model/feasibility.hpp"
 #include "model/input_error.hpp"
 
 namespace duetime {
 
-Schedule SavedResult::scheduleOf(const Instance& instance) const {
-  const auto mismatch = [](const std::string& why) {
-    return InputError("the result does not belong to the instance: " + why);
-  };
-  if (std::ssize(jobs) != instance.jobCount()) throw mismatch("it has " + counted(std::ssize(jobs), "job"));
+TimedSolution SavedResult::solutionOf(const Instance& instance) const {
+  const std::string refusal = "the result does not belong to the instance";
+  if (std::ssize(jobs) != instance.jobCount())
+    throw InputError(refusal + ": it has " + counted(std::ssize(jobs), "job"));
   const Milli tick = powerOfTen(kTimePlaces - instance.places().time);
+  std::unordered_map<std::string_view, MachineId> machineIds;
+  for (const Machine& machine : instance.machines()) machineIds.emplace(machine.name, machineIds.size());
   Schedule schedule;
+  std::vector<MachineId> chosen;
+  std::vector<std::int64_t> allTurns;
   for (JobId id = 0; id < instance.jobCount(); ++id) {
     const duetime::Job& job = instance.job(id);
     const auto isOnGrid = [&](Milli start) { return start % tick == 0; };
-    const auto& [name, starts, line] = jobs[id];
+    const auto& [name, starts, line, machines, turns] = jobs[id];
     if ((!name.empty() && name != job.name) || std::ssize(starts) != job.last - job.first + 1 ||
         !std::all_of(starts.begin(), starts.end(), isOnGrid)) {
-      throw mismatch("its job on line " + std::to_string(line) + " is not " + quote(job.name));
+      throw InputError(refusal + ": its job on line " + std::to_string(line) + " is not " + quote(job.name));
     }
-    for (const Milli start : starts) schedule.push_back(start / tick);
+    for (std::size_t step = 0; step < starts.size(); ++step) {
+      const OpId op = job.first + static_cast<OpId>(step);
+      const auto named = step < machines.size() ? machineIds.find(machines[step]) : machineIds.end();
+      schedule.push_back(starts[step] / tick);
+      chosen.push_back(instance.optionCount(op) == 1 ? instance.op(op).machine
+                       : named == machineIds.end()   ? kNone
+                                                     : named->second);
+      allTurns.push_back(step < turns.size() && turns[step] > 0 ? turns[step] : kNever);
+    }
   }
-  if (const auto violation = findViolation(instance, schedule)) throw mismatch(*violation);
-  return semiActive(instance, schedule);
+  std::vector<OpId> order;
+  if (std::count(allTurns.begin(), allTurns.end(), kNever) < instance.opCount()) {
+    for (OpId op = 0; op < instance.opCount(); ++op) order.push_back(op);
+    std::stable_sort(order.begin(), order.end(), [&](OpId a, OpId b) {
+      return std::pair(schedule[a], allTurns[a]) < std::pair(schedule[b], allTurns[b]);
+    });
+  }
+  return {instance, acceptSchedule(instance, schedule, chosen, order, refusal).solution()};
 }
 
 void Reading::setChoice(std::vector<std::string> names, std::size_t index) {

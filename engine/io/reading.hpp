@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "io/read_options.hpp"
-#include "model/schedule.hpp"
+#include "model/timed_solution.hpp"
 
 namespace duetime {
 
@@ -16,6 +16,9 @@ struct SavedResult {
     std::string name{};
     std::vector<Milli> starts{};
     int line = 0;
+    /// By operation, if known: the name of its machine, and its turn among operations of duration 0 at one instant.
+    std::vector<std::string> machines{};
+    std::vector<std::int64_t> turns{};
   };
 
   std::string algorithm{};
@@ -23,7 +26,8 @@ struct SavedResult {
   std::vector<Job> jobs{};
 
   /// Throws an InputError unless it is a feasible schedule of this instance.
-  Schedule scheduleOf(const Instance& instance) const;
+  TimedSolution solutionOf(const Instance& instance) const;
+  Schedule scheduleOf(const Instance& instance) const { return solutionOf(instance).starts(); }
 };
 
 /// What a reader made of its input.

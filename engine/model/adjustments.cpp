@@ -27,7 +27,11 @@ void applyDueFactor(Draft& draft, std::string_view factor) {
   for (auto& job : draft.jobs) {
     if (job.due) continue;
     Wide work = 0;
-    for (const auto& op : job.route) work += op.duration;
+    for (const auto& op : job.route) {
+      const auto shortest = std::min_element(op.options.begin(), op.options.end(),
+                                             [](Option a, Option b) { return a.duration < b.duration; });
+      work += op.options.empty() ? op.duration : shortest->duration;
+    }
     const Wide allowance = parsed->scaled * withinLimit(work, job) / (kOne * kTimeUnit);
     job.due = withinLimit(job.release + allowance * kTimeUnit, job);
   }

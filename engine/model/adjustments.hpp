@@ -7,7 +7,7 @@
 namespace duetime {
 
 /// Gives each job without a due date release + floor(factor x its total duration), in whole units of the instance.
-/// The factor is text so that 1.3 is exactly 1.3.
+/// An operation counts with its shortest option. The factor is text so that 1.3 is exactly 1.3.
 void applyDueFactor(Draft& draft, std::string_view factor);
 
 /// Adds to the job's release date, and leaves its due date.

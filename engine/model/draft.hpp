@@ -6,6 +6,7 @@
 
 #include "model/decimal.hpp"
 #include "model/railway.hpp"
+#include "model/shop.hpp"
 #include "model/types.hpp"
 
 namespace duetime {
@@ -25,6 +26,7 @@ struct Draft {
     std::string name{};
     Milli headway = 0;
     int line = 0;
+    MachineTraits traits{};
   };
   struct Operation {
     MachineId machine = kNone;
@@ -32,6 +34,12 @@ struct Draft {
     Milli dwell = 0;
     Milli release = 0;
     int line = 0;
+    /// If there are any, they replace `machine` and `duration`. Groups are spelled out; see `setOptions`.
+    std::vector<Option> options{};
+    /// If empty, that of its job.
+    std::string family{};
+    /// When it has begun, before `now`.
+    std::optional<Milli> start{};
   };
   struct Job {
     std::string name{};
@@ -40,13 +48,24 @@ struct Draft {
     Micro weight = kWeightUnit;
     std::vector<Operation> route{};
     int line = 0;
+    /// If empty, its name.
+    std::string family{};
+    std::vector<Note> notes{};
   };
 
   std::string name{};
   std::vector<Machine> machines{};
   std::vector<Job> jobs{};
   std::optional<Railway> railway{};
+  std::optional<Clock> clock{};
+  /// No setup or operation starts before it, except those that have begun.
+  std::optional<Milli> now{};
 };
+
+/// Gives an operation these options, at least one. Of two on one machine, the first counts.
+void setOptions(Draft::Operation& op, std::vector<Option> options);
+/// Its options, or its one machine.
+std::vector<Option> optionsOf(const Draft::Operation& op);
 
 /// Lays the railway's next section, between stations that it already has, and adds its machines.
 inline void addSection(Draft& draft, bool isDouble, Milli headway) {

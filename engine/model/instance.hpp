@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "model/calendar.hpp"
 #include "model/draft.hpp"
+#include "model/setup_table.hpp"
 #include "model/types.hpp"
 #include "model/validation.hpp"
 
@@ -14,8 +16,15 @@ namespace duetime {
 struct Machine {
   std::string name;
   Time headway;
-  /// In the order of their ids.
+  /// Those whose `machine` it is, in the order of their ids.
   std::vector<OpId> operations;
+  /// As they were stated, in ticks. The other fields follow from them.
+  MachineTraits traits{};
+  Calendar calendar{};
+  /// A train never does.
+  bool pauses = true;
+  SetupTable setups{};
+  FamilyId firstFamily = kNone;
 };
 
 struct Job {
@@ -26,6 +35,8 @@ struct Job {
   Cost weight;
   OpId first;
   OpId last;
+  std::string family{};
+  std::vector<Note> notes{};
 
   bool hasDue() const { return due != kNever; }
   Time tardiness(Time completion) const { return std::max<Time>(0, completion - due); }
@@ -34,6 +45,7 @@ struct Job {
 
 struct Operation {
   JobId job;
+  /// Where it has a choice, its shortest option.
   MachineId machine;
   Time duration;
   Time dwell;
@@ -50,6 +62,8 @@ class Instance {
   Draft toDraft() const;
   /// A copy in the same ticks, with a due date from 0 to the horizon for each job.
   Instance withDueDates(std::span<const Time> dues) const;
+  /// A copy in the same ticks, in which each operation has only the one of its options that is on this machine.
+  Instance withMachines(std::span<const MachineId> machines) const;
 
   const std::string& name() const { return name_; }
   Places places() const { return places_; }
@@ -57,6 +71,14 @@ class Instance {
   Time horizon() const { return horizon_; }
   /// Only if the input described one.
   const std::optional<Railway>& railway() const { return railway_; }
+  const std::optional<Clock>& clock() const { return clock_; }
+  std::optional<Time> now() const { return now_; }
+
+  bool hasChoices() const { return hasChoices_; }
+  bool hasSetups() const { return hasSetups_; }
+  bool hasCalendars() const { return hasCalendars_; }
+  /// Whether it has none of these, and no `now`.
+  bool isClassic() const { return !(hasChoices_ || hasSetups_ || hasCalendars_ || now_); }
 
   JobId jobCount() const { return static_cast<JobId>(jobs_.size()); }
   MachineId machineCount() const { return static_cast<MachineId>(machines_.size()); }
@@ -73,6 +95,27 @@ class Instance {
   bool isFirst(OpId id) const { return id == 0 || op(id - 1).job != op(id).job; }
   bool isLast(OpId id) const { return id + 1 == opCount() || op(id + 1).job != op(id).job; }
 
+  /// The options on which it can run; at least one.
+  int optionCount(OpId id) const { return id < std::ssize(choices_) ? std::max(1, choices_[id].usable) : 1; }
+  Option option(OpId id, int index) const {
+    return optionCount(id) > 1 ? options_[choices_[id].first + index] : Option{op(id).machine, op(id).duration};
+  }
+  std::optional<Option> optionOn(OpId id, MachineId machine) const;
+  /// With those on which it never fits. Empty if it names just one machine.
+  std::span<const Option> statedOptions(OpId id) const;
+
+  /// kNone if no machine has setups.
+  FamilyId familyOf(OpId id) const { return hasSetups_ ? families_[id] : kNone; }
+  /// Empty if it has its job's.
+  std::string_view ownFamily(OpId id) const {
+    return id < std::ssize(ownFamilies_) ? std::string_view(ownFamilies_[id]) : "";
+  }
+
+  /// The operations that have begun, in the order in which they did.
+  std::span<const OpId> begun() const { return begun_; }
+  bool hasBegun(OpId id) const { return id < std::ssize(begunAt_) && begunAt_[id] != kNone; }
+  Time begunAt(OpId id) const { return begunAt_[id]; }
+
   /// The earliest start of an operation whose job is ready for it at `ready`.
   Time earliestStart(OpId id, Time ready) const { return std::max(ready + op(id).dwell, op(id).release); }
   /// The least time from this operation's start to the start of the next one on its machine.
@@ -81,6 +124,15 @@ class Instance {
   Time jobLag(OpId id) const { return op(id).duration + (isLast(id) ? 0 : op(id + 1).dwell); }
 
  private:
+  /// Into `options_`, where the usable ones come first.
+  struct Choice {
+    std::int32_t first = 0;
+    std::int32_t usable = 0;
+    std::int32_t stated = 0;
+  };
+
+  void addOperation(const Draft::Job& job, const Draft::Operation& op, Milli tick);
+
   std::string name_;
   Places places_;
   Time horizon_ = 0;
@@ -88,6 +140,18 @@ class Instance {
   std::vector<Machine> machines_;
   std::vector<Job> jobs_;
   std::vector<Operation> operations_;
+  std::optional<Clock> clock_;
+  std::optional<Time> now_;
+  bool hasChoices_ = false;
+  bool hasSetups_ = false;
+  bool hasCalendars_ = false;
+  /// By operation, but only as far as the last that needs an entry, so that a classic shop pays nothing for them.
+  std::vector<Choice> choices_;
+  std::vector<FamilyId> families_;
+  std::vector<std::string> ownFamilies_;
+  std::vector<Time> begunAt_;
+  std::vector<Option> options_;
+  std::vector<OpId> begun_;
 };
 
 }  // namespace duetime

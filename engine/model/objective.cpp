@@ -57,6 +57,17 @@ Cost evaluate(const Instance& instance, Objective objective, const Schedule& sch
   return value;
 }
 
+Cost evaluate(const Instance& instance, Objective objective, const Solution& solution, const Schedule& schedule) {
+  const Goal goal = goalOf(objective);
+  Cost value = goal.floor(instance);
+  for (const Job& job : instance.jobs()) {
+    const Option taken = *instance.optionOn(job.last, solution.machines[job.last]);
+    value =
+        goal.combine(value, goal.cost(job, endOn(instance.machine(taken.machine), schedule[job.last], taken.duration)));
+  }
+  return value;
+}
+
 int costPlaces(const Instance& instance, Objective objective) {
   switch (goalOf(objective).form) {
     case Goal::Form::kTotalDelay:

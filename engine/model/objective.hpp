@@ -82,7 +82,10 @@ inline Cost accumulate(Objective objective, Cost soFar, const Job& job, Time com
   return goalOf(objective).combine(soFar, goalOf(objective).cost(job, completion));
 }
 
+/// For an instance with no choice of machines left.
 Cost evaluate(const Instance& instance, Objective objective, const Schedule& schedule);
+/// The value of a solution, given its start times.
+Cost evaluate(const Instance& instance, Objective objective, const Solution& solution, const Schedule& schedule);
 
 /// A Cost is the objective's value times 10 to this power.
 int costPlaces(const Instance& instance, Objective objective);

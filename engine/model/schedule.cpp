@@ -7,7 +7,8 @@ namespace duetime {
 namespace {
 
 /// Lists operations while replaying the machines, so as to order those of duration 0 that share an instant: one that
-/// is held at that instant only by its machine must come after the one that holds it.
+/// is held at that instant only by its machine must come after the one that holds it, and one that would need a setup
+/// after one that spares it.
 class OrderReplay {
  public:
   OrderReplay(const Instance& instance, const Schedule& schedule)
@@ -36,7 +37,8 @@ class OrderReplay {
       const OpId op = open.back();
       open.pop_back();
       const MachineId machine = instance_.op(op).machine;
-      if (startAfter(instance_, schedule_, op, last_[machine]) < instant) {
+      const Time start = startAfter(instance_, schedule_, op, last_[machine]);
+      if (start < instant || (start > instant && instance_.hasSetups())) {
         waiting_[machine].push_back(op);
         continue;
       }

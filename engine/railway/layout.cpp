@@ -30,7 +30,13 @@ std::vector<double> typicalRunningTimes(const Instance& instance, const Railway&
 }  // namespace
 
 std::optional<Railway> railwayOf(const Instance& instance) {
-  return instance.railway() ? instance.railway() : findChain(instance);
+  if (instance.railway()) return instance.railway();
+  const auto isOfAShop = [](const Machine& one) {
+    return one.traits.hours || one.traits.hasSetups() || !one.traits.group.empty();
+  };
+  if (instance.hasChoices() || std::any_of(instance.machines().begin(), instance.machines().end(), isOfAShop))
+    return std::nullopt;
+  return findChain(instance);
 }
 
 Railway requireRailway(const Instance& instance) {

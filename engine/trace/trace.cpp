@@ -135,6 +135,18 @@ class Recorder final : public Observer {
   Trace trace_;
 };
 
+void checkClassic(const Instance& instance) {
+  std::vector<std::string> parts;
+  if (instance.hasChoices()) parts.emplace_back("a choice of machines");
+  if (instance.hasSetups()) parts.emplace_back("setups");
+  if (instance.hasCalendars()) parts.emplace_back("closed time");
+  if (instance.now()) parts.emplace_back("work that has begun");
+  if (parts.empty()) return;
+  std::string list = parts.front();
+  for (std::size_t at = 1; at < parts.size(); ++at) list += (at + 1 == parts.size() ? " or " : ", ") + parts[at];
+  throw InputError("the steps are those of the classic job shop, so they cannot show " + list);
+}
+
 void checkClassSize(const Instance& instance) {
   const auto check = [](std::int64_t count, std::int64_t most, std::string_view noun) {
     if (count <= most) return;
@@ -167,6 +179,7 @@ Trace traceAlgorithm(const Algorithm& algorithm, const Instance& instance, Objec
   if (!algorithm.supports.steps) {
     throw InputError(quote(algorithm.name) + " has no steps to show; choose SRT, shifting bottleneck or a rule");
   }
+  checkClassic(instance);
   checkClassSize(instance);
   requireValue(instance, objective);
   Recorder recorder(instance, objective);

@@ -52,8 +52,8 @@ struct Trace {
   Outcome outcome{};
 };
 
-/// Runs an algorithm to its end and records its steps. Throws an InputError for one that has none, and for an
-/// instance past the size of a class: a trace holds every arc, and their number is quadratic.
+/// Runs an algorithm to its end and records its steps. Throws an InputError for one that has none, for one that is not
+/// classic, and for an instance past the size of a class: a trace holds every arc, and their number is quadratic.
 Trace traceAlgorithm(const Algorithm& algorithm, const Instance& instance, Objective objective);
 
 }  // namespace duetime

@@ -1,5 +1,6 @@
 /** What a link's data holds, deflated: one line of settings in JSON, then the instance in the engine's packed form. */
 
+import type { Packed } from "#engine";
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
@@ -7,7 +8,7 @@ import type { LinkSettings, Objective } from "../types.ts";
 import { feed, joined } from "../files/bytes.ts";
 import type { Payload } from "../link_text.ts";
 
-const LONGEST_SETTINGS = 10_000;
+const LONGEST_SETTINGS_IN_VERSION_1 = 10_000;
 
 /**
  * The first version of links that knows each objective. A reader passes over a setting that it does not know, so a link
@@ -36,11 +37,21 @@ const SETTINGS: Record<keyof LinkSettings, { key: string; accepts: (value: unkno
 };
 const NAMES = Object.keys(SETTINGS) as (keyof LinkSettings)[];
 
-export function encodePayload(settings: LinkSettings, packed: Uint8Array): Payload {
+/** Extras go among the settings, where a reader of version 1 passes over them, unless they are too long for it. */
+export function encodePayload(
+  settings: LinkSettings,
+  { packed, extras, version }: Packed & { version: number },
+): Payload {
   const short = Object.fromEntries(NAMES.map((name) => [SETTINGS[name].key, settings[name]]));
-  const plain = joined([strToU8(`${JSON.stringify(short)}\n`), packed]);
-  const bytes = deflateSync(plain, { level: packed.length < 1e6 ? 9 : 4 });
-  return { version: VERSION_OF.get(settings.objective) ?? 1, bytes };
+  const line = strToU8(`${JSON.stringify({ ...short, e: strFromU8(extras, true) || undefined })}\n`);
+  return {
+    version: Math.max(
+      version,
+      VERSION_OF.get(settings.objective) ?? 1,
+      line.length > LONGEST_SETTINGS_IN_VERSION_1 ? 2 : 1,
+    ),
+    bytes: deflateSync(joined([line, packed]), { level: packed.length < 1e6 ? 9 : 4 }),
+  };
 }
 
 /** Inflates piece by piece, to stop at the size limit and not after it. */
@@ -55,14 +66,18 @@ function inflate(deflated: Uint8Array): Uint8Array {
   return joined(pieces);
 }
 
-export function decodePayload(payload: Payload): { settings: LinkSettings; packed: Uint8Array } {
+export function decodePayload(payload: Payload): Packed & { settings: LinkSettings } {
   try {
     const bytes = inflate(payload.bytes);
-    const lineEnd = bytes.subarray(0, LONGEST_SETTINGS).indexOf(10);
+    const lineEnd = bytes.indexOf(10);
     const short = JSON.parse(strFromU8(bytes.subarray(0, Math.max(0, lineEnd)))) as Record<string, unknown>;
     const known = NAMES.filter((name) => SETTINGS[name].accepts(short[SETTINGS[name].key], payload.version));
     const settings = Object.fromEntries(known.map((name) => [name, short[SETTINGS[name].key]]));
-    return { settings, packed: bytes.subarray(lineEnd + 1) };
+    return {
+      settings,
+      packed: bytes.subarray(lineEnd + 1),
+      extras: strToU8(typeof short.e === "string" ? short.e : "", true),
+    };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError("The link's content is not a Duetime instance.");
   }

@@ -27,8 +27,8 @@ function composed(text: string): string {
 
 function openOwn(engine: Engine, { text, ...options }: EngineReadOptions & { text: string }): Reading {
   if (!isLink(text)) return { ...engine("readOwnJson", { ...options, json: text }), settings: {} };
-  const { settings, packed } = decodePayload(parseFragment(text));
-  return { ...engine("unpack", { ...options, packed, objective: settings.objective }), settings };
+  const { settings, ...packed } = decodePayload(parseFragment(text));
+  return { ...engine("unpack", { ...options, ...packed, objective: settings.objective }), settings };
 }
 
 function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Reading {
@@ -54,12 +54,12 @@ function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Rea
   return { ...reading, notices: [notice, ...reading.notices], guessedEncoding: guess.label };
 }
 
-function fragment(engine: Engine, { instance, changes, settings, starts }: FragmentRequest): string {
-  const write = (withStarts?: Float64Array): string =>
-    formatFragment(encodePayload(settings, engine("pack", { instance, changes, starts: withStarts })));
+function fragment(engine: Engine, { instance, changes, settings, ...decisions }: FragmentRequest): string {
+  const write = (schedule?: typeof decisions): string =>
+    formatFragment(encodePayload(settings, engine("pack", { instance, changes, ...schedule })));
   const plain = write();
-  if (!starts || plain.length > LIMITS.linkWithScheduleLength) return plain;
-  const full = write(starts);
+  if (!decisions.starts || plain.length > LIMITS.linkWithScheduleLength) return plain;
+  const full = write(decisions);
   return full.length <= LIMITS.linkWithScheduleLength ? full : plain;
 }
 

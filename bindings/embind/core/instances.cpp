@@ -4,6 +4,7 @@
 #include "generate/timetable_generator.hpp"
 #include "io/json/json_reader.hpp"
 #include "io/link/packed.hpp"
+#include "io/version.hpp"
 #include "railway_values.hpp"
 #include "readings.hpp"
 
@@ -21,7 +22,7 @@ val readOwnJson(const val& request) {
 }
 
 val unpack(const val& request) {
-  const Unpacked unpacked = readPacked(fromByteArray(request["packed"]));
+  const Unpacked unpacked = readPacked(fromByteArray(request["packed"]), fromByteArray(request["extras"]));
   chooseInstance({unpacked.draft.name}, {.choice = text(request["choice"])});
   const Instance base(unpacked.draft);
   const Variant variant = applyChanges(base, unpacked.changes);
@@ -37,17 +38,22 @@ val unpack(const val& request) {
     reading.set("whatIf", whatIf);
   }
   if (unpacked.servedJobs.empty()) return reading;
-  const Schedule schedule = scheduleFromServedJobs(instance, unpacked.servedJobs);
-  reading.set("schedule", fromSchedule(instance, objectiveOf(instance, request), schedule));
+  const TimedSolution timed(instance, solutionFromServedJobs(instance, unpacked.machines, unpacked.servedJobs));
+  reading.set("schedule", fromSolution(timed, objectiveOf(instance, request)));
   return reading;
 }
 
 val pack(const val& request) {
   const Instance base = instanceOf(request);
   const std::vector<Change> changes = toChanges(request["changes"]);
-  if (changes.empty()) return byteArray(writePacked(base, scheduleOf(base, request)));
-  const Instance changed = applyChanges(base, changes).instance;
-  return byteArray(writePacked(base, changes, changed, scheduleOf(changed, request)));
+  std::optional<Instance> variant;
+  const Instance& changed = changes.empty() ? base : variant.emplace(applyChanges(base, changes).instance);
+  const auto timed = scheduleIn(changed, request);
+  val result = val::object();
+  result.set("packed", byteArray(writePackedSolution(base, changes, changed, timed ? timed->solution() : Solution{})));
+  result.set("extras", byteArray(writePackedExtras(base)));
+  result.set("version", std::max(versionFor(base), versionFor(changed)));
+  return result;
 }
 
 val adjust(const val& request) {

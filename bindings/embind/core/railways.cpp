@@ -14,7 +14,7 @@ val traffic(const val& request) {
   const Schedule wished = MixedGraph(instance).heads();
   const Conflicts conflicts = findConflicts(instance, wished);
   const auto [passings, overloads] =
-      findStationTraffic(instance, requireRailway(instance), toSchedule(instance, request["starts"]));
+      findStationTraffic(instance, requireRailway(instance), toTimedSolution(instance, request).starts());
   const auto fromConflict = [](const Conflict& conflict) {
     val item = val::object();
     item.set("first", conflict.first);
@@ -57,8 +57,8 @@ val whatIf(const val& request) {
   if (request["starts"].isUndefined()) return result;
   const Variant earlier = applyChanges(base, toChanges(request["earlier"]));
   const Objective objective = objectiveOf(variant.instance, request);
-  const Schedule carried = carryOver(earlier, toSchedule(earlier.instance, request["starts"]), variant, objective);
-  result.set("schedule", fromSchedule(variant.instance, objective, carried));
+  const Schedule carried = carryOver(earlier, toTimedSolution(earlier.instance, request).starts(), variant, objective);
+  result.set("schedule", fromSolution({variant.instance, solutionOf(variant.instance, carried), carried}, objective));
   return result;
 }
 

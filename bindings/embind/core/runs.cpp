@@ -64,7 +64,7 @@ val startRun(const val& request) {
 val advanceRun(const val& request) {
   const Instance& instance = active->instance;
   Run& run = active->run;
-  if (!request["offer"].isUndefined()) run.offer(semiActive(instance, toSchedule(instance, request["offer"])));
+  if (!request["offer"].isUndefined()) run.offerSolution(toTimedSolution(instance, request["offer"]).solution());
   const std::int64_t pauseAt = request["pauseAt"].isUndefined() ? Run::kNoPause : whole(request["pauseAt"]);
   const Run::Status status = run.advance(request["sliceSeconds"].as<double>(), pauseAt);
   const Outcome& outcome = run.outcome();

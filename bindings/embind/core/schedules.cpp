@@ -11,30 +11,33 @@ namespace {
 val criticalPath(const val& request) {
   const Instance instance = instanceOf(request);
   const JobId job = indexOf(request["job"], instance.jobCount(), "job");
-  return typedArray(MixedGraph(instance, toSchedule(instance, request["starts"])).criticalPath(job));
+  return typedArray(MixedGraph(toTimedSolution(instance, request)).criticalPath(job));
 }
 
 val evaluateStarts(const val& request) {
   const Instance instance = instanceOf(request);
-  const Schedule schedule = semiActive(instance, toSchedule(instance, request["starts"]));
-  return fromSchedule(instance, objectiveOf(instance, request), schedule);
+  return fromSolution(toSemiActive(instance, request), objectiveOf(instance, request));
 }
 
 val sequences(const val& request) {
   const Instance instance = instanceOf(request);
-  return arrayOf(machineSequences(instance, toSchedule(instance, request["starts"])), typedArray);
+  return arrayOf(sequencesOf(instance, toTimedSolution(instance, request).solution()), typedArray);
 }
 
 val moveOnMachine(const val& request) {
   const Instance instance = instanceOf(request);
   const OpId op = indexOf(request["operation"], instance.opCount(), "operation");
-  const auto places = std::ssize(instance.machine(instance.op(op).machine).operations);
-  const int position = indexOf(request["position"], places, "position");
-  const MoveResult moved = moveOperation(instance, toSchedule(instance, request["starts"]), op, position);
+  const TimedSolution timed = toTimedSolution(instance, request);
+  const MachineId machine = isMissing(request["machine"])
+                                ? timed.solution().machines[op]
+                                : indexOf(request["machine"], instance.machineCount(), "machine");
+  const MoveResult moved =
+      moveOperation(timed, op, machine, indexOf(request["position"], instance.opCount(), "position"));
   const bool allowed = moved.circuit.empty();
   val result = val::object();
-  result.set("schedule",
-             allowed ? fromSchedule(instance, objectiveOf(instance, request), moved.schedule) : val::null());
+  result.set("schedule", allowed
+                             ? fromSolution({instance, moved.solution, moved.schedule}, objectiveOf(instance, request))
+                             : val::null());
   result.set("circuit", allowed ? val::null() : typedArray(moved.circuit));
   return result;
 }
@@ -42,8 +45,7 @@ val moveOnMachine(const val& request) {
 val explain(const val& request) {
   const Instance instance = instanceOf(request);
   const JobId job = indexOf(request["job"], instance.jobCount(), "job");
-  const Schedule schedule = semiActive(instance, toSchedule(instance, request["starts"]));
-  const Explanation explanation = explainCompletion(instance, schedule, job);
+  const Explanation explanation = explainCompletion(toSemiActive(instance, request), job);
   const auto fromWait = [&](const Wait& wait) {
     val item = val::object();
     item.set("operation", wait.op);
@@ -58,6 +60,9 @@ val explain(const val& request) {
   result.set("unhindered", inUnits(instance, explanation.unhindered));
   result.set("waits", arrayOf(explanation.waits, fromWait));
   result.set("waited", inUnits(instance, explanation.waited));
+  result.set("setups", inUnits(instance, explanation.setups));
+  result.set("closed", inUnits(instance, explanation.closed));
+  result.set("past", inUnits(instance, explanation.past));
   result.set("recovered", inUnits(instance, explanation.recovered));
   result.set("path", typedArray(explanation.path));
   return result;

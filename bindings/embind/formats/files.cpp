@@ -49,7 +49,7 @@ val read(const val& request) {
   if (!reading.saved || isChanged) return result;
   const SavedResult& saved = *reading.saved;
   const Objective objective = saved.objective.empty() ? defaultObjective(instance) : objectiveNamed(saved.objective);
-  result.set("schedule", fromSchedule(instance, objective, saved.scheduleOf(instance)));
+  result.set("schedule", fromSolution(saved.solutionOf(instance), objective));
   val settings = val::object();
   settings.set("objective", std::string(nameOf(objective)));
   if (!saved.algorithm.empty()) settings.set("algorithm", saved.algorithm);

@@ -12,9 +12,11 @@ namespace {
 Sheet sheetOf(const val& request) {
   const Instance instance = instanceOf(request);
   const auto form = request["form"].as<std::string>();
-  if (form == "table") return writeOperationsTable(instance, scheduleOf(instance, request));
-  if (form == "timetable") return writeListedTimetable(instance, scheduleOf(instance, request));
-  if (form == "printed-timetable") return writePrintedTimetable(instance, scheduleOf(instance, request));
+  const auto timed = scheduleIn(instance, request);
+  const Schedule starts = timed ? timed->starts() : Schedule{};
+  if (form == "table") return writeOperationsTable(timed ? timed->settled() : instance, starts);
+  if (form == "timetable") return writeListedTimetable(instance, starts);
+  if (form == "printed-timetable") return writePrintedTimetable(instance, starts);
   throw InputError("there is no form " + quote(form));
 }
 

@@ -26,16 +26,28 @@ class ShopFloor {
       if (subject < instance_.opCount()) {
         arrive(subject, now);
       } else {
-        stations_[subject - instance_.opCount()].choiceIsDue = false;
-        choose(subject - instance_.opCount(), now);
+        const MachineId machine = subject - instance_.opCount();
+        Station& station = stations_[machine];
+        station.choiceIsDue = false;
+        // Meanwhile, another machine may have emptied this one's queue, or sent it an operation.
+        if (station.queueLength > 0 && station.free <= now) {
+          choose(machine, now);
+        } else {
+          planChoice(machine, now);
+        }
       }
     }
   }
 
-  /// Counts an operation into its machine's queue. A machine that started none chooses again when the next one joins.
+  /// Counts an operation into the queue of each machine that it may take. A machine that started none chooses again
+  /// when the next one joins.
   void join(OpId op, Time now);
   /// Starts an operation of a queue, and sends its job on.
-  void start(OpId op, Time now);
+  void start(OpId op, MachineId machine, Stretch run, Time now);
+  /// In a classic shop.
+  void start(OpId op, Time now) { start(op, instance_.op(op).machine, {now, now + instance_.op(op).duration}, now); }
+  /// Lets a machine choose at its first working moment once it is free, if it has a queue.
+  void planChoice(MachineId machine, Time now);
 
   /// How long the machine is still busy.
   Time busyFor(MachineId machine, Time now) const { return std::max<Time>(0, stations_[machine].free - now); }
@@ -58,8 +70,6 @@ class ShopFloor {
     int queueLength = 0;
     bool choiceIsDue = false;
   };
-
-  void planChoice(MachineId machine, Time now);
 
   const Instance& instance_;
   std::priority_queue<Event> events_;

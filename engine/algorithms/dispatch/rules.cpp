@@ -1,68 +1,10 @@
 #include "algorithms/dispatch/rules.hpp"
 
-#include <cmath>
-
-#include "algorithms/dispatch/dispatcher.hpp"
+#include "algorithms/dispatch/choosing_dispatcher.hpp"
 #include "algorithms/dispatch/scores.hpp"
 
 namespace duetime {
 namespace {
-
-/// ATC's look-ahead, in mean durations on the machine.
-constexpr double kLookAhead = 2;
-
-class RulePriorities {
- public:
-  RulePriorities(Rule rule, const Instance& instance)
-      : rule_(rule), instance_(instance), remaining_(remainingWork(instance)) {
-    for (const Machine& machine : instance.machines()) {
-      double load = 0;
-      for (const OpId op : machine.operations) load += static_cast<double>(instance.op(op).duration);
-      meanDuration_.push_back(std::max(load, 1.0) / std::max<double>(1, machine.operations.size()));
-    }
-  }
-
-  Priority operator()(OpId op, Time ready) const {
-    const Job& job = instance_.job(instance_.op(op).job);
-    const auto duration = static_cast<double>(instance_.op(op).duration);
-    switch (rule_) {
-      case Rule::kFifo:
-        return {static_cast<double>(ready)};
-      case Rule::kSpt:
-        return {duration};
-      case Rule::kLpt:
-        return {-duration};
-      case Rule::kWspt:
-        return job.weight == 0 ? kLastOfAll : Priority{duration / static_cast<double>(job.weight)};
-      default:
-        return job.hasDue() ? byDueDate(op, job, duration) : kLastOfAll;
-    }
-  }
-
- private:
-  Priority byDueDate(OpId op, const Job& job, double duration) const {
-    const auto due = static_cast<double>(job.due);
-    if (rule_ == Rule::kEdd) return {due};
-    if (rule_ == Rule::kSlack) return {due - remaining_[op]};
-    if (rule_ == Rule::kCr) return {.deadline = due, .scale = std::max(remaining_[op], 0.5)};
-    if (rule_ == Rule::kMod) {
-      const double shareLeft = (remaining_[op] - duration) / std::max(remaining_[job.first], 1.0);
-      const double opDue = due - std::floor(shareLeft * (due - static_cast<double>(job.release)));
-      return {.base = duration, .deadline = opDue - duration, .scale = 1, .stopsAtDeadline = true};
-    }
-    if (job.weight == 0) return kLastOfAll;
-    // The negative logarithm of ATC's index.
-    return {.base = std::log(std::max(duration, 0.5) / static_cast<double>(job.weight)),
-            .deadline = due - remaining_[op],
-            .scale = kLookAhead * meanDuration_[instance_.op(op).machine],
-            .stopsAtDeadline = true};
-  }
-
-  Rule rule_;
-  const Instance& instance_;
-  std::vector<double> remaining_;
-  std::vector<double> meanDuration_;
-};
 
 class Dispatching final : public Search {
  public:
@@ -86,6 +28,26 @@ class Dispatching final : public Search {
  private:
   Rule rule_;
   Dispatcher dispatcher_;
+};
+
+class ChoosingDispatching final : public Search {
+ public:
+  ChoosingDispatching(Rule rule, const Task& task) : Search(task), dispatcher_(task.instance, rule) {}
+
+  std::int64_t step(Allowance /*allowance*/) override {
+    dispatcher_.advance(500);
+    if (dispatcher_.isDone()) cutShort();
+    return 0;
+  }
+
+  bool isDone() const override { return outcome().hasSchedule(); }
+  void cutShort() override { reportSolution(dispatcher_.finish()); }
+  double fractionDone() const override {
+    return static_cast<double>(dispatcher_.startedCount()) / instance().opCount();
+  }
+
+ private:
+  ChoosingDispatcher dispatcher_;
 };
 
 }  // namespace
@@ -120,6 +82,7 @@ Prioritize prioritiesFor(Objective objective, const Instance& instance) {
 }
 
 std::unique_ptr<Search> startDispatching(Rule rule, const Task& task) {
+  if (!task.instance.isClassic()) return std::make_unique<ChoosingDispatching>(rule, task);
   return std::make_unique<Dispatching>(rule, task);
 }
 

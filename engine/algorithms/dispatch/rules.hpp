@@ -5,7 +5,7 @@
 
 namespace duetime {
 
-enum class Rule { kFifo, kSpt, kLpt, kWspt, kEdd, kSlack, kCr, kMod, kAtc };
+enum class Rule { kFifo, kSpt, kLpt, kWspt, kEdd, kSlack, kCr, kMod, kAtc, kAtcs };
 
 /// For each operation, the time from its start to its job's completion if the job never waits.
 std::vector<double> remainingWork(const Instance& instance);

@@ -8,15 +8,16 @@ namespace duetime {
 namespace {
 
 ScoreMeaning meaningOf(Rule rule) {
-  constexpr std::array<ScoreMeaning, 9> kMeanings{{{"arrival", false, true},
-                                                   {"duration"},
-                                                   {"duration", true},
-                                                   {"duration per weight"},
-                                                   {"due date", false, true},
-                                                   {"slack"},
-                                                   {"critical ratio"},
-                                                   {"modified due date", false, true},
-                                                   {"priority index", true}}};
+  constexpr std::array<ScoreMeaning, 10> kMeanings{{{"arrival", false, true},
+                                                    {"duration"},
+                                                    {"duration", true},
+                                                    {"duration per weight"},
+                                                    {"due date", false, true},
+                                                    {"slack"},
+                                                    {"critical ratio"},
+                                                    {"modified due date", false, true},
+                                                    {"priority index", true},
+                                                    {"priority index", true}}};
   return kMeanings.at(static_cast<std::size_t>(rule));
 }
 
@@ -36,6 +37,7 @@ double textbookFigure(Rule rule, double priority, double now, Places places) {
     case Rule::kMod:
       return (priority + now) / ticks;
     case Rule::kAtc:
+    case Rule::kAtcs:
       return std::exp(-priority) * ticks / weightSteps;
     default:
       return priority / ticks;

@@ -7,6 +7,8 @@
 #include "algorithms/exact/prover.hpp"
 #include "algorithms/optimize/dispatch_stage.hpp"
 #include "algorithms/optimize/plan.hpp"
+#include "algorithms/reduction.hpp"
+#include "algorithms/shop/shop_optimizer.hpp"
 
 namespace duetime {
 namespace {
@@ -200,10 +202,16 @@ class Optimizer final : public Search {
   Work searchWork_ = 0;
 };
 
+std::unique_ptr<Search> startOptimizer(const Task& task, bool mainlyProves) {
+  if (task.instance.isClassic()) return std::make_unique<Optimizer>(task, mainlyProves);
+  if (isClassicFromNow(task.instance)) return startReduced(mainlyProves ? startExact : startOptimize, "", task);
+  return startShopOptimizer(task, mainlyProves);
+}
+
 }  // namespace
 
-std::unique_ptr<Search> startOptimize(const Task& task) { return std::make_unique<Optimizer>(task, false); }
+std::unique_ptr<Search> startOptimize(const Task& task) { return startOptimizer(task, false); }
 
-std::unique_ptr<Search> startExact(const Task& task) { return std::make_unique<Optimizer>(task, true); }
+std::unique_ptr<Search> startExact(const Task& task) { return startOptimizer(task, true); }
 
 }  // namespace duetime

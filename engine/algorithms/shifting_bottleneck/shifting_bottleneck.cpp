@@ -4,6 +4,7 @@
 
 #include "algorithms/dispatch/dispatcher.hpp"
 #include "algorithms/dispatch/rules.hpp"
+#include "algorithms/reduction.hpp"
 #include "algorithms/shifting_bottleneck/subproblem.hpp"
 
 namespace duetime {
@@ -115,6 +116,9 @@ class ShiftingBottleneck final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> startShiftingBottleneck(const Task& task) { return std::make_unique<ShiftingBottleneck>(task); }
+std::unique_ptr<Search> startShiftingBottleneck(const Task& task) {
+  if (!task.instance.isClassic()) return startReduced(startShiftingBottleneck, "Shifting bottleneck", task);
+  return std::make_unique<ShiftingBottleneck>(task);
+}
 
 }  // namespace duetime

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "algorithms/reduction.hpp"
 #include "algorithms/srt/gap_graph.hpp"
 
 namespace duetime {
@@ -63,6 +64,8 @@ class Srt final : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> startSrt(const Task& task) { return std::make_unique<Srt>(task); }
+std::unique_ptr<Search> startSrt(const Task& task) {
+  return task.instance.isClassic() ? std::make_unique<Srt>(task) : startReduced(startSrt, "SRT", task);
+}
 
 }  // namespace duetime

@@ -19,7 +19,7 @@ class InstanceJsonHandler : public JsonHandler {
 
 std::unique_ptr<InstanceJsonHandler> makeInstanceHandler();
 
-/// Throws an InputError unless this release reads that "version": any from 1 to `newest`.
-void checkFormatVersion(const JsonValue& value, int newest = 1);
+/// Returns the "version", and throws an InputError unless this release reads it.
+int checkFormatVersion(const JsonValue& value);
 
 }  // namespace duetime

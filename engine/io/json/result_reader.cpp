@@ -28,6 +28,11 @@ class ResultHandler final : public JsonHandler {
       saved_.jobs.push_back({.line = value.line});
       limits::checkCounts(std::ssize(saved_.jobs), 0, 0, value.line);
     }
+    if (place == "/jobs//operations/") {
+      limits::checkCounts(0, 0, ++opCount_, value.line);
+      saved_.jobs.back().machines.emplace_back();
+      saved_.jobs.back().turns.push_back(0);
+    }
     path_.push_back(place);
     return true;
   }
@@ -50,13 +55,16 @@ class ResultHandler final : public JsonHandler {
   void setField(const JsonValue& value) {
     if (path_.empty()) return;
     const std::string& place = path_.back();
-    if (place.empty() && value.key == "version") checkFormatVersion(value, 2);
+    if (place.empty() && value.key == "version") checkFormatVersion(value);
     if (place.empty() && value.key == "algorithm") saved_.algorithm = value.text;
     if (place.empty() && value.key == "objective") saved_.objective = value.text;
     if (place == "/jobs/" && value.key == "name") saved_.jobs.back().name = value.text;
-    if (place != "/jobs//operations/" || value.key != "start") return;
-    limits::checkCounts(0, 0, ++opCount_, value.line);
-    saved_.jobs.back().starts.push_back(numbers_.time(value.text, "a start", value.line));
+    if (place != "/jobs//operations/") return;
+    SavedResult::Job& job = saved_.jobs.back();
+    if (value.key == "machine") job.machines.back() = value.text;
+    if (value.key == "turn") job.turns.back() = numbers_.time(value.text, "a turn", value.line);
+    if (value.key == "start" && job.starts.size() < job.machines.size())
+      job.starts.push_back(numbers_.time(value.text, "a start", value.line));
   }
 
   std::vector<std::string> path_;

@@ -16,17 +16,26 @@ std::string writePacked(const Instance& instance, const Schedule& schedule = {})
 /// The schedule is that of `changed`, which is the base instance after the changes.
 std::string writePacked(const Instance& base, std::span<const Change> changes, const Instance& changed,
                         const Schedule& schedule);
+/// The same for any instance. `solution` may be empty.
+std::string writePackedSolution(const Instance& base, std::span<const Change> changes, const Instance& changed,
+                                const Solution& solution);
+/// The clock, families and notes of an instance of version 1, whose bytes have no room for them. Often empty.
+std::string writePackedExtras(const Instance& instance);
 
 struct Unpacked {
   Draft draft;
   std::vector<Change> changes{};
   /// Machine by machine, the job of each operation that it serves. Empty if no schedule was packed.
   std::vector<std::int64_t> servedJobs{};
+  /// By operation, where the schedule had to choose.
+  std::vector<MachineId> machines{};
 };
 
-Unpacked readPacked(std::string_view packed);
+Unpacked readPacked(std::string_view packed, std::string_view extras = {});
 
 /// Throws an InputError unless the orders are those of a schedule of this instance.
 Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs);
+Solution solutionFromServedJobs(const Instance& instance, std::span<const MachineId> machines,
+                                const std::vector<std::int64_t>& servedJobs);
 
 }  // namespace duetime

@@ -3,80 +3,11 @@
 
 #include "graph/mixed_graph.hpp"
 #include "io/link/packed.hpp"
-#include "model/input_error.hpp"
-#include "model/limits.hpp"
+#include "io/link/packed_bytes.hpp"
+#include "model/feasibility.hpp"
 
-namespace duetime {
+namespace duetime::packing {
 namespace {
-
-void require(bool condition) {
-  if (!condition) throw InputError("the link's content is not a Duetime instance");
-}
-
-Milli scaled(std::int64_t number, std::int64_t scale) {
-  require(std::abs(number) < powerOfTen(18) / scale);
-  return number * scale;
-}
-
-class Bytes {
- public:
-  explicit Bytes(std::string_view bytes) : rest_(bytes) {}
-
-  bool atEnd() const { return rest_.empty(); }
-
-  std::int64_t number() {
-    std::uint64_t value = 0;
-    for (unsigned shift = 0;; shift += 7) {
-      require(!rest_.empty() && shift < 56);
-      const auto byte = static_cast<unsigned char>(rest_.front());
-      rest_.remove_prefix(1);
-      value |= std::uint64_t{byte & 0x7FU} << shift;
-      if (byte < 0x80U) return static_cast<std::int64_t>(value);
-    }
-  }
-
-  std::string text() {
-    const std::int64_t length = number();
-    require(length <= std::ssize(rest_));
-    std::string text(rest_.substr(0, static_cast<std::size_t>(length)));
-    rest_.remove_prefix(text.size());
-    return text;
-  }
-
-  /// Takes the tag if it comes next.
-  bool take(char tag) {
-    if (!rest_.starts_with(tag)) return false;
-    rest_.remove_prefix(1);
-    return true;
-  }
-
-  /// The column's `count` numbers times `scale`, or as many defaults if it was left out.
-  std::vector<std::int64_t> column(char tag, std::int64_t count, std::int64_t byDefault, std::int64_t scale = 1) {
-    std::vector<std::int64_t> numbers(static_cast<std::size_t>(count), byDefault);
-    if (take(tag)) std::generate(numbers.begin(), numbers.end(), [&] { return scaled(number(), scale); });
-    return numbers;
-  }
-
-  std::vector<std::string> names(std::int64_t count) {
-    const bool numbered = number() == 0;
-    const std::string prefix = numbered ? text() : "";
-    require(std::ssize(prefix) <= limits::kInputBytes / count);
-    std::vector<std::string> names;
-    for (int number = 1; number <= count; ++number)
-      names.push_back(numbered ? prefix + std::to_string(number) : text());
-    return names;
-  }
-
- private:
-  std::string_view rest_;
-};
-
-std::int64_t fromSignedCode(std::int64_t code) { return code % 2 == 1 ? code / 2 : -code / 2; }
-
-std::int32_t atMost(std::int64_t number, std::int64_t most) {
-  require(number <= most);
-  return static_cast<std::int32_t>(number);
-}
 
 void readReleasesAsStops(Bytes& bytes, Milli tick, Draft& draft) {
   for (auto& job : draft.jobs) {
@@ -137,8 +68,12 @@ void readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
 }
 
 }  // namespace
+}  // namespace duetime::packing
 
-Unpacked readPacked(std::string_view packed) {
+namespace duetime {
+
+Unpacked readPacked(std::string_view packed, std::string_view extras) {
+  using namespace packing;
   Bytes bytes(packed);
   Unpacked result{.draft = {.name = bytes.text()}};
   const std::int64_t jobCount = bytes.number();
@@ -163,7 +98,16 @@ Unpacked readPacked(std::string_view packed) {
   }
   readRoutes(bytes, tick, result.draft);
   if (bytes.take('L')) result.draft.railway = readLine(bytes, jobCount);
+  if (bytes.take('S')) {
+    readShop(bytes, tick, result.draft);
+  } else if (Bytes beside(extras); !beside.atEnd()) {
+    readShop(beside, tick, result.draft);
+  }
   if (bytes.take('x')) result.changes = readChanges(bytes);
+  if (bytes.take('m')) {
+    result.machines.resize(atMost(bytes.number(), limits::kOperations));
+    for (MachineId& machine : result.machines) machine = atMost(bytes.number(), limits::kMachines);
+  }
   if (bytes.take('q')) {
     do {
       result.servedJobs.push_back(bytes.number());
@@ -173,7 +117,12 @@ Unpacked readPacked(std::string_view packed) {
   return result;
 }
 
-Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs) {
+Solution solutionFromServedJobs(const Instance& stated, std::span<const MachineId> machines,
+                                const std::vector<std::int64_t>& servedJobs) {
+  using packing::require;
+  require(!stated.hasChoices() || !findWrongMachine(stated, machines));
+  std::optional<Instance> chosen;
+  const Instance& instance = stated.hasChoices() ? chosen.emplace(stated.withMachines(machines)) : stated;
   require(std::ssize(servedJobs) == instance.opCount());
   const MixedGraph routes(instance);
   std::vector<std::vector<OpId>> sequences;
@@ -191,7 +140,12 @@ Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std:
   }
   const auto solution = solutionFromSequences(instance, sequences);
   require(solution.has_value());
-  return scheduleOf(instance, *solution);
+  require(!instance.now() || !findViolation(instance, scheduleOf(instance, *solution), solution->order));
+  return *solution;
+}
+
+Schedule scheduleFromServedJobs(const Instance& instance, const std::vector<std::int64_t>& servedJobs) {
+  return scheduleOf(instance, solutionFromServedJobs(instance, {}, servedJobs));
 }
 
 }  // namespace duetime

@@ -1,18 +1,11 @@
 #include <algorithm>
 
 #include "io/link/packed.hpp"
+#include "io/link/packed_bytes.hpp"
+#include "io/version.hpp"
 
-namespace duetime {
+namespace duetime::packing {
 namespace {
-
-/// Seven bits a byte, the lowest first; the top bit says that more follow.
-std::string number(std::int64_t value) {
-  std::string bytes;
-  for (; value >= 0x80; value /= 0x80) bytes += static_cast<char>(0x80 + value % 0x80);
-  return bytes + static_cast<char>(value);
-}
-
-std::string text(const std::string& value) { return number(std::ssize(value)) + value; }
 
 /// Names such as J1, J2, J3 shrink to their prefix.
 template <typename Items>
@@ -34,9 +27,6 @@ std::string column(char tag, const Items& items, std::int64_t byDefault, Get get
   for (const auto& item : items) bytes += number(get(item));
   return bytes;
 }
-
-/// Leaves 0 for "none".
-std::int64_t signedCode(std::int64_t value) { return value >= 0 ? 2 * value + 1 : -2 * value; }
 
 std::int64_t dueCode(const Job& job) { return job.hasDue() ? signedCode(job.due) : 0; }
 
@@ -83,6 +73,9 @@ std::string packInstance(const Instance& instance) {
 }
 
 }  // namespace
+}  // namespace duetime::packing
+
+namespace duetime {
 
 std::string writePacked(const Instance& instance, const Schedule& schedule) {
   return writePacked(instance, {}, instance, schedule);
@@ -90,16 +83,32 @@ std::string writePacked(const Instance& instance, const Schedule& schedule) {
 
 std::string writePacked(const Instance& base, std::span<const Change> changes, const Instance& changed,
                         const Schedule& schedule) {
+  return writePackedSolution(base, changes, changed, schedule.empty() ? Solution{} : solutionOf(changed, schedule));
+}
+
+std::string writePackedSolution(const Instance& base, std::span<const Change> changes, const Instance& changed,
+                                const Solution& solution) {
+  using namespace packing;
   std::string bytes = packInstance(base);
+  if (versionFor(base) > 1) bytes += "S" + packShop(base);
   if (!changes.empty()) bytes += "x" + number(std::ssize(changes));
   for (const auto& [kind, subject, amount] : changes) {
     bytes += number(static_cast<int>(kind)) + number(subject) + number(signedCode(amount));
   }
-  if (schedule.empty()) return bytes;
-  const auto ops = changed.operations();
-  std::vector<OpId> served = startOrder(changed, schedule);
-  std::stable_sort(served.begin(), served.end(), [&](OpId a, OpId b) { return ops[a].machine < ops[b].machine; });
-  return bytes + column('q', served, kNone, [&](OpId op) { return ops[op].job; });
+  if (solution.order.empty()) return bytes;
+  if (changed.hasChoices()) {
+    bytes += "m" + number(changed.opCount());
+    for (const MachineId machine : solution.machines) bytes += number(machine);
+  }
+  bytes += "q";
+  for (const auto& sequence : sequencesOf(changed, solution)) {
+    for (const OpId op : sequence) bytes += number(changed.op(op).job);
+  }
+  return bytes;
+}
+
+std::string writePackedExtras(const Instance& instance) {
+  return versionFor(instance) > 1 ? "" : packing::packShop(instance);
 }
 
 }  // namespace duetime
