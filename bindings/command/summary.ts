@@ -1,5 +1,5 @@
 import type { Instance, Objective, Progress, Reading, Solution } from "../api/index.ts";
-import { SHOP, vocabularyOf, type Vocabulary } from "../output/wording/vocabulary.ts";
+import { SHOP, timeWords, vocabularyOf, type Vocabulary } from "../output/wording/vocabulary.ts";
 import { capitalised, counted, hasDueDates } from "../output/wording/phrases.ts";
 import { printable } from "./terminal.ts";
 import { leastValueOf, OBJECTIVES, objectiveWords } from "../output/wording/objectives.ts";
@@ -12,8 +12,8 @@ const LABEL_WIDTH = 20;
 /** Only a described line is spoken of as a railway. Numbers without a clock are plain, for scripts that read them. */
 function wordsOf(instance: Instance): Vocabulary {
   const words = vocabularyOf(instance);
-  const numbers = words.minute === null ? { time: String, span: String, total: String } : {};
-  return { ...(instance.line?.inferred === false ? words : SHOP), ...numbers, count: String };
+  const numbers = words.minute === null ? { ...timeWords(String, String), total: String } : {};
+  return { ...(instance.line?.inferred === false || words.dates ? words : SHOP), ...numbers, count: String };
 }
 
 function table(rows: string[][]): string[] {
@@ -75,9 +75,9 @@ export function describeSolution(instance: Instance, solution: Solution): string
     .map(({ name, release, due, weight }, job) => [
       printable(name),
       words.time(release),
-      due === null ? "-" : words.time(due),
+      due === null ? "-" : words.end(due),
       String(weight),
-      words.time(completions[job]),
+      words.end(completions[job]),
       words.span(tardiness[job]),
     ]);
   return [

@@ -3,7 +3,7 @@ import { Workbench } from "../../web/app/workbench.ts";
 
 /** The page without its views, opened at a link or at an entry of the history. */
 export async function visitWith(engine, target, storages) {
-  const outside = { link: target, solveLink: null, whereabouts: null, example: null, starts: null };
+  const outside = { link: target, solveLink: null, whereabouts: null, example: null, decisions: null };
   const entries = [typeof target === "string" ? outside : target];
   const history = {
     current: () => entries.at(-1),

@@ -2,6 +2,7 @@ import { barBox } from "../../bindings/output/chart/frame.ts";
 import { operationAt } from "../../bindings/output/chart/picking.ts";
 import { barsPassed } from "../../bindings/output/chart/reordering.ts";
 import type { Scene } from "../../bindings/output/chart/scene.ts";
+import { durationOf } from "../../bindings/output/choices.ts";
 import type { Mover } from "./attach_mover.ts";
 import type { GanttController } from "./gantt_controller.ts";
 
@@ -60,7 +61,7 @@ export class BarMover implements Mover {
     if (!frame || !this.#grip) return;
     const { scene, operation, offset } = this.#grip;
     const start = frame.timeAt(x) - offset;
-    const latest = frame.to - Math.min(scene.instance.operations.duration[operation], offset);
+    const latest = frame.to - Math.min(durationOf(scene.instance, scene.schedule, operation), offset);
     this.chart.hold({ operation, start: Math.max(frame.from - Math.max(0, offset), Math.min(start, latest)) });
     this.#aim(barsPassed(scene, operation, start));
   }

@@ -2,6 +2,7 @@ import { capitalised, operationName } from "../../bindings/output/wording/phrase
 import type { Instance, Schedule } from "../../bindings/api/types.ts";
 import { formatNumber, rounded } from "../../bindings/output/wording/format.ts";
 import { isRailway, vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import { durationOf, machinesOf } from "../../bindings/output/choices.ts";
 import { readyTime } from "../../bindings/output/chart/timing.ts";
 
 export interface OperationDetails {
@@ -34,7 +35,7 @@ export function detailsOf(instance: Instance, schedule: Schedule, operation: num
   const words = vocabularyOf(instance);
   const job = operations.job[operation];
   const { release, weight, firstOperation, operationCount } = instance.jobs[job];
-  const machine = instance.machines[operations.machine[operation]];
+  const machine = instance.machines[machinesOf(instance, schedule)[operation]];
   const start = schedule.starts[operation];
   const arrival = operation === firstOperation ? release : schedule.ends[operation - 1];
   // A train that stands until its timetabled departure is not kept waiting.
@@ -52,7 +53,7 @@ export function detailsOf(instance: Instance, schedule: Schedule, operation: num
   const stations = stationsOf(instance, operation);
   const times = stations ? `${stations[0]} ${from} to ${stations[1]} ${to}` : `${step}: ${from} to ${to}`;
   const lines = [
-    `${times}, takes ${words.span(operations.duration[operation])}`,
+    `${times}, takes ${words.work(durationOf(instance, schedule, operation))}`,
     waited > 0 ? `Waited ${words.span(waited)}${pause ? `, after a ${pause}` : ""}` : pause && capitalised(pause),
     operations.release[operation] > 0 && `May not ${says.start} before ${words.time(operations.release[operation])}`,
     machine.headway > 0 && `Headway ${words.span(machine.headway)}`,
@@ -61,7 +62,7 @@ export function detailsOf(instance: Instance, schedule: Schedule, operation: num
   ];
   return {
     job,
-    title: operationName(instance, operation),
+    title: operationName(instance, schedule, operation),
     lines: lines.filter((line) => line !== false),
     verdict: verdictOf(instance, schedule, job),
     isLate: schedule.tardiness[job] > 0,

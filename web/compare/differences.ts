@@ -4,7 +4,7 @@ import type { Duetime, Instance, Schedule } from "../../bindings/api/types.ts";
 export interface Differences {
   /** Has another start, or another place. */
   readonly changed: Uint8Array;
-  /** Has another place in its machine's order. */
+  /** Has another machine, or another place in its machine's order. */
   readonly reordered: Uint8Array;
 }
 

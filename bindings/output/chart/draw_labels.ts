@@ -1,3 +1,4 @@
+import { machineNameOf } from "../choices.ts";
 import { colorOf, INK_ON_JOB } from "./colors.ts";
 import { forEachLabelledRow } from "./draw_axes.ts";
 import { isFaded, isPale, type Drawing } from "./drawing.ts";
@@ -48,7 +49,7 @@ function drawName(drawing: Drawing, operation: number, room: Box): void {
   const { painter, frame } = drawing;
   const { instance, schedule, dues, grouping } = frame.scene;
   const job = instance.operations.job[operation];
-  const { name } = grouping === "job" ? instance.machines[instance.operations.machine[operation]] : instance.jobs[job];
+  const name = grouping === "job" ? machineNameOf(instance, schedule, operation) : instance.jobs[job].name;
   const fitted = fitName(name, room.width, painter.measure);
   if (!fitted) return;
   const { label, scale } = fitted;

@@ -1,3 +1,4 @@
+import { durationOf } from "../choices.ts";
 import { colorOf, INK_ON_JOB } from "./colors.ts";
 import type { Drawing, HeldBar } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
@@ -110,8 +111,8 @@ export function drawMarks(drawing: Drawing, { outlined, waits, chain }: Marks): 
 
 export function heldBox(frame: Frame, { operation, start }: HeldBar): Box {
   if (start === null) return barBox(frame, operation);
-  const { rowOf, instance } = frame.scene;
-  const box = spanBox(frame, rowOf[operation], start, start + instance.operations.duration[operation]);
+  const { rowOf, instance, schedule } = frame.scene;
+  const box = spanBox(frame, rowOf[operation], start, start + durationOf(instance, schedule, operation));
   return { ...box, y: box.y - Math.min(LIFT, Math.floor(frame.barOffset)) };
 }
 

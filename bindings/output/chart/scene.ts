@@ -1,4 +1,5 @@
 import type { Instance, Schedule } from "../../api/types.ts";
+import { machinesOf } from "../choices.ts";
 import { vocabularyOf, type Vocabulary } from "../wording/vocabulary.ts";
 
 export type Grouping = "machine" | "job";
@@ -19,7 +20,7 @@ export interface Scene {
 
 export function createScene(instance: Instance, schedule: Schedule, grouping: Grouping): Scene {
   const rows = grouping === "machine" ? instance.machines : instance.jobs;
-  const rowOf = instance.operations[grouping];
+  const rowOf = grouping === "machine" ? machinesOf(instance, schedule) : instance.operations.job;
   const { starts, ends } = schedule;
 
   const offsets = new Int32Array(rows.length + 1);

@@ -1,10 +1,10 @@
 import { formatNumber, formatTime, rounded } from "./format.ts";
 
-const MINUTE = 60;
-const HOUR = 60 * MINUTE;
-const DAY = 24 * HOUR;
+export const MINUTE = 60;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
 /** Each divides the next larger unit, so ticks fall on times that a clock makes round. */
-const TICK_STEPS = [
+export const TICK_STEPS = [
   ...[1, 2, 5, 10, 15, 30].flatMap((step) => [step, step * MINUTE]),
   ...[1, 2, 3, 4, 6, 12].map((step) => step * HOUR),
 ].sort((a, b) => a - b);

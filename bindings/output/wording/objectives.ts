@@ -111,7 +111,7 @@ export const OBJECTIVES: Readonly<Record<Objective, Description>> = {
 export const OBJECTIVE_NAMES = Object.keys(OBJECTIVES) as readonly Objective[];
 
 const KINDS = {
-  moment: { isSum: false, isTime: true, least: 0, value: "time", difference: "span" },
+  moment: { isSum: false, isTime: true, least: 0, value: "end", difference: "span" },
   signed: { isSum: false, isTime: true, least: -Infinity, value: "span", difference: "span" },
   total: { isSum: true, isTime: true, least: 0, value: "total", difference: "total" },
   count: { isSum: true, isTime: false, least: 0, value: "count", difference: "count" },

@@ -1,6 +1,7 @@
 /** Counts and sizes in words, the same on the page, in the terminal and in exported files. */
 
-import type { Instance, Schedule } from "../../api/types.ts";
+import type { Decisions, Instance, Schedule } from "../../api/types.ts";
+import { machineNameOf } from "../choices.ts";
 import { formatNumber } from "./format.ts";
 import { isRailway, vocabularyOf } from "./vocabulary.ts";
 
@@ -46,6 +47,6 @@ export function sizeOf(instance: Instance): string {
   return parts.flatMap((part) => (part ? unbroken(part) : [])).join(", ");
 }
 
-export function operationName({ jobs, machines, operations }: Instance, operation: number): string {
-  return `${jobs[operations.job[operation]].name} on ${machines[operations.machine[operation]].name}`;
+export function operationName(instance: Instance, schedule: Decisions, operation: number): string {
+  return `${instance.jobs[instance.operations.job[operation]].name} on ${machineNameOf(instance, schedule, operation)}`;
 }

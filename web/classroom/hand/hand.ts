@@ -1,4 +1,5 @@
 import type { Instance } from "../../../bindings/api/types.ts";
+import { machinesOf } from "../../../bindings/output/choices.ts";
 import { OneAtATime } from "../../app/async/one_at_a_time.ts";
 import type { Session } from "../../app/session.ts";
 import { isOwn, ownRun, type Run } from "../../solve/runs.ts";
@@ -80,7 +81,7 @@ export class Hand {
     const { engine } = this.session;
     const { instance, operation } = grip;
     const { schedule } = grip.run;
-    grip.order ??= (await engine.sequences(instance, schedule))[instance.operations.machine[operation]];
+    grip.order ??= (await engine.sequences(instance, schedule))[machinesOf(instance, schedule)[operation]];
     const places = grip.order.length;
     const home = grip.order.indexOf(operation);
     const position = Math.max(0, Math.min(home + shift, places - 1));

@@ -1,4 +1,5 @@
-import type { Instance, Schedule } from "../../../bindings/api/types.ts";
+import type { Decisions, Instance, Schedule } from "../../../bindings/api/types.ts";
+import { machineNameOf } from "../../../bindings/output/choices.ts";
 import { operationName } from "../../../bindings/output/wording/phrases.ts";
 import { changeOf, totalOf } from "../../../bindings/output/wording/objectives.ts";
 import type { Move } from "./state.ts";
@@ -6,10 +7,10 @@ import type { Move } from "./state.ts";
 const MOST_LINKS = 6;
 
 /** Each thing that would have to come first, all the way round. Steps along one route are told as one. */
-export function circuitOf(instance: Instance, circuit: Int32Array): string[] {
-  const { job, machine } = instance.operations;
+export function circuitOf(instance: Instance, schedule: Decisions, circuit: Int32Array): string[] {
+  const { job } = instance.operations;
   const jobName = (operation: number): string => instance.jobs[job[operation]].name;
-  const machineName = (operation: number): string => instance.machines[machine[operation]].name;
+  const machineName = (operation: number): string => machineNameOf(instance, schedule, operation);
   const links: { from: number; to: number; isRoute: boolean }[] = [];
   circuit.forEach((from, at) => {
     const to = circuit[(at + 1) % circuit.length];
@@ -33,7 +34,7 @@ export function spokenMove(
   before: Schedule,
   { operation, position, places, result }: Move,
 ): string {
-  const place = `${operationName(instance, operation)}, place ${position + 1} of ${places}.`;
+  const place = `${operationName(instance, before, operation)}, place ${position + 1} of ${places}.`;
   if (!result) return `${place} Left and right arrows move it, Enter drops it, Escape puts it back.`;
   if (!result.schedule) return `${place} Not possible: a circuit.`;
   return `${place} ${totalOf(instance, result.schedule)}, ${changeOf(instance, before.objective, before.value, result.schedule.value)}.`;

@@ -1,4 +1,5 @@
-import type { Instance, Wait } from "../../../bindings/api/types.ts";
+import type { Instance, Schedule, Wait } from "../../../bindings/api/types.ts";
+import { machineNameOf } from "../../../bindings/output/choices.ts";
 import { capitalised, counted, operationName } from "../../../bindings/output/wording/phrases.ts";
 import { isRailway, vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
 import type { Answer } from "./state.ts";
@@ -23,14 +24,20 @@ export function questionOf(instance: Instance, tardiness: Float64Array, job: num
   return tardiness[job] > 0 ? `Why is ${name} late?` : `What does ${name} wait for?`;
 }
 
-function waitLine(instance: Instance, { operation, blocker, from, duration, idle }: Wait): LedgerLine {
+function waitLine(
+  instance: Instance,
+  schedule: Schedule,
+  { operation, blocker, from, duration, idle }: Wait,
+): LedgerLine {
   const words = vocabularyOf(instance);
   const job = instance.operations.job[blocker];
   const isItself = job === instance.operations.job[operation];
-  const machine = instance.machines[instance.operations.machine[operation]].name;
+  const machine = machineNameOf(instance, schedule, operation);
   const kept = idle > 0 ? `, ${words.span(idle)} of it before ${instance.jobs[job].name} arrived` : "";
   return {
-    text: isItself ? `Waited out its own headway on ${machine}` : `Waited for ${operationName(instance, blocker)}`,
+    text: isItself
+      ? `Waited out its own headway on ${machine}`
+      : `Waited for ${operationName(instance, schedule, blocker)}`,
     note: `${words.time(from)} to ${words.time(from + duration)}${kept}`,
     amount: `+${words.span(duration)}`,
     blocker: job,
@@ -42,22 +49,24 @@ function durationOf(waits: readonly Wait[]): number {
 }
 
 /** All waits for one job, in the order of time. */
-function blockerLine(instance: Instance, waits: readonly Wait[]): LedgerLine {
-  const line = waitLine(instance, waits[0]);
+function blockerLine(instance: Instance, schedule: Schedule, waits: readonly Wait[]): LedgerLine {
+  const line = waitLine(instance, schedule, waits[0]);
   if (waits.length === 1) return line;
-  const { operations, jobs, machines } = instance;
-  const [first, last] = [waits[0], waits[waits.length - 1]].map((wait) => machines[operations.machine[wait.operation]]);
+  const { operations, jobs } = instance;
+  const [first, last] = [waits[0], waits[waits.length - 1]].map((wait) =>
+    machineNameOf(instance, schedule, wait.operation),
+  );
   return {
     ...line,
     text: `Waited for ${jobs[operations.job[waits[0].blocker]].name}`,
-    note: `${counted(waits.length, "time")}, from ${first.name} to ${last.name}`,
+    note: `${counted(waits.length, "time")}, from ${first} to ${last}`,
     amount: `+${vocabularyOf(instance).span(durationOf(waits))}`,
   };
 }
 
 /** Many waits are told by the job waited for, the worst first. The rest share a line, so that the sum stays exact. */
-function waitLines(instance: Instance, waits: readonly Wait[]): LedgerLine[] {
-  if (waits.length <= MOST_WAITS) return waits.map((wait) => waitLine(instance, wait));
+function waitLines(instance: Instance, schedule: Schedule, waits: readonly Wait[]): LedgerLine[] {
+  if (waits.length <= MOST_WAITS) return waits.map((wait) => waitLine(instance, schedule, wait));
   const byBlocker = new Map<number, Wait[]>();
   for (const wait of waits) {
     const job = instance.operations.job[wait.blocker];
@@ -67,7 +76,7 @@ function waitLines(instance: Instance, waits: readonly Wait[]): LedgerLine[] {
   }
   const groups = [...byBlocker.values()].sort((a, b) => durationOf(b) - durationOf(a));
   const rest = groups.length > MOST_BLOCKERS ? groups.splice(MOST_BLOCKERS - 1) : [];
-  const lines = groups.map((group) => blockerLine(instance, group));
+  const lines = groups.map((group) => blockerLine(instance, schedule, group));
   if (rest.length === 0) return lines;
   const { job, span } = vocabularyOf(instance);
   return [
@@ -83,7 +92,7 @@ export function ledgerOf(instance: Instance, { job, schedule, explanation }: Ans
   const done = isRailway(instance) ? "arrives at" : "done at";
   const lines: LedgerLine[] = [
     { text: `With no waiting, ${done}`, amount: words.time(unhindered) },
-    ...waitLines(instance, waits),
+    ...waitLines(instance, schedule, waits),
   ];
   if (recovered > 0) {
     const note = `a later ${words.operation} could not have started sooner`;

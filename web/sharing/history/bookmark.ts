@@ -1,3 +1,4 @@
+import type { Decisions } from "../../../bindings/api/types.ts";
 import type { Whereabouts } from "../../app/whereabouts.ts";
 
 /** The work, as one entry of the browser's history holds it. */
@@ -10,8 +11,8 @@ export interface Bookmark {
   readonly whereabouts: Whereabouts | null;
   /** The gallery's id for the instance. */
   readonly example: string | null;
-  /** The start times of a schedule for which the link has no room. */
-  readonly starts: Float64Array | null;
+  /** A schedule for which the link has no room. */
+  readonly decisions: Decisions | null;
   /** The id of the draft that the editor shows. */
   readonly draft: string | null;
 }

@@ -1,3 +1,5 @@
+import { decisionsOf } from "../../../bindings/api/decisions.ts";
+import type { Decisions } from "../../../bindings/api/types.ts";
 import type { Whereabouts } from "../../app/whereabouts.ts";
 import type { Bookmark, History } from "./bookmark.ts";
 
@@ -7,14 +9,13 @@ const LONGEST_FRAGMENT = 64_000;
 const MOST_STARTS = 250_000;
 
 /** What `history.state` holds. Browsers keep it across releases: add fields, and never change what one means. */
-interface StoredEntry {
+interface StoredEntry extends Partial<Decisions> {
   readonly version: 1;
   /** Only where the address cannot hold it. */
   readonly fragment?: string;
   readonly solveLink?: string;
   readonly whereabouts?: Whereabouts;
   readonly example?: string;
-  readonly starts?: Float64Array;
   readonly draft?: string;
 }
 
@@ -28,7 +29,7 @@ export function pageAddress(): string {
 }
 
 function write(method: "pushState" | "replaceState", bookmark: Bookmark): void {
-  const { link: fragment, solveLink, whereabouts, example, starts, draft } = bookmark;
+  const { link: fragment, solveLink, whereabouts, example, decisions, draft } = bookmark;
   const fits = fragment.length <= LONGEST_FRAGMENT;
   const entry: StoredEntry = {
     version: 1,
@@ -37,7 +38,7 @@ function write(method: "pushState" | "replaceState", bookmark: Bookmark): void {
     ...(whereabouts ? { whereabouts } : {}),
     ...(example ? { example } : {}),
     ...(draft ? { draft } : {}),
-    ...(starts && starts.length <= MOST_STARTS ? { starts } : {}),
+    ...(decisions && decisions.starts.length <= MOST_STARTS ? decisions : {}),
   };
   try {
     history[method](entry, "", fits ? pageAddress() + fragment : pageAddress());
@@ -52,8 +53,9 @@ export const browserHistory: History = {
     const stored = storedEntry();
     // The page has no anchors, so any fragment is a link. One mangled past recognition must not open the first example.
     const link = location.hash ? location.href : stored.fragment;
-    const { solveLink = null, whereabouts = null, example = null, starts = null, draft = null } = stored;
-    return link === undefined ? null : { link, solveLink, whereabouts, example, starts, draft };
+    const { solveLink = null, whereabouts = null, example = null, starts, draft = null } = stored;
+    const decisions = starts ? decisionsOf({ ...stored, starts }) : null;
+    return link === undefined ? null : { link, solveLink, whereabouts, example, decisions, draft };
   },
   add: (bookmark) => write("pushState", bookmark),
   replace: (bookmark) => write("replaceState", bookmark),

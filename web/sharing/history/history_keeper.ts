@@ -22,7 +22,7 @@ async function bookmarkOf(
     solveLink: shown === solve ? null : solve.text,
     whereabouts: { mode, display, places },
     example: work.example,
-    starts: solve.leftOut,
+    decisions: solve.leftOut,
     draft: state.draft,
   };
 }

@@ -13,14 +13,14 @@ export function pastedSource(text: string): Source {
   return isReadableAddress(text) || isLink(text) ? anyLinkSource(text) : textSource(text);
 }
 
-export function bookmarkSource({ link, solveLink, example, starts, draft }: Bookmark): Source {
+export function bookmarkSource({ link, solveLink, example, decisions, draft }: Bookmark): Source {
   const source = anyLinkSource(solveLink ?? link);
   return {
     label: source.label,
     async load(engine, signal) {
       const { work, settings, schedule, whatIf } = await source.load(engine, signal);
       const kept =
-        starts && (await engine.evaluate(work.instance, { starts }, { objective: settings?.objective, signal }));
+        decisions && (await engine.evaluate(work.instance, decisions, { objective: settings?.objective, signal }));
       const editing = draft ? { id: draft, isNew: false } : null;
       return {
         editing,

@@ -1,5 +1,6 @@
+import { decisionsOf } from "../../../bindings/api/decisions.ts";
 import { LIMITS } from "../../../bindings/api/limits.ts";
-import type { Duetime, LinkOptions } from "../../../bindings/api/types.ts";
+import type { Decisions, Duetime, LinkOptions } from "../../../bindings/api/types.ts";
 import { isOnTour, type Display, type Place, type Whereabouts } from "../../app/whereabouts.ts";
 import type { Work } from "../../opening/state.ts";
 import { linkSettings } from "../../solve/settings.ts";
@@ -13,8 +14,8 @@ export const LONGEST_OFFERED_LINK = 100_000;
 
 export interface SharedLink {
   readonly text: string;
-  /** The start times of a schedule for which the link had no room. */
-  readonly leftOut: Float64Array | null;
+  /** A schedule for which the link had no room. */
+  readonly leftOut: Decisions | null;
 }
 
 export interface ShareOptions extends Pick<LinkOptions, "base" | "signal"> {
@@ -59,5 +60,5 @@ export async function makeLink(engine: Duetime, work: Work, state: Screen, optio
   const hasRoom = schedule && plain.length < LIMITS.linkWithScheduleLength;
   const full = hasRoom ? await engine.link(opened, { settings, changes, signal, schedule }) : plain;
   if (full !== plain) return { text: base + full, leftOut: null };
-  return { text: base + (readable ?? plain), leftOut: schedule?.starts ?? null };
+  return { text: base + (readable ?? plain), leftOut: schedule ? decisionsOf(schedule) : null };
 }

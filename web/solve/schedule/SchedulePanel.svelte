@@ -103,9 +103,10 @@
       {/if}
     </div>
 
-    {#if move && circuit}
+    {#if move && circuit && schedule}
       <CircuitNotice
         {instance}
+        {schedule}
         operation={move.operation}
         {circuit}
         isRefused={!move.isHeld}
