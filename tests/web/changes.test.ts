@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newlyDelayed } from "../../web/railway/what_if/changes.ts";
+import { newlyDelayed } from "../../web/what_if/changes.ts";
 
 const delay = (job: number, time: number) => ({ kind: "delay", job, time }) as const;
 

@@ -6,7 +6,7 @@ import { Comparing } from "../compare/comparing.ts";
 import { Revising } from "../editor/revising.ts";
 import { Recents } from "../opening/recents.ts";
 import { TrafficWatcher } from "../railway/traffic_watcher.ts";
-import { WhatIf } from "../railway/what_if/what_if.ts";
+import { WhatIf } from "../what_if/what_if.ts";
 import type { History } from "../sharing/history/bookmark.ts";
 import { HistoryKeeper } from "../sharing/history/history_keeper.ts";
 import { Sharing } from "../sharing/sharing.ts";

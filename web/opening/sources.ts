@@ -2,8 +2,8 @@ import { checkInputSize } from "../../bindings/api/limits.ts";
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
 import type { Example } from "../../examples/gallery.ts";
 import { newEditing, type Editing } from "../editor/state.ts";
-import { linkedVariation } from "../railway/what_if/baseline_link.ts";
-import type { Variation } from "../railway/what_if/variation.ts";
+import { linkedVariation } from "../what_if/baseline_link.ts";
+import type { Variation } from "../what_if/variation.ts";
 import { readInput, type Input } from "./input.ts";
 import { workOf, type Work } from "./state.ts";
 

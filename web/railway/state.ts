@@ -1,7 +1,7 @@
 import type { Traffic, Instance, Schedule } from "../../bindings/api/types.ts";
 import type { Phase } from "../../bindings/output/chart/line/scene.ts";
 import type { OpeningState } from "../opening/state.ts";
-import type { Variation } from "./what_if/variation.ts";
+import type { Variation } from "../what_if/variation.ts";
 
 export const PHASES: readonly Phase[] = ["after", "before"];
 

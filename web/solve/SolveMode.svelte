@@ -49,9 +49,9 @@
       {:else}
         <div class="controls">
           {#if isOnRails}
-            {#await import("../railway/what_if/WhatIfPanel.svelte") then { default: WhatIfPanel }}
+            {#await import("../what_if/line/LinePanel.svelte") then { default: LinePanel }}
               {#key base}
-                {#if instance.line}<WhatIfPanel {workbench} {base} {instance} line={instance.line} />{/if}
+                {#if instance.line}<LinePanel {workbench} {base} {instance} line={instance.line} />{/if}
               {/key}
             {:catch}
               <Unavailable />

@@ -3,7 +3,7 @@ import type { HandState } from "../classroom/hand/state.ts";
 import { NOT_FOLLOWING, type WhyState } from "../classroom/why/state.ts";
 import type { CompareState } from "../compare/state.ts";
 import type { RailwayState } from "../railway/state.ts";
-import { baseJobOf, shownJobOf } from "../railway/what_if/variation.ts";
+import { baseJobOf, shownJobOf } from "../what_if/variation.ts";
 import type { Run } from "../solve/runs.ts";
 import type { Solving } from "../solve/solving.ts";
 import type { SolveState } from "../solve/state.ts";

@@ -7,8 +7,8 @@
   import { explanationMarks } from "../../../bindings/output/chart/marks.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import type { Camera } from "../../chart/camera.ts";
-  import { delayOf } from "../what_if/changes.ts";
-  import { baseJobOf } from "../what_if/variation.ts";
+  import { delayOf } from "../../what_if/changes.ts";
+  import { baseJobOf } from "../../what_if/variation.ts";
   import Diagram from "./Diagram.svelte";
   import { DiagramController } from "./diagram_controller.ts";
   import DiagramKey from "./DiagramKey.svelte";

@@ -6,7 +6,7 @@ import type { Challenge, ChallengeState } from "../../classroom/challenge/challe
 import type { WhyState } from "../../classroom/why/state.ts";
 import type { CompareState, Comparison } from "../../compare/state.ts";
 import type { RailwayState } from "../../railway/state.ts";
-import { baselineText } from "../../railway/what_if/baseline_link.ts";
+import { baselineText } from "../../what_if/baseline_link.ts";
 import { bestRun, isOwn, OWN, ownRun, restoredRun, type Run } from "../../solve/runs.ts";
 import { findAlgorithm, type Settings } from "../../solve/settings.ts";
 import { currentRun, type SolveState } from "../../solve/state.ts";

@@ -1,7 +1,7 @@
-import type { Change, Instance, Line } from "../../../bindings/api/types.ts";
-import { formatNumber } from "../../../bindings/output/wording/format.ts";
-import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
-import { sectionName } from "../wording.ts";
+import type { Change, Instance, Line } from "../../bindings/api/types.ts";
+import { formatNumber } from "../../bindings/output/wording/format.ts";
+import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import { sectionName } from "../railway/wording.ts";
 
 /** How much longer runs take at this factor, in per cent. */
 export function percentLonger(factor: number): number {

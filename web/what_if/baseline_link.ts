@@ -3,9 +3,9 @@
  * and wished-for start changes: "3:120,2:0" is 120 from operation 3 on, and 0 from two operations further on.
  */
 
-import type { Duetime, Instance, Reading, Schedule, Solution } from "../../../bindings/api/types.ts";
-import { rounded } from "../../../bindings/output/wording/format.ts";
-import { restoredRun } from "../../solve/runs.ts";
+import type { Duetime, Instance, Reading, Schedule, Solution } from "../../bindings/api/types.ts";
+import { rounded } from "../../bindings/output/wording/format.ts";
+import { restoredRun } from "../solve/runs.ts";
 import { variationOf, type Baseline, type Variation } from "./variation.ts";
 
 /** A link's settings have room for 10,000 characters. */

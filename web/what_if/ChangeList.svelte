@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Change, Line } from "../../../bindings/api/types.ts";
-  import CloseButton from "../../app/controls/CloseButton.svelte";
+  import type { Change, Line } from "../../bindings/api/types.ts";
+  import CloseButton from "../app/controls/CloseButton.svelte";
   import { changeInWords } from "./change_wording.ts";
   import type { Variation } from "./variation.ts";
 

@@ -1,5 +1,5 @@
-import type { Change, Instance, Traffic } from "../../../bindings/api/types.ts";
-import type { Run } from "../../solve/runs.ts";
+import type { Change, Instance, Traffic } from "../../bindings/api/types.ts";
+import type { Run } from "../solve/runs.ts";
 
 /** The plan of the instance without changes, with which the changed one is compared. */
 export interface Baseline {

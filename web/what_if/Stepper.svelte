@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { rounded } from "../../../bindings/output/wording/format.ts";
+  import { rounded } from "../../bindings/output/wording/format.ts";
 
   interface Props {
     label: string;

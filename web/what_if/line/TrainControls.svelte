@@ -2,10 +2,10 @@
   import type { Instance } from "../../../bindings/api/types.ts";
   import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import type { Workbench } from "../../app/workbench.ts";
-  import { inMinutes, inUnits } from "../minutes.ts";
-  import { delayOf } from "./changes.ts";
-  import Stepper from "./Stepper.svelte";
-  import { shownJobOf } from "./variation.ts";
+  import { inMinutes, inUnits } from "../../railway/minutes.ts";
+  import { delayOf } from "../changes.ts";
+  import Stepper from "../Stepper.svelte";
+  import { shownJobOf } from "../variation.ts";
 
   interface Props {
     workbench: Workbench;

@@ -2,14 +2,14 @@
   import type { Change, Instance, Line } from "../../../bindings/api/types.ts";
   import Tabs from "../../app/controls/Tabs.svelte";
   import type { Workbench } from "../../app/workbench.ts";
-  import SecondTracks from "../second_track/SecondTracks.svelte";
-  import ChangeList from "./ChangeList.svelte";
-  import { newlyDelayed } from "./changes.ts";
-  import Effects from "./Effects.svelte";
+  import SecondTracks from "../ranking/SecondTracks.svelte";
+  import ChangeList from "../ChangeList.svelte";
+  import { newlyDelayed } from "../changes.ts";
+  import Effects from "../Effects.svelte";
   import HeadwayControls from "./HeadwayControls.svelte";
   import SectionControls from "./SectionControls.svelte";
   import TrainControls from "./TrainControls.svelte";
-  import { baseJobOf } from "./variation.ts";
+  import { baseJobOf } from "../variation.ts";
 
   const SUBJECTS = { train: "Train", section: "Section", headway: "Headway" };
 

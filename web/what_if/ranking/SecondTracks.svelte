@@ -2,8 +2,8 @@
   import { onDestroy } from "svelte";
   import type { Instance, Line } from "../../../bindings/api/types.ts";
   import type { Workbench } from "../../app/workbench.ts";
-  import ShortList from "../ShortList.svelte";
-  import { sectionName } from "../wording.ts";
+  import ShortList from "../../railway/ShortList.svelte";
+  import { sectionName } from "../../railway/wording.ts";
   import { conclusionOf, progressInWords, savingInWords } from "./survey_wording.ts";
   import { TrackSurvey } from "./track_survey.ts";
 

@@ -2,8 +2,8 @@
   import type { Instance } from "../../../bindings/api/types.ts";
   import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import type { Workbench } from "../../app/workbench.ts";
-  import { inMinutes, inUnits } from "../minutes.ts";
-  import Stepper from "./Stepper.svelte";
+  import { inMinutes, inUnits } from "../../railway/minutes.ts";
+  import Stepper from "../Stepper.svelte";
 
   const { workbench, instance }: { workbench: Workbench; instance: Instance } = $props();
   const longest = $derived(instance.machines.reduce((most, { headway }) => Math.max(most, headway), 0));

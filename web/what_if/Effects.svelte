@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Instance, Line, Schedule } from "../../../bindings/api/types.ts";
-  import { counted } from "../../../bindings/output/wording/phrases.ts";
-  import { changeOf, totalOf } from "../../../bindings/output/wording/objectives.ts";
-  import type { Workbench } from "../../app/workbench.ts";
-  import Swatch from "../../chart/Swatch.svelte";
-  import ShortList from "../ShortList.svelte";
+  import type { Instance, Line, Schedule } from "../../bindings/api/types.ts";
+  import { counted } from "../../bindings/output/wording/phrases.ts";
+  import { changeOf, totalOf } from "../../bindings/output/wording/objectives.ts";
+  import type { Workbench } from "../app/workbench.ts";
+  import Swatch from "../chart/Swatch.svelte";
+  import ShortList from "../railway/ShortList.svelte";
   import { passingInWords, shiftInWords } from "./effect_wording.ts";
   import { passingEffects, trainEffects } from "./effects.ts";
   import type { Variation } from "./variation.ts";

@@ -1,13 +1,13 @@
-import type { Change, Instance } from "../../../bindings/api/types.ts";
-import type { Phase } from "../../../bindings/output/chart/line/scene.ts";
-import { rounded } from "../../../bindings/output/wording/format.ts";
-import type { Session } from "../../app/session.ts";
-import type { ChallengeState } from "../../classroom/challenge/challenge.ts";
-import { restoredRun } from "../../solve/runs.ts";
-import type { Solving } from "../../solve/solving.ts";
-import { afterEdit, stepOf, type Step } from "../../undo/edits.ts";
-import { stateAtStep, type Undoable } from "../../undo/undoing.ts";
-import { baseOf } from "../state.ts";
+import type { Change, Instance } from "../../bindings/api/types.ts";
+import type { Phase } from "../../bindings/output/chart/line/scene.ts";
+import { rounded } from "../../bindings/output/wording/format.ts";
+import type { Session } from "../app/session.ts";
+import type { ChallengeState } from "../classroom/challenge/challenge.ts";
+import { restoredRun } from "../solve/runs.ts";
+import type { Solving } from "../solve/solving.ts";
+import { afterEdit, stepOf, type Step } from "../undo/edits.ts";
+import { stateAtStep, type Undoable } from "../undo/undoing.ts";
+import { baseOf } from "../railway/state.ts";
 import { delayOf, replacing, without } from "./changes.ts";
 import { baseJobOf, variationOf } from "./variation.ts";
 

@@ -1,7 +1,7 @@
-import type { Instance, Line, Passing } from "../../../bindings/api/types.ts";
-import { rounded } from "../../../bindings/output/wording/format.ts";
-import { unbroken } from "../../../bindings/output/wording/phrases.ts";
-import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
+import type { Instance, Line, Passing } from "../../bindings/api/types.ts";
+import { rounded } from "../../bindings/output/wording/format.ts";
+import { unbroken } from "../../bindings/output/wording/phrases.ts";
+import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
 import type { PassingEffect } from "./effects.ts";
 
 export function shiftInWords(instance: Instance, later: number): string {

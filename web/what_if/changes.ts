@@ -1,7 +1,7 @@
 /** The list of what-if changes. The page keeps one change for each kind and subject; a link may hold several. */
 
-import type { Change } from "../../../bindings/api/types.ts";
-import { rounded } from "../../../bindings/output/wording/format.ts";
+import type { Change } from "../../bindings/api/types.ts";
+import { rounded } from "../../bindings/output/wording/format.ts";
 
 function keyOf(change: Change): string {
   return `${change.kind} ${"job" in change ? change.job : "section" in change ? change.section : ""}`;

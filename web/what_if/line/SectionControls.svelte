@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Instance, Line } from "../../../bindings/api/types.ts";
   import type { Workbench } from "../../app/workbench.ts";
-  import { sectionName } from "../wording.ts";
-  import { percentLonger } from "./change_wording.ts";
-  import { slowingOf } from "./changes.ts";
-  import Stepper from "./Stepper.svelte";
+  import { sectionName } from "../../railway/wording.ts";
+  import { percentLonger } from "../change_wording.ts";
+  import { slowingOf } from "../changes.ts";
+  import Stepper from "../Stepper.svelte";
 
   interface Props {
     workbench: Workbench;

@@ -1,7 +1,7 @@
 /** What the changes did to the plan: the trains and the meets that differ from the baseline. */
 
-import type { Instance, Passing, Schedule } from "../../../bindings/api/types.ts";
-import { rounded } from "../../../bindings/output/wording/format.ts";
+import type { Instance, Passing, Schedule } from "../../bindings/api/types.ts";
+import { rounded } from "../../bindings/output/wording/format.ts";
 import type { Variation } from "./variation.ts";
 
 export interface TrainEffect {
