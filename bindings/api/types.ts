@@ -118,8 +118,8 @@ export interface Reading {
   readonly settings: LinkSettings;
   /** The schedule that a link or a result carried, with its value recomputed. */
   readonly schedule: Schedule | null;
-  /** If the input holds several instances: their names, and the index of this one. */
-  readonly choice?: { readonly names: readonly string[]; readonly index: number };
+  /** If the input holds several instances: their names, and the index of this one. LEKIN's may be schedules of one. */
+  readonly choice?: { readonly names: readonly string[]; readonly index: number; readonly ofSchedules?: true };
   /** If the text was not Unicode: the code page that was assumed. `ReadOptions.encoding` overrides it. */
   readonly guessedEncoding?: string;
   /** True if the input was a timetable. */

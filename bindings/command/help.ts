@@ -25,7 +25,8 @@ Usage:
                                     prints a random instance as JSON
   duetime experiment [options]      tests the SRT paper's claims on random instances, and prints the runs as CSV
 
-INPUT is a file, a link, or - for standard input. Formats are recognised by content.
+INPUT is a file, a link, or - for standard input. Formats are recognised by content. LEKIN's .job is read
+with the .mch of the same name beside it, and its .seq with both.
 
 Options of solve, convert and link:
   --due-factor F      gives each job without a due date: release + floor(F x its total duration)

@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkInputSize, InputError, isLink } from "../api/index.ts";
 import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../api/index.ts";
+import { companionsOf } from "./companions.ts";
 import { column, decimal, delay, type Flags, oneOf, UsageError } from "./flags.ts";
 import { describeReading } from "./summary.ts";
 import { note } from "./terminal.ts";
@@ -56,8 +57,9 @@ async function inFile<Value>(path: string, action: () => Promise<Value>): Promis
     return await action();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    const isNamed = path === "-" || error.message.startsWith(`"${path}"`);
     const hint = error.question ? ` ${flagThatSettles(error.question)}` : "";
-    throw new InputError(`${path === "-" ? "" : `${path}: `}${error.message}${hint}`);
+    throw new InputError(`${isNamed ? "" : `${path}: `}${error.message}${hint}`);
   }
 }
 
@@ -72,7 +74,8 @@ async function read(
     return duetime.read(input, options);
   }
   const files: InputFile[] = [];
-  for (const path of result === undefined ? [input] : [input, result]) {
+  const paths = [input, ...(await companionsOf(input)), ...(result === undefined ? [] : [result])];
+  for (const path of paths) {
     files.push({ name: path === "-" ? "" : path, content: await inFile(path, () => readBytes(path)) });
   }
   return inFile(input, () => duetime.read(files, options));
@@ -82,8 +85,9 @@ function hintsFor({ choice, guessedEncoding, isTimetable, instance }: Reading, f
   const hints: string[] = [];
   if (choice && flags.instance === undefined) {
     const { names } = choice;
+    const noun = choice.ofSchedules ? "schedules" : "instances";
     hints.push(
-      `This is ${names[0]}, the first of ${names.length} instances. --instance picks another, up to ${names.at(-1)}.`,
+      `This is ${names[0]}, the first of ${names.length} ${noun}. --instance picks another, up to ${names.at(-1)}.`,
     );
   }
   if (guessedEncoding) hints.push("If names look wrong, give the encoding with --encoding.");

@@ -3,8 +3,10 @@
 #include <algorithm>
 
 #include "io/benchmark/benchmark_reader.hpp"
+#include "io/benchmark/one_stage.hpp"
 #include "io/code/code_reader.hpp"
 #include "io/json/any_json.hpp"
+#include "io/lekin/lekin_reader.hpp"
 #include "io/table/operations_reader.hpp"
 #include "io/table/workbook_reader.hpp"
 #include "io/text/words.hpp"
@@ -61,6 +63,8 @@ Reading readByContent(std::string_view text, const ReadOptions& options) {
   refuseBinary(text);
   if (trimmed(text).empty()) throw InputError("the input is empty");
   if (trimmed(text).starts_with('{')) return readAnyJson(text, options);
+  if (isLekinFile(text)) return readLekin(std::vector<Part>{{options.fileName, std::string(text)}}, options);
+  if (hasSetupSections(text)) return readSetupSections(WordRows(text));
   if (const auto table = findTable(text, options)) {
     if (table->form == TableForm::kListedTimetable) return readListedTimetable(*table, options);
     if (table->form == TableForm::kPrintedTimetable) return readPrintedTimetable(*table, options);
@@ -114,6 +118,19 @@ Survey surveyParts(const std::vector<Part>& parts, const ReadOptions& options) {
   return survey;
 }
 
+/// Of the other parts, only a result has a use beside a workspace.
+Reading readLekinAmong(std::span<const Part> files, const std::vector<Part>& others, const ReadOptions& options) {
+  Reading reading = readLekin(files, options);
+  Survey survey = surveyParts(others, options);
+  if (survey.saved) reading.saved = std::move(survey.saved);
+  if (!survey.sources.empty()) {
+    reading.notices.push_back("Not used: " + quote(survey.sources.front().first->name) +
+                              ", which is not one of LEKIN's files.");
+  }
+  // The choice was checked, and it may have named a schedule.
+  return finishReading(std::move(reading), {});
+}
+
 }  // namespace
 
 Reading readInstance(std::string text, std::string_view fileName) {
@@ -130,6 +147,7 @@ Reading readParts(std::vector<Part> parts, const ReadOptions& options) {
   for (Part& part : parts) normalize(part.text);
   std::erase_if(parts, [](const Part& part) { return trimmed(part.text).empty(); });
   if (parts.size() <= 1) return readInstance(parts.empty() ? "" : std::move(parts.front().text), options);
+  if (const auto files = takeLekinFiles(parts); !files.empty()) return readLekinAmong(files, parts, options);
   if (auto reading = readLinkedSheets(parts, options)) return finishReading(std::move(*reading), options);
 
   Survey survey = surveyParts(parts, options);

@@ -43,6 +43,8 @@ struct Reading {
   std::vector<std::string> instances{};
   std::size_t chosen = 0;
   std::optional<SavedResult> saved{};
+  /// Whether `instances` names several schedules of one instance.
+  bool offersSchedules = false;
 
   /// Names the draft after the chosen one, and keeps the list if there is a choice.
   void setChoice(std::vector<std::string> names, std::size_t index);

@@ -92,12 +92,7 @@ TEST_CASE("A file of many instances gives the first, or the one chosen by name o
   CHECK(readInstance(taillard, "tai.txt").instances.back() == "tai #2");
 }
 
-TEST_CASE("Flexible shops and train dispatching are refused by name") {
-  for (const char* text :
-       {"1 2 1.5\n2 1 1 5 2 1 3 2 4\n", "1 2\n2 1 1 5 2 1 3 2 4\n", "jobs = [[[(3, 0)], [(2, 0), (4, 1)]]]",
-        R"({"duration_matrix": [[1, 2]], "machines_matrix": [[[0], [0, 1]]]})"}) {
-    checkHas(jobsIn(text), "this is a flexible job shop: operation 2 of job 1 has a choice of 2 machines");
-  }
+TEST_CASE("Train dispatching with a choice of routes is refused by name") {
   checkHas(jobsIn(R"({"trains": [[{"successors": [1, 2]}]], "objective": []})"), "DISPLIB");
 }
 

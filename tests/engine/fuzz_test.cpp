@@ -32,19 +32,22 @@ TEST_CASE("Every parser copes with what fuzzing has found, and with seeded chang
   for (const auto& entry : std::filesystem::recursive_directory_iterator(DUETIME_FUZZ_INPUTS)) {
     if (entry.is_regular_file()) files.insert(entry.path());
   }
+  std::set<std::string> parsers;
   std::set<std::string> accepting;
   Random random(1);
   for (const auto& file : files) {
     std::ostringstream content;
     content << std::ifstream(file, std::ios::binary).rdbuf();
     const std::string parser = file.parent_path().filename().string();
+    parsers.insert(parser);
     for (int round = 0; round < 40; ++round) {
       const std::string bytes = round == 0 ? content.str() : mutated(content.str(), random);
       CAPTURE(file, bytes);
       if (fuzzParser(parser, bytes)) accepting.insert(parser);
     }
   }
-  CHECK(accepting == std::set<std::string>{"benchmark", "code", "json", "link", "table", "timetable", "typed"});
+  CHECK(parsers.size() >= 15);
+  CHECK(accepting == parsers);
 }
 
 }  // namespace duetime::test

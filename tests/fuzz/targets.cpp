@@ -30,34 +30,48 @@ std::vector<Part> sheetsIn(std::string_view bytes) {
   return parts;
 }
 
+Instance parseLink(std::string_view bytes) {
+  const Unpacked unpacked = readPacked(bytes);
+  Instance instance = applyChanges(Instance(unpacked.draft), unpacked.changes).instance;
+  if (!unpacked.servedJobs.empty()) solutionFromServedJobs(instance, unpacked.machines, unpacked.servedJobs);
+  return instance;
+}
+
 Instance parseWith(std::string_view parser, std::string_view bytes) {
-  if (parser == "link") {
-    const Unpacked unpacked = readPacked(bytes);
-    Instance instance = applyChanges(Instance(unpacked.draft), unpacked.changes).instance;
-    if (!unpacked.servedJobs.empty()) scheduleFromServedJobs(instance, unpacked.servedJobs);
-    return instance;
-  }
+  if (parser == "link" || parser == "link-shop") return parseLink(bytes);
   // Half of the inputs get an answer to every question.
   ReadOptions options;
   if (bytes.size() % 2 == 0) options = {.dateOrder = DateOrder::kDayFirst, .unit = 60'000, .start = "2026-01-01"};
-  const Reading reading = parser == "json"        ? readAnyJson(bytes, options)
-                          : parser == "benchmark" ? readBenchmark(WordRows(bytes), options)
-                          : parser == "code"      ? readCode(bytes)
-                          : parser == "typed"     ? readTypedForm(bytes, options)
-                                                  : readParts(sheetsIn(bytes), options);
+  const Reading reading = parser.starts_with("json") ? readAnyJson(bytes, options)
+                          : parser == "benchmark"    ? readBenchmark(WordRows(bytes), options)
+                          : parser == "code"         ? readCode(bytes)
+                          : parser == "typed"        ? readTypedForm(bytes, options)
+                                                     : readParts(sheetsIn(bytes), options);
   Instance instance(reading.draft);
-  if (reading.saved) reading.saved->scheduleOf(instance);
+  if (reading.saved) reading.saved->solutionOf(instance);
   return instance;
+}
+
+/// Whatever hours and setups were accepted, timing must end and must not overflow.
+void checkTiming(const Instance& instance) {
+  std::vector<OpId> order(instance.begun().begin(), instance.begun().end());
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    if (!instance.hasBegun(op)) order.push_back(op);
+  }
+  scheduleInOrder(instance, order);
 }
 
 void checkWriters(const Instance& instance) {
   const std::string json = writeInstanceJson(instance);
   try {
-    if (writeInstanceJson(Instance(readPacked(writePacked(instance)).draft)) != json) {
+    if (writeInstanceJson(Instance(readPacked(writePacked(instance), writePackedExtras(instance)).draft)) != json) {
       throw std::logic_error("a link changed the instance: " + json);
     }
+    if (writeInstanceJson(Instance(readAnyJson(json, {}).draft)) != json) {
+      throw std::logic_error("JSON changed the instance: " + json);
+    }
   } catch (const InputError& error) {
-    throw std::logic_error(std::string("the instance's own link was refused: ") + error.what());
+    throw std::logic_error(std::string("the instance's own link or JSON was refused: ") + error.what());
   }
   writeCsv(writeOperationsTable(instance, {}));
   if (const auto railway = railwayOf(instance)) {
@@ -73,7 +87,9 @@ bool fuzzParser(std::string_view parser, std::string_view bytes) {
   constexpr int kMostToWrite = 2000;
   try {
     const Instance instance = parseWith(parser, bytes);
-    if (instance.opCount() + instance.machineCount() <= kMostToWrite) checkWriters(instance);
+    if (instance.opCount() + instance.machineCount() > kMostToWrite) return true;
+    checkTiming(instance);
+    checkWriters(instance);
     return true;
   } catch (const InputError&) {
     return false;

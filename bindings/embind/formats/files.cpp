@@ -44,6 +44,7 @@ val read(const val& request) {
     val choice = val::object();
     choice.set("names", stringArray(reading.instances));
     choice.set("index", reading.chosen);
+    if (reading.offersSchedules) choice.set("ofSchedules", true);
     result.set("choice", choice);
   }
   if (!reading.saved || isChanged) return result;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "io/benchmark/flow_shop.hpp"
+#include "io/benchmark/one_stage.hpp"
 #include "io/benchmark/row_formats.hpp"
 #include "io/text/number_style.hpp"
 #include "io/text/words.hpp"
@@ -97,6 +99,10 @@ Reading readLabelledMatrices(std::span<const Passage> passages, const Passage& t
   const Passage* routes = withLabel(passages, Label::kRoutes);
   const bool isPrata = routes != nullptr;
   if (!isPrata) routes = withLabel(passages, Label::kMachines);
+  if (const Passage& first = passages.front();
+      routes == nullptr && first.label == Label::kOther && isFlowShopHeader(first.data.back())) {
+    return readFlowShop(first.data.back(), times.data, decimalMark);
+  }
   if (routes == nullptr) throw InputError(times.data.back().line, "the times are not followed by the jobs' machines");
   NumberedShop shop(decimalMark);
   auto jobCount = std::ssize(times.data);
@@ -143,6 +149,19 @@ Reading readOneInstance(const WordRows& text, std::span<const Passage> passages,
   return reading;
 }
 
+/// A bare run of numbers is one of OR-Library's one-machine files only if it is no job shop.
+std::optional<JobId> jobCountOfRun(const WordRows& text, std::span<const Passage> passages,
+                                   const ReadOptions& options) {
+  const auto jobs = passages.size() == 1 ? oneMachineJobCount(passages.front().data) : std::nullopt;
+  if (!jobs) return std::nullopt;
+  try {
+    readOneInstance(text, passages, options);
+    return std::nullopt;
+  } catch (const InputError&) {
+    return jobs;
+  }
+}
+
 }  // namespace
 
 bool hasBenchmarkLabels(const WordRows& text) {
@@ -154,6 +173,9 @@ bool hasBenchmarkLabels(const WordRows& text) {
 Reading readBenchmark(const WordRows& text, const ReadOptions& options) {
   const std::vector<Passage> passages = passagesOf(text.rows());
   if (passages.empty()) throw InputError("the input holds no rows of numbers");
+  if (const auto jobs = jobCountOfRun(text, passages, options)) {
+    return readOneMachineRun(passages.front().data, *jobs, options);
+  }
   const auto instances = instancesOf(passages);
   std::vector<std::string> names;
   for (const auto& parts : instances) {

@@ -20,6 +20,8 @@ class NumberedShop {
   Draft::Job& addJob(int line);
   /// To the latest job.
   Draft::Operation& addOperation(std::string_view machine, std::string_view duration, int line);
+  /// The first option starts an operation of the latest job, and the others give it a choice.
+  void addOption(bool isFirst, std::string_view machine, std::string_view duration, int line);
 
   Milli time(std::string_view text, std::string_view what, int line);
   Micro weight(std::string_view text, int line);
@@ -29,6 +31,7 @@ class NumberedShop {
   Reading finish(const std::string& format, int usualFirst = 0);
 
  private:
+  MachineId machineNumbered(std::string_view text, int line);
   InputError noSuchMachine(int line, std::int64_t number) const;
 
   char decimalMark_;
@@ -37,12 +40,13 @@ class NumberedShop {
   std::optional<MachineId> declaredMachines_;
   int headerLine_ = 0;
   std::int64_t opCount_ = 0;
+  std::int64_t optionCount_ = 0;
   bool sawZero_ = false;
   MachineId highest_ = 0;
   int lineOfHighest_ = 0;
 };
 
-/// Throws the InputError that names a flexible job shop.
+/// Throws the InputError for an operation whose choice of machines cannot be taken, as when it has none.
 [[noreturn]] void refuseFlexible(int line, JobId job, std::int64_t step, std::int64_t choices);
 
 }  // namespace duetime

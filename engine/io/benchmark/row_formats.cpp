@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+#include "io/benchmark/flexible_text.hpp"
+#include "io/benchmark/flow_shop.hpp"
+#include "io/benchmark/one_stage.hpp"
+
 namespace duetime {
 namespace {
 
@@ -33,39 +37,41 @@ bool fitsTardinessFormat(const WordRow& row) {
   return row.size() >= 6 && row.size() % 2 == 0 && wholeNumber(row.words[3]) == row.size() / 2 - 2;
 }
 
-/// The count of operations, and for each the count of its choices and their pairs.
-bool fitsFlexibleFormat(const WordRow& row) {
-  std::int64_t at = 1;
-  for (auto left = wholeNumber(row.words[0]).value_or(0); left > 0; --left) {
-    const std::int64_t choices = at < row.size() ? wholeNumber(row.words[at]).value_or(0) : 0;
-    if (choices < 1 || choices > row.size()) return false;
-    at += 1 + 2 * choices;
-  }
-  return at > 1 && at == row.size();
-}
-
 class NumberRowsReader {
  public:
   NumberRowsReader(Rows rows, bool endsAbruptly, char decimalMark)
-      : rows_(rows), endsAbruptly_(endsAbruptly), shop_(decimalMark) {}
+      : rows_(rows), endsAbruptly_(endsAbruptly), decimalMark_(decimalMark), shop_(decimalMark) {}
 
   Reading read() {
     const int width = rows_.front().size();
     // "0 3 1 2" is both a route through four machines and two pairs.
     const auto isPairs = [](const WordRow& row) { return row.size() % 2 == 0 && visitsEachOnce(row.words, 2); };
     if (width >= 3 && !allRows(rows_, isPairs) && isTwoMatrices(rows_.size() / 2, width)) return readMatrices();
-    if (!takeHeader()) return readWithoutHeader();
+    const WordRow& header = rows_.front();
+    const bool isFlowShop = fitsFlowShop(header, rows_.subspan(1));
+    if (!takeHeader()) return isFlowShop ? readFlowShop(header, rows_.subspan(1), decimalMark_) : readWithoutHeader();
     if (isTwoMatrices(jobCount_, machineCount_)) return readMatrices();
     const bool hasEveryJob = std::ssize(rows_) == jobCount_;
+    const bool isFlexible = !rows_.empty() && allRows(rows_, fitsFlexibleFormat);
+    const bool arePairs = allRows(rows_, [&](const WordRow& row) { return fitsPairs(row); });
     if (headerSize_ == 3 && !rows_.empty() && fitsTardinessFormat(rows_.front()) &&
-        allRows(rows_.first(rows_.size() - 1), fitsTardinessFormat)) {
+        allRows(rows_.first(rows_.size() - (isFlexible ? 0 : 1)), fitsTardinessFormat)) {
+      if (isFlexible) noteRival("remove the third number from line ");
       return readTardinessFormat();
     }
-    if (!rows_.empty() && allRows(rows_, fitsFlexibleFormat) &&
-        (headerSize_ == 3 || !allRows(rows_, [&](const WordRow& row) { return fitsPairs(row); }))) {
+    if (isFlexible && (headerSize_ == 3 || !arePairs)) return readFlexibleFormat();
+    if (!hasEveryJob && isWrapped()) return readWrapped();
+    if (auto jobs = hasEveryJob || arePairs ? std::nullopt : unwrappedFlexibleJobs(rows_, jobCount_)) {
+      rows_ = *jobs;
       return readFlexibleFormat();
     }
-    if (!hasEveryJob && isWrapped()) return readWrapped();
+    if (headerSize_ == 2 && fitsParallelMachines(rows_)) {
+      checkJobCount();
+      return readParallelMachines(rows_, machineCount_, decimalMark_);
+    }
+    if (isFlowShop) return readFlowShop(header, rows_, decimalMark_);
+    if (!arePairs && isDamagedFlexibleText()) return readFlexibleFormat();
+    if (isFlexible) noteRival("add a third number, such as 1, to line ");
     if (headerSize_ > 2) {
       shop_.reading().notices.push_back("On line " + std::to_string(headerLine_) +
                                         ", only the numbers of jobs and machines were used.");
@@ -154,17 +160,24 @@ class NumberRowsReader {
     return shop_.finish("OR-Tools tardiness format", 1);
   }
 
+  /// Then the flexible reader says best what is wrong. Standard text may have rows that end in -1.
+  bool isDamagedFlexibleText() const {
+    return 2 * std::count_if(rows_.begin(), rows_.end(), fitsFlexibleFormat) >= std::ssize(rows_) &&
+           allRows(rows_, [](const WordRow& row) { return row.words.back() != "-1"; });
+  }
+
+  void noteRival(const std::string& remedy) {
+    shop_.reading().notices.push_back("These rows could also be a flexible job shop. If they are, " + remedy +
+                                      std::to_string(headerLine_) + ".");
+  }
+
   Reading readFlexibleFormat() {
-    for (const WordRow& row : rows_) {
-      shop_.addJob(row.line);
-      for (int at = 1; at < row.size(); at += 3) {
-        const std::int64_t choices = *wholeNumber(row.words[at]);
-        if (choices > 1) refuseFlexible(row.line, static_cast<JobId>(&row - rows_.data()), at / 3, choices);
-        shop_.addOperation(row.words[at + 1], row.words[at + 2], row.line);
-      }
-    }
+    for (const WordRow& row : rows_) addFlexibleJob(shop_, row);
     checkJobCount();
-    return shop_.finish("Flexible job-shop layout with one machine for each operation", 1);
+    const auto hasNoChoice = [](const WordRow& row) { return 1 + 3 * *wholeNumber(row.words[0]) == row.size(); };
+    return shop_.finish(allRows(rows_, hasNoChoice) ? "Flexible job-shop layout with one machine for each operation"
+                                                    : "Flexible job shop",
+                        1);
   }
 
   /// The words of one job, if line ends mean nothing. All rows view one array of words.
@@ -236,6 +249,7 @@ class NumberRowsReader {
 
   Rows rows_;
   bool endsAbruptly_;
+  char decimalMark_;
   NumberedShop shop_;
   JobId jobCount_ = 0;
   MachineId machineCount_ = 0;

@@ -10,6 +10,9 @@
 namespace duetime {
 namespace {
 
+/// The widest form, the flexible one, has a word for each operation and two for each option.
+constexpr auto kMostWords = static_cast<std::size_t>(2 * limits::kOperations + 2 * limits::kOptions);
+
 bool looksLikeNumber(std::string_view word) {
   const auto isLetter = [](char byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z' && (byte | 0x20) != 'e'; };
   const std::size_t first = word.find_first_not_of("+-.");
@@ -47,8 +50,6 @@ std::string WordRows::Row::label() const {
 }
 
 WordRows::WordRows(std::string_view text) {
-  // The widest form, the flexible one, has three words for each operation.
-  constexpr auto kMostWords = static_cast<std::size_t>(4 * limits::kOperations);
   const bool commasPart = commasPartWords(text);
   std::vector<std::size_t> ends;
   bool hasData = false;
@@ -60,7 +61,9 @@ WordRows::WordRows(std::string_view text) {
     const std::size_t first = words_.size();
     split(content.substr(0, std::min(content.find('#'), 16 * kMostWords)), commasPart);
     if (words_.size() == first) continue;
-    if (words_.size() > kMostWords) limits::checkCounts(0, 0, limits::kOperations + 1, line);
+    if (words_.size() > kMostWords) {
+      throw InputError(line, "there are more operations than the limit of 1,000,000, or more options than 2,000,000");
+    }
     const auto words = std::span(words_).subspan(first);
     const bool isData =
         hasData ? looksLikeNumber(words.front()) : std::all_of(words.begin(), words.end(), looksLikeNumber);
@@ -81,7 +84,7 @@ void WordRows::split(std::string_view line, bool commasPart) {
   };
   bool isQuoted = false;
   std::size_t start = 0;
-  for (std::size_t at = 0; at <= line.size() && std::ssize(words_) <= 4 * limits::kOperations;) {
+  for (std::size_t at = 0; at <= line.size() && words_.size() <= kMostWords;) {
     const char byte = at < line.size() ? line[at] : ' ';
     std::size_t gap = 0;
     if (static_cast<unsigned char>(byte) <= ' ' || byte == ';' || byte == '"' ||

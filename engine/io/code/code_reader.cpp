@@ -125,23 +125,23 @@ class CodeReader {
   }
 
   void addPairLists(const Tree::Value& list) {
-    const Values jobs = list.children();
-    for (JobId job = 0; job < std::ssize(jobs); ++job) {
-      const auto& route = shop_.addJob(jobs[job].line()).route;
-      for (const Tree::Value& operation : jobs[job].items("a job")) {
-        Values pair = operation.items("an operation");
-        if (!pair.empty() && pair.front().isList()) {
-          if (pair.size() > 1) refuseFlexible(operation.line(), job, std::ssize(route), std::ssize(pair));
-          // OR-Tools' flexible sample lists each choice as (duration, machine).
-          pair = pair.front().children();
-          std::reverse(pair.begin(), pair.end());
-          if (job == 0 && route.empty())
-            shop_.reading().notices.emplace_back("Choices were read as (duration, machine).");
+    bool hasChoices = false;
+    for (const Tree::Value& job : list.children()) {
+      shop_.addJob(job.line());
+      for (const Tree::Value& operation : job.items("a job")) {
+        const Values items = operation.items("an operation");
+        // OR-Tools' flexible sample lists each choice as (duration, machine).
+        const bool isChoice = !items.empty() && items.front().isList();
+        hasChoices = hasChoices || isChoice;
+        for (std::size_t at = 0; at < (isChoice ? items.size() : 1); ++at) {
+          const Values pair = isChoice ? items[at].children() : items;
+          if (pair.size() != 2)
+            throw InputError(operation.line(), "an operation must be a pair of machine and duration");
+          shop_.addOption(at == 0, pair[isChoice ? 1 : 0].text(), pair[isChoice ? 0 : 1].text(), operation.line());
         }
-        if (pair.size() != 2) throw InputError(operation.line(), "an operation must be a pair of machine and duration");
-        shop_.addOperation(pair[0].text(), pair[1].text(), operation.line());
       }
     }
+    if (hasChoices) shop_.reading().notices.emplace_back("Choices were read as (duration, machine).");
   }
 
   void addJobValues() {

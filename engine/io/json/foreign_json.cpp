@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "io/benchmark/numbered_shop.hpp"
 #include "io/benchmark/word_rows.hpp"
@@ -10,12 +11,16 @@
 namespace duetime {
 namespace {
 
-/// A machine's cell may list its choices.
-std::string_view onlyMachine(const Tree::Value& cell, JobId job, std::size_t step) {
-  if (!cell.isList()) return cell.text();
-  const auto choices = cell.children();
-  if (choices.size() != 1) refuseFlexible(cell.line(), job, static_cast<std::int64_t>(step), std::ssize(choices));
-  return choices.front().text();
+/// A machine's cell may list its choices. `startsOperation` is false for further choices of the latest operation.
+void addChoices(NumberedShop& shop, bool startsOperation, const Tree::Value& machines, const Tree::Value& duration) {
+  const auto choices = machines.isList() ? machines.children() : std::vector{machines};
+  const auto& jobs = shop.reading().draft.jobs;
+  if (choices.empty()) {
+    refuseFlexible(machines.line(), static_cast<JobId>(jobs.size() - 1), std::ssize(jobs.back().route), 0);
+  }
+  for (const Tree::Value& machine : choices) {
+    shop.addOption(std::exchange(startsOperation, false), machine.text(), duration.text(), duration.line());
+  }
 }
 
 /// Calls `use` with each cell of one of job_shop_lib's optional matrices that is not null.
@@ -70,9 +75,7 @@ Reading readJobShopLib(const Tree::Value& root) {
                                                  counted(std::ssize(times), "duration"));
     }
     shop.addJob(durations[job].line());
-    for (std::size_t step = 0; step < times.size(); ++step) {
-      shop.addOperation(onlyMachine(route[step], job, step), times[step].text(), times[step].line());
-    }
+    for (std::size_t step = 0; step < times.size(); ++step) addChoices(shop, true, route[step], times[step]);
   }
   addJobShopLibDates(root, shop);
   if (const auto name = root.find("name")) shop.reading().draft.name = name->text();
@@ -99,15 +102,10 @@ Reading readScheduleOpt(const Tree::Value& root) {
   for (auto entry = order.begin(); entry != order.end(); ++entry) {
     const auto [job, step, index] = *entry;
     const Tree::Value& record = records[index];
-    if (entry == order.begin() || std::get<0>(entry[-1]) != job) shop.addJob(record.line());
-    const auto& jobs = shop.reading().draft.jobs;
-    const auto next = std::find_if(entry, order.end(), [&](const auto& other) {
-      return std::get<0>(other) != std::get<0>(*entry) || std::get<1>(other) != std::get<1>(*entry);
-    });
-    const auto jobId = static_cast<JobId>(jobs.size() - 1);
-    if (next - entry > 1) refuseFlexible(record.line(), jobId, std::ssize(jobs.back().route), next - entry);
-    shop.addOperation(onlyMachine(record.at("machine"), jobId, jobs.back().route.size()), record.at("duration").text(),
-                      record.line());
+    const bool startsJob = entry == order.begin() || std::get<0>(entry[-1]) != job;
+    if (startsJob) shop.addJob(record.line());
+    // Several records of one operation are its choices.
+    addChoices(shop, startsJob || std::get<1>(entry[-1]) != step, record.at("machine"), record.at("duration"));
   }
   if (root.find("jobs") && wholeField(root, "jobs") != std::ssize(shop.reading().draft.jobs)) {
     throw InputError(root.at("jobs").line(), "\"jobs\" is " + std::string(root.at("jobs").text()) +

@@ -50,7 +50,7 @@
 
 {#if choice}
   <div class="field no-print">
-    <label for="choice">{choice.names.length} instances in {input.label}</label>
+    <label for="choice">{choice.names.length} {choice.ofSchedules ? "schedules" : "instances"} in {input.label}</label>
     <select id="choice" value={choice.index} onchange={(event) => pick(event.currentTarget, choice.names)}>
       {#each choice.names as name, index (index)}<option value={index}>{name}</option>{/each}
     </select>
