@@ -1,4 +1,4 @@
-import type { EngineAdjustments } from "#engine";
+import type { EngineAdjustments, EngineShopAdjustments } from "#engine";
 import { partsOf } from "./files/parts.ts";
 import type { Methods } from "./worker/methods.ts";
 import { abortable } from "./abort.ts";
@@ -10,7 +10,7 @@ import { checkSolveOptions, checkWhole } from "./options.ts";
 import type { Platform } from "./platform.ts";
 import { rankSecondTracks } from "./second_track.ts";
 import { solve } from "./solve.ts";
-import type { Adjustments, AlgorithmInfo, CallOptions, Duetime } from "./types.ts";
+import type { Adjustments, AlgorithmInfo, CallOptions, Duetime, Instance, ReadOptions, TimeFrame } from "./types.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 const OWN_JSON = /^\{\s*"format":\s*"duetime\/instance"/;
@@ -22,6 +22,17 @@ function asText({ dueFactor, headway, delays = [] }: Adjustments): EngineAdjustm
     headway: headway?.toString(),
     delays: delays.map(({ job, time }) => ({ job, time: String(time) })),
   };
+}
+
+function shopAdjustments({ hours, closed = [], dates, unit, start }: ReadOptions): EngineShopAdjustments {
+  const closures = closed.map(({ machine, from, to }) => ({ machine, from: String(from), to: String(to) }));
+  return { hours, closed: closures, dates, unit, start };
+}
+
+const adjustsShop = ({ hours, closed = [] }: Adjustments): boolean => hours !== undefined || closed.length > 0;
+
+function frameOf({ clock, now, line }: TimeFrame): Omit<Parameters<Methods["writeTimes"]>[0], "values"> {
+  return { clock, now, unitSeconds: line?.unitSeconds ?? 0, clockSeconds: line?.clockSeconds ?? 0 };
 }
 
 export function createDuetimeOn(platform: Platform): Duetime {
@@ -47,21 +58,35 @@ export function createDuetimeOn(platform: Platform): Duetime {
     throw new InputError(`There is no algorithm "${name}"; choose one of ${all.map((one) => one.name).join(", ")}.`);
   }
 
+  /** Hours and closures are texts, which only the second module reads. */
+  async function adjustShop(instance: Instance, options: ReadOptions): Promise<Instance> {
+    return adjustsShop(options) ? call("adjustShop", { instance, ...shopAdjustments(options) }, options) : instance;
+  }
+
   const duetime: Duetime = {
     algorithms,
     async read(input, options = {}) {
-      const { instance: choice, dates, decimal, unit, start, encoding } = options;
+      const { instance: choice, decimal, dueAt, encoding } = options;
       const isOne = typeof input === "string" || ArrayBuffer.isView(input);
       const given = isOne ? [{ name: options.fileName ?? "", content: input }] : input;
       checkInputSize(given.reduce((size, { content }) => size + content.length, 0));
       const files = await abortable(partsOf(given), options.signal);
       const fileName = files.length === 1 ? files[0].name : (options.fileName ?? given.at(0)?.name);
       const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
-      const settled = { choice, dates, decimal, unit, start, encoding, columns };
-      if (typeof input === "string" && (isLink(input) || OWN_JSON.test(input))) {
-        return call("openOwn", { text: input, fileName, ...settled, ...asText(options) }, options);
-      }
-      return call("open", { files, fileName, ...settled, ...asText(options) }, options);
+      const settled = {
+        fileName,
+        choice,
+        decimal,
+        dueAt,
+        encoding,
+        columns,
+        ...asText(options),
+        ...shopAdjustments(options),
+      };
+      const isOwn = typeof input === "string" && (isLink(input) || OWN_JSON.test(input)) && !adjustsShop(options);
+      return isOwn
+        ? call("openOwn", { text: input, ...settled }, options)
+        : call("open", { files, ...settled }, options);
     },
     async generate(options) {
       const { kind, jobs, machines, seed, hours, doubleShare } = options;
@@ -74,7 +99,11 @@ export function createDuetimeOn(platform: Platform): Duetime {
         options,
       );
     },
-    adjust: (instance, options) => call("adjust", { instance, ...asText(options) }, options),
+    adjust: async (instance, options) =>
+      call("adjust", { instance: await adjustShop(instance, options), ...asText(options) }, options),
+    readTimes: (frame, texts, options) =>
+      call("readTimes", { ...frameOf(frame), texts, dates: options?.dates, dueAt: options?.dueAt }, options),
+    writeTimes: (frame, values, options) => call("writeTimes", { ...frameOf(frame), values }, options),
     async solve(instance, options = {}) {
       checkSolveOptions(options);
       return solve(pool, platform.device, instance, await algorithmNamed(options.algorithm, options), options);

@@ -4,7 +4,17 @@ import { EngineError, InputError } from "./errors.ts";
 import type { ModuleName } from "./worker/engine.ts";
 import type { Platform, Thread } from "./platform.ts";
 
-const NEED_FORMATS = new Set<keyof Methods>(["open", "instanceJson", "resultJson", "instanceText", "sheet", "csv"]);
+const NEED_FORMATS = new Set<keyof Methods>([
+  "open",
+  "instanceJson",
+  "resultJson",
+  "instanceText",
+  "sheet",
+  "csv",
+  "readTimes",
+  "writeTimes",
+  "adjustShop",
+]);
 
 function failure(cause: string): EngineError {
   const what = /memory|alloc|OOM/i.test(cause) ? "ran out of memory" : `failed (${cause})`;

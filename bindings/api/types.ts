@@ -9,10 +9,12 @@ import type {
   Variant,
   WhatIfOptions,
 } from "./railway_types.ts";
+import type { ReadTimesOptions, TimeFrame, TimeTexts, TimeValues } from "./time_types.ts";
 import type { Trace } from "./trace_types.ts";
 
 export type * from "./model_types.ts";
 export type * from "./railway_types.ts";
+export type * from "./time_types.ts";
 export type * from "./trace_types.ts";
 
 export interface AlgorithmInfo {
@@ -60,6 +62,14 @@ export interface Adjustments {
   readonly headway?: number | string | undefined;
   /** Each adds to a job's release date and leaves its due date. In the same unit as `headway`. */
   readonly delays?: readonly { readonly job: string; readonly time: number | string }[] | undefined;
+  /** Working hours for each machine that has none, such as "Mon-Fri 08:00-16:00". */
+  readonly hours?: string | undefined;
+  /**
+   * Each closes a machine, a group or a section. Its ends are numbers in the instance's unit, or clock times or dates
+   * where it has a clock.
+   */
+  readonly closed?:
+    readonly { readonly machine: string; readonly from: number | string; readonly to: number | string }[] | undefined;
 }
 
 export interface InputFile {
@@ -80,6 +90,8 @@ export interface ReadOptions extends CallOptions, Adjustments {
   readonly unit?: "second" | "minute" | "hour" | "day" | undefined;
   /** The date of time 0, such as "2026-03-04 08:00", where due dates are dates. By default the first release date. */
   readonly start?: string | undefined;
+  /** The moment meant by a due date that has no time. The default is the `start` of that day. */
+  readonly dueAt?: "start" | "end" | undefined;
   /** The encoding of the bytes, such as "windows-1250", in place of a guess. */
   readonly encoding?: string | undefined;
   /** For a role such as `duration`, the heading of its column, or its number from 1. */
@@ -122,6 +134,8 @@ export interface Reading {
   readonly choice?: { readonly names: readonly string[]; readonly index: number; readonly ofSchedules?: true };
   /** If the text was not Unicode: the code page that was assumed. `ReadOptions.encoding` overrides it. */
   readonly guessedEncoding?: string;
+  /** If `ReadOptions.dueAt` matters to this input: its first due date without a time, such as "2026-03-04". */
+  readonly dueDay?: string;
   /** True if the input was a timetable. */
   readonly isTimetable?: boolean;
   /** If a link carried changes: `instance` is what they made of `base`. */
@@ -263,6 +277,10 @@ export interface Duetime {
   read(input: string | Uint8Array | readonly InputFile[], options?: ReadOptions): Promise<Reading>;
   generate(options: GenerateOptions): Promise<Instance>;
   adjust(instance: Instance, options: Adjustments & CallOptions): Promise<Instance>;
+  /** Reads moments, hours and closures as people type them. Any instance serves as the frame. */
+  readTimes(frame: TimeFrame, texts: TimeTexts, options?: ReadTimesOptions): Promise<Required<TimeValues>>;
+  /** Texts that `readTimes` reads back as exactly these values. */
+  writeTimes(frame: TimeFrame, values: TimeValues, options?: CallOptions): Promise<Required<TimeTexts>>;
   solve(instance: Instance, options?: SolveOptions): Promise<Solution>;
   /** The operations that fix a job's completion time, from first to last. */
   criticalPath(instance: Instance, schedule: Decisions, job: number, options?: CallOptions): Promise<Int32Array>;

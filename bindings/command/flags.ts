@@ -11,15 +11,18 @@ export const FLAGS = {
   algorithm: { type: "string" },
   algorithms: { type: "string" },
   base: { type: "string" },
+  closed: { type: "string", multiple: true },
   column: { type: "string", multiple: true },
   dates: { type: "string" },
   decimal: { type: "string" },
   delay: { type: "string", multiple: true },
+  "due-at": { type: "string" },
   "due-factor": { type: "string" },
   encoding: { type: "string" },
   format: { type: "string" },
   headway: { type: "string" },
   help: { type: "boolean", short: "h" },
+  hours: { type: "string" },
   instance: { type: "string" },
   instances: { type: "string" },
   iterations: { type: "string" },
@@ -64,6 +67,12 @@ export function delay(text: string): { job: string; time: string } {
   const [, job, sign, time = ""] = /^(.+)=([-+]?)([^=]*)$/s.exec(text) ?? [];
   if (!DECIMAL.test(time)) throw new UsageError(`--delay needs JOB=TIME, such as R1=10, not "${text}".`);
   return { job, time: sign + time };
+}
+
+export function closure(text: string): { machine: string; from: string; to: string } {
+  const [, machine, from, to] = /^(.+)=([^=]+?)\.\.([^=]+)$/s.exec(text) ?? [];
+  if (!machine) throw new UsageError(`--closed needs MACHINE=FROM..TO, such as Saw=8..12, not "${text}".`);
+  return { machine, from, to };
 }
 
 export function column(text: string): [role: string, heading: string] {

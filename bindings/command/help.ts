@@ -33,6 +33,9 @@ Options of solve, convert and link:
   --instance NAME     picks one instance of the file, by name or by number from 1
   --delay JOB=TIME    adds to a job's release date and leaves its due date; may be repeated
   --headway TIME      sets the headway of every machine; both count minutes for a timetable
+  --hours HOURS       working hours for each machine that has none, such as "Mon-Fri 08:00-16:00"
+  --closed M=FROM..TO closes a machine, work centre or section; may be repeated. FROM and TO are numbers in
+                      the instance's unit, or clock times or dates where it has a clock
   --result FILE       a saved result of this instance, whose schedule is taken up
 
 Options that settle an ambiguous file:
@@ -41,6 +44,7 @@ Options that settle an ambiguous file:
   --decimal MARK      point or comma, for 1,234 and 1.234
   --unit UNIT         second, minute, hour or day, for plain numbers beside dates
   --start DATE        the date of time 0; the default is the first release date
+  --due-at start|end  the moment meant by a due date that has no time; the default is start
   --encoding NAME     such as windows-1250, for text that is not Unicode
 
 Options of solve and link:

@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { checkInputSize, InputError, isLink } from "../api/index.ts";
 import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../api/index.ts";
 import { companionsOf } from "./companions.ts";
-import { column, decimal, delay, type Flags, oneOf, UsageError } from "./flags.ts";
+import { closure, column, decimal, delay, type Flags, oneOf, UsageError } from "./flags.ts";
 import { describeReading } from "./summary.ts";
 import { note } from "./terminal.ts";
 
@@ -13,6 +13,9 @@ export const INPUT_FLAGS = [
   "instance",
   "delay",
   "headway",
+  "hours",
+  "closed",
+  "due-at",
   "result",
   "column",
   "dates",
@@ -81,7 +84,7 @@ async function read(
   return inFile(input, () => duetime.read(files, options));
 }
 
-function hintsFor({ choice, guessedEncoding, isTimetable, instance }: Reading, flags: Flags): string[] {
+function hintsFor({ choice, guessedEncoding, isTimetable, instance, dueDay }: Reading, flags: Flags): string[] {
   const hints: string[] = [];
   if (choice && flags.instance === undefined) {
     const { names } = choice;
@@ -89,6 +92,10 @@ function hintsFor({ choice, guessedEncoding, isTimetable, instance }: Reading, f
     hints.push(
       `This is ${names[0]}, the first of ${names.length} ${noun}. --instance picks another, up to ${names.at(-1)}.`,
     );
+  }
+  if (dueDay && !flags["due-at"]) hints.push("If jobs are due at the end of their day, add --due-at end.");
+  if (instance.clock && !flags.hours && instance.machines.every(({ hours }) => !hours)) {
+    hints.push('Machines work round the clock. For shifts, add --hours "Mon-Fri 08:00-16:00".');
   }
   if (guessedEncoding) hints.push("If names look wrong, give the encoding with --encoding.");
   if (!isTimetable && instance.line?.unitSeconds === 1 && (flags.delay || flags.headway)) {
@@ -104,6 +111,9 @@ export async function readInput(duetime: Duetime, input: string, flags: Flags): 
     dueFactor: decimal("due-factor", flags["due-factor"]),
     delays: (flags.delay ?? []).map(delay),
     headway: decimal("headway", flags.headway),
+    hours: flags.hours,
+    closed: (flags.closed ?? []).map(closure),
+    dueAt: oneOf("due-at", flags["due-at"], ["start", "end"]),
     columns: Object.fromEntries((flags.column ?? []).map(column)),
     dates: oneOf("dates", flags.dates, ["dmy", "mdy"]),
     decimal: oneOf("decimal", flags.decimal, ["point", "comma"]),

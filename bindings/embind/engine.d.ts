@@ -2,6 +2,7 @@
 
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
 import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
+import type { Clock, TimeTexts, TimeValues } from "../api/types.ts";
 import type { Decisions, Variant, WrittenText } from "../api/types.ts";
 
 export interface EngineAdjustments {
@@ -11,12 +12,21 @@ export interface EngineAdjustments {
   delays: { job: string; time: string }[];
 }
 
-export interface EngineReadOptions extends EngineAdjustments {
-  fileName?: string | undefined;
+/** Only the `formats` module applies these. */
+export interface EngineShopAdjustments {
+  hours?: string | undefined;
+  closed: { machine: string; from: string; to: string }[];
   dates?: string | undefined;
-  decimal?: string | undefined;
   unit?: string | undefined;
   start?: string | undefined;
+}
+
+type TimeFrame = { clock?: Clock | undefined; now?: number | undefined; unitSeconds: number; clockSeconds: number };
+
+export interface EngineReadOptions extends EngineAdjustments, EngineShopAdjustments {
+  fileName?: string | undefined;
+  decimal?: string | undefined;
+  dueAt?: string | undefined;
   columns: [role: string, column: string][];
 }
 
@@ -60,6 +70,11 @@ export interface EngineFunctions {
   unpack(request: EngineReadOptions & Packed & { objective?: Objective | undefined }): EngineReading;
   pack(request: PerhapsScheduled & { changes: readonly Change[] }): Packed & { version: number };
   adjust(request: EngineAdjustments & { instance: Instance }): Instance;
+  adjustShop(request: EngineShopAdjustments & { instance: Instance }): Instance;
+  readTimes(
+    request: TimeFrame & { texts: TimeTexts; dates?: string | undefined; dueAt?: string | undefined },
+  ): Required<TimeValues>;
+  writeTimes(request: TimeFrame & { values: TimeValues }): Required<TimeTexts>;
   generate(request: {
     kind: string;
     jobs: number;

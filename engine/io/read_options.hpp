@@ -27,6 +27,10 @@ struct ReadOptions {
   std::optional<std::string> start{};
   /// Pairs of a role, such as "duration", and a column's heading or its number from 1.
   std::vector<std::pair<std::string, std::string>> columns{};
+  /// Whether a due date without a time means the end of that day, and not its start.
+  bool isDueAtEnd = false;
+  /// Working hours for each machine of a table or a typed shop that has none, such as "Mon-Fri 08:00-16:00".
+  std::optional<std::string> hours{};
 };
 
 /// The file's name without its folder and ending, and with a number if it holds more than one instance.

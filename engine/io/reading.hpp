@@ -45,6 +45,10 @@ struct Reading {
   std::optional<SavedResult> saved{};
   /// Whether `instances` names several schedules of one instance.
   bool offersSchedules = false;
+  /// The first due date that has no time, as "2026-03-04", if `ReadOptions::isDueAtEnd` settled what it means.
+  std::optional<std::string> dueDay{};
+  /// Whether the reader has applied `ReadOptions::hours`.
+  bool hasTakenHours = false;
 
   /// Names the draft after the chosen one, and keeps the list if there is a choice.
   void setChoice(std::vector<std::string> names, std::size_t index);

@@ -35,7 +35,12 @@ function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Rea
   const decoded = files.map(({ content }): Decoded =>
     typeof content === "string" ? { text: content } : decode(content, encoding),
   );
-  if (decoded.length === 1 && isLink(decoded[0].text)) return openOwn(engine, { ...options, text: decoded[0].text });
+  if (decoded.length === 1 && isLink(decoded[0].text)) {
+    const linked = openOwn(engine, { ...options, text: decoded[0].text });
+    if (options.hours === undefined && options.closed.length === 0) return linked;
+    const { format, notices, settings, instance } = linked;
+    return { format, notices, settings, instance: engine("adjustShop", { ...options, instance }), schedule: null };
+  }
   const parts = files.map(({ name }, at) => ({ name, utf8: new TextEncoder().encode(composed(decoded[at].text)) }));
   const reading: Omit<Reading, "settings"> & { settings: LinkSettings } = {
     settings: {},

@@ -52,6 +52,12 @@ constexpr std::array<RoleWords, kRoleCount> kRoleWords{{
     {"tracks", false, true, "tracks|stationtracks|gleise", "numberoftracks"},
     {"double track", false, true, "doubletrack|zweigleisig", "double"},
     {"date", false, true, "date|datum", "servicedate"},
+    {"setup", false, false, "setup", ""},
+    {"time per piece", false, false, "timeperpiece", ""},
+    {"quantity", false, false, "quantity", ""},
+    {"family", false, false, "family", ""},
+    {"alternative", false, false, "alternative", ""},
+    {"begun", false, false, "begun", ""},
 }};
 
 const RoleWords& wordsOf(Role role) { return kRoleWords.at(static_cast<std::size_t>(role)); }
@@ -158,14 +164,6 @@ bool isHeadingOf(Role role, std::string_view cell) {
 
 bool isTotalLabel(std::string_view cell) {
   return isOneOf(splitHeading(cell).key, "total|totals|grandtotal|sum|summe|gesamt");
-}
-
-std::optional<Milli> timeUnitNamed(std::string_view word) {
-  if (isOneOf(word, "s|sec|secs|second|seconds|sek|sekunden")) return kTimeUnit;
-  if (isOneOf(word, "min|mins|minute|minutes|minuten")) return kMinuteLength;
-  if (isOneOf(word, "h|hr|hrs|hour|hours|std|stunden")) return kHourLength;
-  if (isOneOf(word, "d|day|days|tage")) return kDayLength;
-  return std::nullopt;
 }
 
 Columns::Columns(const Grid::Row& header, TableKind kind, const ReadOptions& options) {

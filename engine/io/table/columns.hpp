@@ -6,6 +6,7 @@
 
 #include "io/read_options.hpp"
 #include "io/table/grid.hpp"
+#include "io/text/calendar.hpp"
 #include "model/draft.hpp"
 
 namespace duetime {
@@ -31,8 +32,14 @@ enum class Role {
   kTracks,
   kDoubleTrack,
   kDate,
+  kSetup,
+  kPieceTime,
+  kQuantity,
+  kFamily,
+  kAlternative,
+  kBegun,
 };
-inline constexpr int kRoleCount = static_cast<int>(Role::kDate) + 1;
+inline constexpr int kRoleCount = static_cast<int>(Role::kBegun) + 1;
 
 enum class TableKind { kOperations, kTimetable };
 
@@ -46,9 +53,6 @@ bool isHeadingOf(Role role, std::string_view cell);
 
 /// Whether a cell marks a row of sums.
 bool isTotalLabel(std::string_view cell);
-
-/// The seconds in "min", "hours" and the like, times 1000.
-std::optional<Milli> timeUnitNamed(std::string_view word);
 
 /// Which column has which role, by the headings of one row and by the user's word.
 class Columns {

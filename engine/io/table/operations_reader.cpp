@@ -37,7 +37,8 @@ void addOperationRows(const Table& table, const ReadOptions& options, WrittenSho
   JobId job = kNone;
   std::int64_t count = 0;
   for (int row = table.firstRow; row < table.grid.size(); ++row) {
-    const auto [name, line] = value(row, Role::kJob);
+    const std::string_view name = value(row, Role::kJob).text;
+    const int line = table.grid[row].line();
     const std::array essentials{Role::kMachine, Role::kDuration, Role::kRelease, Role::kDue, Role::kWeight};
     if (table.isAside(row, essentials, shop.reading) || isTotalRow(table, table.grid[row])) {
       // A job's name may stand on a row of its own, above its operations.

@@ -120,6 +120,14 @@ std::string twoDigits(std::int64_t number) { return (number < 10 ? "0" : "") + s
 
 }  // namespace
 
+std::optional<Milli> timeUnitNamed(std::string_view word) {
+  if (isOneOf(word, "s|sec|secs|second|seconds|sek|sekunden")) return kTimeUnit;
+  if (isOneOf(word, "min|mins|minute|minutes|minuten")) return kMinuteLength;
+  if (isOneOf(word, "h|hr|hrs|hour|hours|std|stunden")) return kHourLength;
+  if (isOneOf(word, "d|day|days|tage")) return kDayLength;
+  return std::nullopt;
+}
+
 std::optional<Milli> parseClock(std::string_view written) {
   if (written.size() > kLongestMoment) return std::nullopt;
   const bool isPlain =

@@ -15,6 +15,9 @@ inline constexpr Milli kMinuteLength = 60 * kTimeUnit;
 inline constexpr Milli kHourLength = 60 * kMinuteLength;
 inline constexpr Milli kDayLength = 24 * kHourLength;
 
+/// The seconds in "min", "hours" and the like, times 1000.
+std::optional<Milli> timeUnitNamed(std::string_view word);
+
 /// Reads 6:05, 06:05:30, 6.05, 6h05, 0605, 6:05 PM, 25:10 and 01:10+1, as the time since midnight.
 std::optional<Milli> parseClock(std::string_view text);
 
