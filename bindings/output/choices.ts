@@ -36,6 +36,16 @@ export function durationOf(instance: Instance, chosen: Chosen, operation: number
   return option?.duration ?? instance.operations.duration[operation];
 }
 
+/** Before `now`, which leaves it no choice. */
+export function hasBegun({ operations }: Instance, operation: number): boolean {
+  return Number.isFinite(operations.start?.[operation]);
+}
+
 export function machineNameOf(instance: Instance, chosen: Chosen, operation: number): string {
   return instance.machines[machinesOf(instance, chosen)[operation]].name;
+}
+
+/** What its machine must be set up for, if that has a name other than its job's. */
+export function familyOf({ jobs, operations }: Instance, operation: number): string | undefined {
+  return operations.family?.[operation] || jobs[operations.job[operation]].family;
 }

@@ -82,8 +82,8 @@ export function staircase(jobCount, machineCount, name = (job) => `Job ${job + 1
   return plan(machineCount, Array.from({ length: jobCount }, job));
 }
 
-export function frameOf({ instance, schedule }, { grouping = "machine", width = 800, height = 400, view } = {}) {
-  const scene = createScene(instance, schedule, grouping);
+export function frameOf({ instance, schedule }, { grouping = "machine", width = 800, height = 400, view, folds } = {}) {
+  const scene = createScene(instance, schedule, grouping, folds);
   const layout = createLayout(scene, horizonOf(instance, schedule), { width, height, fontSize: FONT_SIZE, measure });
   return createFrame(scene, layout, view?.(layout) ?? FIT);
 }
@@ -111,11 +111,12 @@ export function recorded(draw) {
       drawn.strokes.push(stroke);
     },
     polygon: (points) => drawn.polygons.push(points),
-    text(text, x, y, { align = "left", bold, scale = 1 }) {
-      const width = scale * measure(text, bold);
+    text(text, x, y, { align = "left", bold, scale = 1, turned }) {
+      const size = [scale * measure(text, bold), scale * FONT_SIZE];
+      const [width, height] = turned ? size.reverse() : size;
       const left = x - width * { left: 0, center: 0.5, right: 1 }[align];
-      const top = Math.max(y - (scale * FONT_SIZE) / 2, clip?.y ?? -Infinity);
-      const bottom = Math.min(y + (scale * FONT_SIZE) / 2, clip ? clip.y + clip.height : Infinity);
+      const top = Math.max(y - height / 2, clip?.y ?? -Infinity);
+      const bottom = Math.min(y + height / 2, clip ? clip.y + clip.height : Infinity);
       if (top < bottom) drawn.texts.push({ text, left, right: left + width, top, bottom });
     },
     pixels: (box, draw) => draw((drawn.pixels = new Uint32Array(box.width * box.height))),

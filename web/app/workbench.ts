@@ -10,6 +10,7 @@ import { WhatIf } from "../what_if/what_if.ts";
 import type { History } from "../sharing/history/bookmark.ts";
 import { HistoryKeeper } from "../sharing/history/history_keeper.ts";
 import { Sharing } from "../sharing/sharing.ts";
+import { keepColors } from "../solve/color_keeper.ts";
 import { Solving } from "../solve/solving.ts";
 import { Undoing } from "../undo/undoing.ts";
 import { Store } from "./async/store.ts";
@@ -58,6 +59,7 @@ export class Workbench {
     this.sharing = new Sharing(session);
     this.whatIf = new WhatIf(session, this.solving);
     new TrafficWatcher(session);
+    keepColors(session);
   }
 
   get current(): State {

@@ -1,19 +1,10 @@
 <!-- The canvas of any chart, with its gestures and keys, the card of details, and what a screen reader hears. -->
-<script lang="ts" module>
-  /** What dropping what is held would do. */
-  export interface MoveStatus {
-    readonly text: string;
-    readonly spoken: string;
-    readonly isBad: boolean;
-  }
-</script>
-
 <script lang="ts">
   import type { Snippet } from "svelte";
   import type { Instance } from "../../bindings/api/types.ts";
   import type { Marks } from "../../bindings/output/chart/marks.ts";
   import { attachChart } from "./attach_chart.ts";
-  import { attachMover, type Mover } from "./attach_mover.ts";
+  import { attachMover, type Mover, type MoveStatus } from "./attach_mover.ts";
   import type { ChartController } from "./chart_controller.ts";
   import type { OperationDetails } from "./details.ts";
   import OperationCard from "./OperationCard.svelte";
@@ -80,7 +71,7 @@
     class="area"
     class:zoomed={isZoomed}
     class:pointing={details !== null}
-    class:movable={details !== null && mover !== null && !isZoomed}
+    class:movable={details !== null && !details.hasBegun && mover !== null && !isZoomed}
     class:holding={held !== null}
     role="application"
     aria-roledescription="chart"

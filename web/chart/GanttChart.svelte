@@ -4,8 +4,9 @@
   import type { Marks } from "../../bindings/output/chart/marks.ts";
   import type { Grouping } from "../../bindings/output/chart/scene.ts";
   import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+  import type { MoveStatus } from "./attach_mover.ts";
   import { BarMover, type MoveTarget } from "./bar_mover.ts";
-  import ChartCanvas, { type MoveStatus } from "./ChartCanvas.svelte";
+  import ChartCanvas from "./ChartCanvas.svelte";
   import { detailsOf } from "./details.ts";
   import type { GanttController } from "./gantt_controller.ts";
 
@@ -14,6 +15,7 @@
     instance: Instance;
     schedule: Schedule;
     grouping: Grouping;
+    folds: boolean | null;
     followed: number | null;
     marks?: Marks;
     /** For charts on one time axis, which also need a name each. */
@@ -23,12 +25,12 @@
     moveTarget?: MoveTarget;
     moveStatus?: MoveStatus;
   }
-  const { chart, instance, schedule, grouping, followed, marks, horizon, name, moveTarget, moveStatus }: Props =
+  const { chart, instance, schedule, grouping, folds, followed, marks, horizon, name, moveTarget, moveStatus }: Props =
     $props();
   const words = $derived(vocabularyOf(instance));
   const mover = $derived(moveTarget && grouping === "machine" ? new BarMover(chart, moveTarget) : null);
 
-  $effect(() => chart.show(instance, schedule, grouping, horizon));
+  $effect(() => chart.show(instance, schedule, grouping, folds, horizon));
 </script>
 
 <ChartCanvas

@@ -95,11 +95,21 @@ export class CanvasPainter implements Painter {
     this.#stroke({ color: edge });
   }
 
-  text(text: string, x: number, y: number, { color, align = "left", bold = false, scale = 1 }: TextStyle): void {
+  text(
+    text: string,
+    x: number,
+    y: number,
+    { color, align = "left", bold = false, scale = 1, turned }: TextStyle,
+  ): void {
+    const context = this.#context;
     this.#applyFont(bold, scale);
-    this.#context.fillStyle = color;
-    this.#context.textAlign = align;
-    this.#context.fillText(text, x, y + 0.5);
+    context.fillStyle = color;
+    context.textAlign = align;
+    if (!turned) return context.fillText(text, x, y + 0.5);
+    const ratio = this.#pixelRatio;
+    context.setTransform(0, -ratio, ratio, 0, 0, 0);
+    context.fillText(text, -y, x + 0.5);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
   }
 
   pixels({ x, y, width, height }: Box, draw: (buffer: Uint32Array) => void): void {

@@ -10,6 +10,7 @@ import type { Painter } from "../../bindings/output/chart/painter.ts";
 import { firstInView, operationAt, stepFrom, type Step } from "../../bindings/output/chart/picking.ts";
 import { createScene, type Grouping, type Scene } from "../../bindings/output/chart/scene.ts";
 import type { Theme } from "../../bindings/output/chart/theme.ts";
+import { EVEN } from "../../bindings/output/chart/time_scale.ts";
 import { reveal, type Viewport } from "../../bindings/output/chart/viewport.ts";
 import { ChartController } from "./chart_controller.ts";
 import { Glide } from "./glide.ts";
@@ -22,21 +23,26 @@ export class GanttController extends ChartController<Frame> {
   readonly #glide = new Glide(GLIDE_MS);
   #scene: Scene | null = null;
   #horizon: Horizon | undefined;
+  #folds: boolean | null = null;
   #held: HeldBar | null = null;
 
   /** Charts on one time axis are given their `horizon`. */
-  show(instance: Instance, schedule: Schedule, grouping: Grouping, horizon?: Horizon): void {
+  show(instance: Instance, schedule: Schedule, grouping: Grouping, folds: boolean | null, horizon?: Horizon): void {
     const old = this.#scene;
-    if (old?.schedule === schedule && old.grouping === grouping && (!horizon || horizon === this.#horizon)) return;
+    const isSameView = old?.grouping === grouping && folds === this.#folds;
+    if (old?.schedule === schedule && isSameView && (!horizon || horizon === this.#horizon)) return;
     if (old?.instance !== instance) {
       this.#horizon = undefined;
       this.active = null;
     }
-    this.#scene = createScene(instance, schedule, grouping);
-    const glides = old?.instance === instance && old.grouping === grouping && schedule.starts.length <= MOST_GLIDING;
+    this.#folds = folds;
+    this.#scene = createScene(instance, schedule, grouping, folds);
+    // A viewport is measured along the axis, which folding changes.
+    if (old && (old.scale === EVEN) !== (this.#scene.scale === EVEN)) this.camera.fit();
+    const glides = old?.instance === instance && isSameView && schedule.starts.length <= MOST_GLIDING;
     this.#glide.leave(glides ? old.schedule : null);
     this.#setHorizon(horizon);
-    if (this.#held?.start === null) this.reveal(this.#held.operation);
+    if (this.#held?.pulled === null) this.reveal(this.#held.operation);
   }
 
   hold(held: HeldBar | null): void {
@@ -56,7 +62,7 @@ export class GanttController extends ChartController<Frame> {
   protected paint(painter: Painter, frame: Frame, theme: Theme): void {
     const { instance, schedule, grouping } = frame.scene;
     const gliding = this.#glide.towards(schedule);
-    const scene = gliding === schedule ? frame.scene : createScene(instance, gliding, grouping);
+    const scene = gliding === schedule ? frame.scene : createScene(instance, gliding, grouping, this.#folds);
     const { followed, active, marks } = this;
     drawGantt({ painter, frame: { ...frame, scene }, theme, followed, active, marks, held: this.#held });
     if (gliding !== schedule) this.requestDraw();
@@ -79,14 +85,14 @@ export class GanttController extends ChartController<Frame> {
   }
 
   protected viewOf({ layout, scene }: Frame, viewport: Viewport, operation: number): Viewport {
-    const { starts, ends } = scene.schedule;
+    const { starts, ends } = scene.places;
     return reveal(layout, viewport, scene.rowOf[operation], starts[operation], ends[operation]);
   }
 
   /** The axis stands still under a dragging pointer. */
   #setHorizon(given?: Horizon): void {
     if (!this.#scene) return;
-    const isDragging = typeof this.#held?.start === "number";
+    const isDragging = Boolean(this.#held?.pulled);
     if (!isDragging || !this.#horizon) {
       this.#horizon = given ?? horizonOf(this.#scene.instance, this.#scene.schedule, this.#horizon);
     }

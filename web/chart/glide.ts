@@ -1,3 +1,4 @@
+import type { Schedule } from "../../bindings/api/types.ts";
 import type { Times } from "../../bindings/output/chart/line/scene.ts";
 
 /** Lets operations slide from one schedule to the next, so that the eye sees what moved. */
@@ -13,12 +14,13 @@ export class Glide {
   }
 
   /** The times to draw now, which are `goal` itself once the operations have arrived. */
-  towards<Goal extends Times>(goal: Goal): Goal {
+  towards<Goal extends Times & Pick<Schedule, "setups">>(goal: Goal): Goal {
     const origin = this.#origin;
     const left = origin ? 1 - (performance.now() - origin.at) / this.milliseconds : 0;
     if (!origin || left <= 0) return goal;
     const behind = (time: number, operation: number): number =>
       time + (origin.starts[operation] - goal.starts[operation]) * left ** 3;
-    return { ...goal, starts: goal.starts.map(behind), ends: goal.ends.map(behind) };
+    const shifted = ({ starts, ends }: Times): Times => ({ starts: starts.map(behind), ends: ends.map(behind) });
+    return { ...goal, ...shifted(goal), ...(goal.setups && { setups: shifted(goal.setups) }) };
   }
 }

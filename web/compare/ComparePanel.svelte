@@ -7,6 +7,7 @@
   import type { Workbench } from "../app/workbench.ts";
   import { createCamera } from "../chart/camera.ts";
   import { GanttController } from "../chart/gantt_controller.ts";
+  import FoldButton from "../chart/FoldButton.svelte";
   import ZoomButtons from "../chart/ZoomButtons.svelte";
   import { rankedRuns } from "../solve/runs.ts";
   import RunPair from "./RunPair.svelte";
@@ -16,7 +17,7 @@
   const { workbench, instance, comparison }: { workbench: Workbench; instance: Instance; comparison: Comparison } =
     $props();
   const { comparing } = $derived(workbench);
-  const { algorithms, runs, settings } = $derived($workbench);
+  const { algorithms, runs, settings, folds } = $derived($workbench);
   const { pair, running, timings } = $derived(comparison);
   const words = $derived(vocabularyOf(instance));
 
@@ -51,7 +52,14 @@
   {#if running}<progress aria-label="Running all" value={running.fraction}></progress>{/if}
   <div class="toolbar">
     <div class="tabs"><Tabs label="Comparison" panel="comparison" {tabs} chosen={tab} onchoose={choose} /></div>
-    {#if upper && lower}<div class="zoom"><ZoomButtons chart={charts[0]} /></div>{/if}
+    {#if upper && lower}<div class="zoom">
+        {#if grouping !== "line"}<FoldButton
+            {instance}
+            {folds}
+            onfold={(wanted) => workbench.solving.fold(wanted)}
+          />{/if}
+        <ZoomButtons chart={charts[0]} />
+      </div>{/if}
     <CloseButton label="Close the comparison" onclick={() => comparing.close()} />
   </div>
 
@@ -87,6 +95,10 @@
 </section>
 
 <style>
+  .zoom {
+    display: flex;
+  }
+
   section {
     outline: none;
   }

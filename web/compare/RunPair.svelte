@@ -21,7 +21,7 @@
     grouping: Grouping | "line";
   }
   const { workbench, instance, charts, runs, upper, lower, grouping }: Props = $props();
-  const { algorithms, followed } = $derived($workbench);
+  const { algorithms, followed, folds } = $derived($workbench);
 
   let differences = $state.raw<Differences | null>(null);
   $effect(() => {
@@ -62,7 +62,7 @@
         />{/snippet}
     </OnDemand>
   {:else}
-    <GanttChart chart={charts[side]} {grouping} {...shared} />
+    <GanttChart chart={charts[side]} {grouping} {folds} {...shared} />
   {/if}
 {/each}
 <ul class="note" class:paths={grouping === "line"} aria-label="Differences" data-testid="differences">

@@ -25,7 +25,10 @@ export function differencesInWords(instance: Instance, { changed, reordered }: D
   const shifted = changed.reduce((count, is) => count + is, 0) - placed;
   if (placed + shifted === 0) return [{ kind: "same", text: "The two schedules are the same" }];
   return [
-    { kind: "reordered", text: `${counted(placed, words.operation)} in another order` },
+    {
+      kind: "reordered",
+      text: `${counted(placed, words.operation)} in another order${instance.operations.options ? " or on another machine" : ""}`,
+    },
     { kind: "retimed", text: `${formatNumber(shifted)} only shifted` },
     { kind: "same", text: `${formatNumber(changed.length - placed - shifted)} the same` },
   ];

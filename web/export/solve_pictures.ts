@@ -48,7 +48,7 @@ export function solvePictures(engine: Duetime, instance: Instance, state: SolveS
         const found = isPair && (await differencesOf(engine, instance, pair[0].schedule, pair[1].schedule));
         const marks =
           found && found.changed.includes(1) ? { strong: found.changed, outlined: found.reordered } : undefined;
-        return chartPicture(engine, { instance, view, runs, marks }, look);
+        return chartPicture(engine, { instance, view, runs, marks, folds: state.folds }, look);
       },
     };
   });

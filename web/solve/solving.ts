@@ -72,6 +72,10 @@ export class Solving {
     this.#changeSettings({ view });
   }
 
+  fold(folds: boolean): void {
+    this.session.change({ folds });
+  }
+
   showRun(run: Run): void {
     const { settings } = this.session.state;
     this.abandon();

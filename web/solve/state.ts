@@ -19,9 +19,11 @@ export interface ChoicesState {
   readonly catalogue: readonly AlgorithmInfo[];
   readonly algorithms: readonly AlgorithmInfo[];
   readonly settings: Settings;
+  /** Whether the charts fold closed time away. Null until the user says. */
+  readonly folds: boolean | null;
 }
 
-export const NO_CHOICES: ChoicesState = { catalogue: [], algorithms: [], settings: FIRST_SETTINGS };
+export const NO_CHOICES: ChoicesState = { catalogue: [], algorithms: [], settings: FIRST_SETTINGS, folds: null };
 
 /** An instance and its schedules, on which most other features build. */
 export type SolveState = Pick<OpeningState, "work"> & ChoicesState & RunsState;

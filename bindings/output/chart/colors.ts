@@ -38,9 +38,38 @@ export function jobColor(job: number): string {
   return cssColor(jobRgb(job));
 }
 
+/** By job, the index whose colour it has, in an instance that was made from another. */
+const inherited = new WeakMap<Instance, Int32Array>();
+
 /** A train keeps its colour when one before it is cancelled. */
-export function rgbOf({ jobs }: Instance, job: number): Rgb {
-  return jobRgb(jobs[job].baseIndex ?? job);
+function colorIndexOf(instance: Instance, job: number): number {
+  return inherited.get(instance)?.[job] ?? instance.jobs[job].baseIndex ?? job;
+}
+
+/** If most jobs of `next` are those of `earlier`, they keep their colours wherever they now stand. New ones get unused colours. */
+export function inheritColors(earlier: Instance, next: Instance): void {
+  if (inherited.has(next)) return;
+  const byName = new Map(earlier.jobs.map(({ name }, job) => [name, colorIndexOf(earlier, job)]));
+  const kept = next.jobs.map(({ name }) => byName.get(name));
+  const taken = new Set(kept.filter((index) => index !== undefined));
+  if (2 * taken.size < Math.max(kept.length, byName.size)) return;
+  let free = 0;
+  const unused = (): number => {
+    while (taken.has(free)) free++;
+    return free++;
+  };
+  inherited.set(
+    earlier,
+    Int32Array.from(earlier.jobs, (_, job) => colorIndexOf(earlier, job)),
+  );
+  inherited.set(
+    next,
+    Int32Array.from(kept, (index) => index ?? unused()),
+  );
+}
+
+export function rgbOf(instance: Instance, job: number): Rgb {
+  return jobRgb(colorIndexOf(instance, job));
 }
 
 export function colorOf(instance: Instance, job: number): string {

@@ -1,3 +1,5 @@
+import { dayOf } from "../wording/dates.ts";
+import { drawDateAxis } from "./draw_date_axis.ts";
 import type { Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import type { Frame } from "./frame.ts";
@@ -13,7 +15,7 @@ const LABEL_STEPS = [1, 10, 100, 1000].flatMap((power) => [power, 2 * power, 5 *
 /** What the axes need of any kind of chart. */
 interface Axes extends Pick<Drawing, "theme"> {
   readonly painter: LinePainter;
-  readonly frame: Pick<Frame, "from" | "to" | "topRow" | "rowHeight" | "x"> & {
+  readonly frame: Pick<Frame, "from" | "to" | "topRow" | "rowHeight" | "x" | "placeAt"> & {
     readonly scene: Pick<Scene, "words">;
     readonly layout: Extent;
   };
@@ -51,8 +53,11 @@ export function drawTicks(
 export function drawTimeAxis(drawing: Drawing): void {
   const { painter, frame, theme } = drawing;
   const { plot, fontSize, width } = frame.layout;
+  const { dates } = frame.scene.words;
+  // No calendar reaches as far as the largest times.
+  if (dates && dayOf(2 * dates.secondsOf(frame.to)).year) return drawDateAxis(drawing, dates);
   painter.text("Time", plot.x - 1.5 * GAP, fontSize / 2 + GAP / 2, { color: theme.mutedText, align: "right" });
-  drawTicks(drawing, { left: plot.x - GAP, right: frame.scene.grouping === "job" ? plot.x + plot.width + GAP : width });
+  drawTicks(drawing, { left: plot.x - GAP, right: Math.min(plot.x + plot.width + GAP, width) });
 }
 
 /** Calls back for the rows that have room for a line of text: all of them, or every so many. */
@@ -69,16 +74,18 @@ export function forEachLabelledRow({ frame }: Drawing, visit: (row: number, y: n
 
 export function drawRowLabels(drawing: Drawing): void {
   const { painter, frame, theme, followed } = drawing;
-  const { plot } = frame.layout;
+  const { plot, gutter } = frame.layout;
   forEachLabelledRow(drawing, (row, y) => {
     const bold = frame.scene.grouping === "job" && row === followed;
-    const label = fitText(frame.scene.rows[row].name, plot.x - 1.5 * GAP, painter.measure, bold);
+    const label = fitText(frame.scene.rows[row].name, plot.x - gutter - 1.5 * GAP, painter.measure, bold);
     if (label) painter.text(label, plot.x - 1.5 * GAP, y, { color: theme.text, align: "right", bold });
   });
   if (frame.rowHeight < 16) return;
+  const edges = new Set(frame.scene.centres.flatMap(({ first, end }) => [first, end]));
   for (const row of frame.rows) {
     const y = Math.round(frame.y(row + 1)) - 1;
-    if (y >= plot.y && y < plot.y + plot.height) painter.fill({ ...plot, y, height: 1 }, theme.grid);
+    const color = edges.has(row + 1) ? theme.line : theme.grid;
+    if (y >= plot.y && y < plot.y + plot.height) painter.fill({ ...plot, y, height: 1 }, color);
   }
 }
 
@@ -86,10 +93,11 @@ export function drawRowLabels(drawing: Drawing): void {
 export function drawScrollHints({ painter, frame, theme }: Axes): void {
   const { plot, horizon, rowCount, width } = frame.layout;
   const whole = horizon.to - horizon.from;
-  const across = (frame.to - frame.from) / whole;
+  const from = frame.placeAt(plot.x);
+  const across = (frame.placeAt(plot.x + plot.width) - from) / whole;
   if (across < 0.999) {
     const length = Math.max(2 * GAP, across * plot.width);
-    const x = plot.x + ((frame.from - horizon.from) / (whole * (1 - across))) * (plot.width - length);
+    const x = plot.x + ((from - horizon.from) / (whole * (1 - across))) * (plot.width - length);
     painter.fill({ x, y: plot.y - 3, width: length, height: 3 }, theme.mutedText, 1.5);
   }
   const total = rowCount * frame.rowHeight;

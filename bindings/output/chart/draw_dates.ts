@@ -3,6 +3,7 @@ import { isFaded, type Drawing } from "./drawing.ts";
 import { spanBox } from "./frame.ts";
 import type { Point } from "./geometry.ts";
 import { GAP, type MarkKind } from "./layout.ts";
+import { shortNameOf } from "./short_names.ts";
 
 const MARK_SIZE = 5.5;
 /** A crowd of marks reads better, and paints faster, as plain ticks. */
@@ -45,12 +46,14 @@ export function drawDateStrips(drawing: Drawing): void {
       }
       painter.polygon(markShape(kind, x, y, MARK_SIZE), color, theme.mutedText);
       if (shared) return;
-      const text = job === followed ? frame.scene.words.time(time) : jobs[job].name;
+      const { words, instance } = frame.scene;
+      const moment = kind === "due" ? words.end : words.time;
       const left = x + 2 * MARK_SIZE;
       const limit = index + 1 < marks.length ? frame.x(marks[index + 1].time) - GAP : plot.x + plot.width;
-      if (limit - left > GAP && left + painter.measure(text) <= limit) {
-        painter.text(text, left, y, { color: theme.mutedText });
-      }
+      if (limit - left <= GAP) return;
+      const texts = job === followed ? [moment(time)] : [jobs[job].name, shortNameOf(instance, job)];
+      const text = texts.find((one) => left + painter.measure(one) <= limit);
+      if (text) painter.text(text, left, y, { color: theme.mutedText });
     });
   }
 }

@@ -30,9 +30,12 @@ function jobPixels(drawing: Drawing): Pixels {
 }
 
 function drawLine(drawing: Drawing, operations: Int32Array, jobs: Pixels, { plain, striped }: Pixels): void {
-  const { from, pixelsPerTime, scene } = drawing.frame;
+  const { pixelsPerTime, scene, layout } = drawing.frame;
+  const from = drawing.frame.placeAt(layout.plot.x);
   const hasPale = drawing.followed !== null || drawing.marks?.strong !== undefined;
-  const { starts, ends } = scene.schedule;
+  const { starts, ends } = scene.places;
+  const { dues } = scene;
+  const times = scene.schedule.ends;
   const jobOf = scene.instance.operations.job;
   const width = plain.length;
   plain.fill(0);
@@ -43,7 +46,7 @@ function drawLine(drawing: Drawing, operations: Int32Array, jobs: Pixels, { plai
     const left = Math.max(0, (starts[operation] - from) * pixelsPerTime + 0.5) | 0;
     let right = Math.min(width, Math.max(left + 1, (ends[operation] - from) * pixelsPerTime + 0.5)) | 0;
     if (right - left >= SEPARATED_WIDTH) right--;
-    const due = ends[operation] > scene.dues[job] ? (scene.dues[job] - from) * pixelsPerTime - 1 : width;
+    const due = times[operation] > dues[job] ? (scene.scale.placeOf(dues[job]) - from) * pixelsPerTime - 1 : width;
     const entry = 2 * job + (hasPale && isPale(drawing, operation) ? 1 : 0);
     for (let x = left; x < right; x++) {
       plain[x] = jobs.plain[entry];

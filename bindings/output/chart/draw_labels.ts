@@ -1,112 +1,81 @@
 import { machineNameOf } from "../choices.ts";
 import { colorOf, INK_ON_JOB } from "./colors.ts";
-import { forEachLabelledRow } from "./draw_axes.ts";
-import { isFaded, isPale, type Drawing } from "./drawing.ts";
+import { pausesOf, type BarsInView } from "./draw_bars.ts";
+import { piecesOf } from "./draw_closed.ts";
+import { drawBadges, placeBadges } from "./draw_lateness.ts";
+import { isPale, type Drawing } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, tagHeight } from "./frame.ts";
-import type { Box } from "./geometry.ts";
-import { GAP } from "./layout.ts";
-import type { Measure } from "./painter.ts";
-import { operationsBetween } from "./scene.ts";
+import { boxAround, type Box } from "./geometry.ts";
+import { SMALL_TYPE } from "./layout.ts";
+import { shortNameOf } from "./short_names.ts";
 
 const PADDING = 3;
-const SMALL_TYPE = 0.8;
-const NARROWEST_LABELLED = 14;
+const NARROWEST_LABELLED = 10;
+/** A name may run across a pause that is narrower, such as a folded night. */
+const WIDEST_BRIDGED = 10;
 
-function latenessText({ frame }: Drawing, job: number): string {
-  return `+${frame.scene.words.span(frame.scene.schedule.tardiness[job])}`;
+interface Label {
+  readonly text: string;
+  readonly scale: number;
+  readonly turned: boolean;
 }
 
-function drawTag({ painter, theme }: Drawing, text: string, box: Box): void {
-  painter.fill(box, theme.late, 3);
-  painter.text(text, box.x + box.width / 2, box.y + box.height / 2, {
-    color: theme.onLate,
-    align: "center",
-    bold: true,
-  });
-}
-
-/** Right-aligned with the bar: above it if there is a lane, and else inside it. Null if it does not fit. */
-function placeTag({ painter, frame }: Drawing, text: string, bar: Box, free: number): Box | null {
-  const { plot } = frame.layout;
-  const width = Math.ceil(painter.measure(text, true)) + 2 * PADDING;
-  const height = Math.min(tagHeight(frame.layout), bar.height);
-  const x = Math.min(bar.x + bar.width, plot.x + plot.width) - width;
-  if (x < Math.max(free, frame.hasTagLane ? plot.x : bar.x)) return null;
-  return { x, y: frame.hasTagLane ? bar.y - height - 1 : bar.y + (bar.height - height) / 2, width, height };
-}
-
-/** Whole if it can be, in small type if it must be, and else cut short. */
-function fitName(name: string, width: number, measure: Measure): { label: string; scale: number } | null {
-  if (measure(name) <= width - 2 * PADDING) return { label: name, scale: 1 };
-  if (SMALL_TYPE * measure(name) <= width - PADDING / 2) return { label: name, scale: SMALL_TYPE };
+/** Whole if it can be, and else short, in small type, turned, or at last cut off. */
+function fitName({ painter: { measure }, frame }: Drawing, name: string, short: string, room: Box): Label | null {
+  const across = (text: string, scale: number): Label => ({ text, scale, turned: false });
+  if (measure(name) <= room.width - 2 * PADDING) return across(name, 1);
+  if (measure(short) <= room.width - 2 * PADDING) return across(short, 1);
+  if (SMALL_TYPE * measure(short) <= room.width - PADDING / 2) return across(short, SMALL_TYPE);
+  if (SMALL_TYPE * measure(short) <= room.height - 2 && SMALL_TYPE * frame.layout.fontSize <= room.width + 1) {
+    return { text: short, scale: SMALL_TYPE, turned: true };
+  }
   // Numbered names differ at their ends, so a stump of one would mislead.
-  const label = /\d$/.test(name) ? null : fitText(name, width - 2 * PADDING, measure);
-  return label ? { label, scale: 1 } : null;
+  const stump = /\d$/.test(short) ? null : fitText(short, room.width - 2 * PADDING, measure);
+  return stump ? across(stump, 1) : null;
 }
 
-function drawName(drawing: Drawing, operation: number, room: Box): void {
+function drawName(drawing: Drawing, operation: number, bar: Box): void {
   const { painter, frame } = drawing;
   const { instance, schedule, dues, grouping } = frame.scene;
   const job = instance.operations.job[operation];
+  const pauses = pausesOf(frame, operation, schedule.starts[operation], schedule.ends[operation]);
+  const long = pauses.filter(([left, right]) => right - left > WIDEST_BRIDGED);
+  const room = piecesOf(bar, long).reduce((a, b) => (b.width > a.width ? b : a), { ...bar, width: 0 });
   const name = grouping === "job" ? machineNameOf(instance, schedule, operation) : instance.jobs[job].name;
-  const fitted = fitName(name, room.width, painter.measure);
-  if (!fitted) return;
-  const { label, scale } = fitted;
+  const label = fitName(drawing, name, grouping === "job" ? name : shortNameOf(instance, job), room);
+  if (!label) return;
+  const { text, scale, turned } = label;
 
-  const x = room.x + room.width / 2;
-  const y = room.y + room.height / 2;
+  const centre = [room.x + room.width / 2, room.y + room.height / 2] as const;
   const pale = isPale(drawing, operation);
-  if (!pale && schedule.ends[operation] > dues[job]) {
-    const width = Math.min(room.width, scale * painter.measure(label) + 2 * PADDING);
-    const height = Math.min(tagHeight(frame.layout), room.height);
-    painter.fill({ x: x - width / 2, y: y - height / 2, width, height }, colorOf(instance, job), 2);
+  if (!pale && (schedule.ends[operation] > dues[job] || pauses.length > long.length)) {
+    const size = [scale * painter.measure(text) + 2 * PADDING, tagHeight(frame.layout)];
+    const [width, height] = turned ? size.reverse() : size;
+    painter.fill(
+      boxAround(centre, Math.min(room.width, width), Math.min(room.height, height)),
+      colorOf(instance, job),
+      2,
+    );
   }
-  painter.text(label, x, y, { color: pale ? drawing.theme.mutedText : INK_ON_JOB, align: "center", scale });
+  painter.text(text, ...centre, { color: pale ? drawing.theme.mutedText : INK_ON_JOB, align: "center", scale, turned });
 }
 
-/** Names on the bars, and in the view by machine a tag on each late job's last operation. */
-export function drawBarLabels(drawing: Drawing): void {
-  const { frame } = drawing;
-  const { scene, layout } = frame;
-  const { starts, ends, tardiness } = scene.schedule;
-  const jobOf = scene.instance.operations.job;
-  if (frame.barHeight < layout.fontSize) return;
-
-  for (const row of frame.rows) {
-    let free = layout.plot.x;
-    for (const operation of operationsBetween(scene, row, frame.from, frame.to)) {
-      const job = jobOf[operation];
-      const isTagged =
-        scene.grouping === "machine" && tardiness[job] > 0 && jobOf[operation + 1] !== job && !isFaded(drawing, job);
-      const isWide = (ends[operation] - starts[operation]) * frame.pixelsPerTime >= NARROWEST_LABELLED;
-      if (!(isTagged || isWide) || (drawing.followed !== null && isPale(drawing, operation))) continue;
-
-      const bar = barBox(frame, operation);
-      const tag = isTagged ? placeTag(drawing, latenessText(drawing, job), bar, free) : null;
-      if (tag) {
-        drawTag(drawing, latenessText(drawing, job), tag);
-        free = tag.x + tag.width + 2;
+/** Names on the bars, and in the view by machine a badge on each late job's last operation. */
+export function drawBarLabels(drawing: Drawing, { rows }: BarsInView): void {
+  const { frame, followed, held } = drawing;
+  const badges = placeBadges(drawing);
+  if (frame.barHeight >= frame.layout.fontSize) {
+    const { starts, ends } = frame.scene.places;
+    const inside = new Map(frame.hasTagLane ? [] : badges.map(({ operation, box }) => [operation, box]));
+    for (const operations of rows) {
+      for (const operation of operations) {
+        if ((ends[operation] - starts[operation]) * frame.pixelsPerTime < NARROWEST_LABELLED) continue;
+        if (operation === held?.operation || (followed !== null && isPale(drawing, operation))) continue;
+        const [bar, badge] = [barBox(frame, operation), inside.get(operation)];
+        drawName(drawing, operation, badge ? { ...bar, width: badge.x - bar.x } : bar);
       }
-      if (isWide && operation !== drawing.held?.operation)
-        drawName(drawing, operation, tag && !frame.hasTagLane ? { ...bar, width: tag.x - bar.x } : bar);
     }
   }
-}
-
-/** In the view by job, a column beside the plot that stays in view. */
-export function drawLatenessColumn(drawing: Drawing): void {
-  const { painter, frame, theme } = drawing;
-  const { plot, width, fontSize } = frame.layout;
-  const room = width - plot.x - plot.width - 1.5 * GAP;
-  if (room <= 0) return;
-  painter.text(frame.scene.words.lateBy, width - GAP, fontSize / 2 + GAP / 2, {
-    color: theme.mutedText,
-    align: "right",
-  });
-  forEachLabelledRow(drawing, (job, y) => {
-    if (frame.scene.schedule.tardiness[job] === 0) return;
-    const text = fitText(latenessText(drawing, job), room, painter.measure, true);
-    if (text) painter.text(text, width - GAP, y, { color: theme.late, align: "right", bold: true });
-  });
+  drawBadges(drawing, badges);
 }

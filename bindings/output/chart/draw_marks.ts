@@ -1,17 +1,19 @@
-import { durationOf } from "../choices.ts";
-import { colorOf, INK_ON_JOB } from "./colors.ts";
+import { optionsOf } from "../choices.ts";
+import { colorOf, cssColor, INK_ON_JOB } from "./colors.ts";
 import type { Drawing, HeldBar } from "./drawing.ts";
 import { fitText } from "./fit_text.ts";
 import { barBox, isInView, spanBox, type Frame } from "./frame.ts";
 import type { Box, Point } from "./geometry.ts";
-import type { Marks } from "./marks.ts";
+import { endOfWait, type Marks } from "./marks.ts";
 import { operationsBetween } from "./scene.ts";
+import { shortNameOf } from "./short_names.ts";
 
 /** An outline would swallow a smaller bar. */
 const SMALLEST_OUTLINED = 5;
 const ARROW_LENGTH = 12;
 const ARROW_STEPS = 16;
 const LIFT = 6;
+const BARRED_VEIL = "a6";
 
 const hasRoomForOutline = ({ width, height }: Box): boolean => Math.min(width, height) >= SMALLEST_OUTLINED;
 
@@ -27,12 +29,14 @@ function drawOutlines({ painter, frame, theme }: Drawing, outlined: Uint8Array):
 
 /** A band in the waiting job's colour, under the row in which it waits. */
 function drawWaits({ painter, frame, theme }: Drawing, waits: NonNullable<Marks["waits"]>): void {
-  const { rowOf, instance, grouping } = frame.scene;
+  const { rowOf, instance, schedule, grouping } = frame.scene;
   const below = frame.rowHeight - frame.barOffset - frame.barHeight;
   const height = Math.max(3, Math.min(7, below - 3));
-  for (const { operation, from, duration } of waits) {
-    if (from > frame.to || from + duration < frame.from) continue;
-    const span = spanBox(frame, rowOf[operation], from, from + duration);
+  for (const wait of waits) {
+    const { operation, from } = wait;
+    const to = endOfWait(instance, schedule, wait);
+    if (from > frame.to || to < frame.from) continue;
+    const span = spanBox(frame, rowOf[operation], from, to);
     const y = span.y + (grouping === "job" ? (span.height - height) / 2 : span.height + 2);
     const [left, right] = [span.x, span.x + span.width];
     painter.polygon(
@@ -109,11 +113,23 @@ export function drawMarks(drawing: Drawing, { outlined, waits, chain }: Marks): 
   if (chain) (chain.kind === "path" ? drawPath : drawCircuit)(drawing, chain.operations);
 }
 
-export function heldBox(frame: Frame, { operation, start }: HeldBar): Box {
-  if (start === null) return barBox(frame, operation);
-  const { rowOf, instance, schedule } = frame.scene;
-  const box = spanBox(frame, rowOf[operation], start, start + durationOf(instance, schedule, operation));
+export function heldBox(frame: Frame, { operation, pulled }: HeldBar): Box {
+  if (!pulled) return barBox(frame, operation);
+  const box = spanBox(frame, pulled.row, pulled.start, pulled.end);
   return { ...box, y: box.y - Math.min(LIFT, Math.floor(frame.barOffset)) };
+}
+
+/** In a shop with choices, the machines that the held operation may take are framed, and the others fade. */
+export function drawOpenRows({ painter, frame, theme }: Drawing, { operation }: HeldBar): void {
+  const { instance, machines } = frame.scene;
+  if (!instance.operations.options) return;
+  const open = new Set(optionsOf(instance, operation).map(({ machine }) => machine));
+  for (const row of frame.rows) {
+    const y = Math.round(frame.y(row));
+    const box = { ...frame.layout.plot, y, height: Math.round(frame.y(row + 1)) - y };
+    if (open.has(machines[row])) painter.outline(box, { color: theme.accent });
+    else painter.fill(box, cssColor(theme.surface) + BARRED_VEIL);
+  }
 }
 
 /** The bar in the user's hand, above a dashed outline of where it would land. */
@@ -121,10 +137,11 @@ export function drawHeldBar({ painter, frame, theme }: Drawing, held: HeldBar): 
   const { instance } = frame.scene;
   const job = instance.operations.job[held.operation];
   const box = heldBox(frame, held);
-  if (held.start !== null) painter.outline(barBox(frame, held.operation), { color: theme.text, dashed: true });
+  if (held.pulled) painter.outline(barBox(frame, held.operation), { color: theme.text, dashed: true });
   painter.fill(box, colorOf(instance, job), 3);
   painter.outline(box, { color: theme.accent, width: 3 });
-  const label =
-    box.height < frame.layout.fontSize ? null : fitText(instance.jobs[job].name, box.width - 6, painter.measure);
+  const { name } = instance.jobs[job];
+  const text = painter.measure(name) <= box.width - 6 ? name : shortNameOf(instance, job);
+  const label = box.height < frame.layout.fontSize ? null : fitText(text, box.width - 6, painter.measure);
   if (label) painter.text(label, box.x + box.width / 2, box.y + box.height / 2, { color: INK_ON_JOB, align: "center" });
 }

@@ -8,7 +8,7 @@ import type { Theme } from "./theme.ts";
 export interface HeldBar {
   readonly operation: number;
   /** Where the pointer has pulled it to; null if keys move it. */
-  readonly start: number | null;
+  readonly pulled: { readonly row: number; readonly start: number; readonly end: number } | null;
 }
 
 /** What every part of the chart is drawn from. */
@@ -34,7 +34,7 @@ export function isFaded({ followed }: Drawing, job: number): boolean {
 export function isPale(drawing: Drawing, operation: number): boolean {
   const { marks, held, followed, frame } = drawing;
   const job = frame.scene.instance.operations.job[operation];
-  if (held?.operation === operation && held.start !== null) return true;
+  if (held?.operation === operation && held.pulled) return true;
   return marks?.strong ? job !== followed && !marks.strong[operation] : isFaded(drawing, job);
 }
 

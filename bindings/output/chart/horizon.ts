@@ -14,14 +14,18 @@ const LEAST_FILL = 0.85;
 
 /** Time 0 is worth some empty room in a shop. On a clock it is only midnight. */
 function axisStart(instance: Instance, first: number, last: number): number {
-  const { minute } = vocabularyOf(instance);
+  const { minute, dates } = vocabularyOf(instance);
+  if (dates) return first;
   if (minute !== null) return Math.max(0, first - minute);
   return first < last / 5 ? 0 : first;
 }
 
 /** Keeps the `previous` horizon while the schedule fills it well, so that the axis stands still during a search. */
 export function horizonOf(instance: Instance, schedule: Schedule, previous?: Horizon): Horizon {
-  const firstRelease = instance.jobs.reduce((least, job) => Math.min(least, job.release), schedule.makespan);
+  const firstRelease = instance.jobs.reduce(
+    (least, job) => Math.min(least, job.release),
+    Math.min(schedule.makespan, instance.now ?? Infinity),
+  );
   const from = axisStart(instance, firstRelease, schedule.makespan);
   const reach = from + (schedule.makespan - from) * DUE_REACH;
   const last = instance.jobs.reduce(

@@ -12,6 +12,12 @@ export interface Layout extends Extent {
   readonly plot: Box;
   /** Strips between the axis and the plot for dates that have no row of their own. */
   readonly strips: readonly { readonly kind: MarkKind; readonly label: string; readonly y: number }[];
+  /** The line of the axis's last labels, on which the columns beside the plot have their headings. */
+  readonly headingY: number;
+  /** The line of the label for `now`, if the instance has one. */
+  readonly nowY: number | null;
+  /** The room for work centres, left of the row labels. */
+  readonly gutter: number;
 }
 
 export interface Canvas {
@@ -22,6 +28,8 @@ export interface Canvas {
 }
 
 export const GAP = 8;
+export const SMALL_TYPE = 0.8;
+export const BUSY = "Busy";
 const TALLEST_ROW = 160;
 const READABLE_ROW = 26;
 /** Measuring ten thousand names would cost a frame, and the longest few decide the width. */
@@ -33,7 +41,9 @@ export function createLayout(scene: Scene, horizon: Horizon, { width, height, fo
   const byMachine = scene.grouping === "machine";
 
   const stripHeight = fontSize + GAP;
-  let top = fontSize + 1.5 * GAP;
+  // Dates take two lines.
+  const headingY = fontSize / 2 + GAP / 2 + (scene.words.dates ? fontSize + GAP / 2 : 0);
+  let top = headingY + fontSize / 2 + GAP;
   const strips: Layout["strips"][number][] = [];
   const addStrip = (kind: MarkKind, label: string): void => {
     strips.push({ kind, label, y: top + stripHeight / 2 });
@@ -41,17 +51,23 @@ export function createLayout(scene: Scene, horizon: Horizon, { width, height, fo
   };
   if (byMachine && jobs.some((job) => job.release > 0)) addStrip("release", scene.words.release);
   if (byMachine && hasDues) addStrip("due", "Due");
+  const nowY = scene.instance.now === undefined ? null : top + stripHeight / 2;
+  if (nowY !== null) top += stripHeight;
 
+  const gutter = scene.centres.length > 0 ? fontSize + GAP / 2 : 0;
   const longest = scene.rows.map((row) => row.name).sort((a, b) => b.length - a.length);
   const names = [...longest.slice(0, MEASURED_NAMES), ...strips.map((strip) => strip.label), "Time"];
-  const left = Math.ceil(Math.min(Math.max(...names.map((name) => measure(name, true))) + 2 * GAP, width * 0.28));
+  const left =
+    gutter + Math.ceil(Math.min(Math.max(...names.map((name) => measure(name, true))) + 2 * GAP, width * 0.28));
 
   // Sized by the horizon and not by the schedule, so that the plot stands still during a search.
   const widestLateness = Math.max(
-    measure(`+${scene.words.span(Math.round(horizon.to))}0`, true),
+    measure(scene.words.dates ? "+23h 59min" : `+${scene.words.span(Math.round(horizon.to))}0`, true),
     measure(scene.words.lateBy),
   );
-  const right = !byMachine && hasDues ? Math.ceil(widestLateness) + 2 * GAP : GAP;
+  const widestShare = Math.max(measure(BUSY), measure("100%"));
+  const column = byMachine ? scene.schedule.utilisation && widestShare : hasDues && widestLateness;
+  const right = column ? Math.ceil(column) + 2 * GAP : GAP;
 
   const plot = {
     x: left,
@@ -59,5 +75,19 @@ export function createLayout(scene: Scene, horizon: Horizon, { width, height, fo
     width: Math.max(1, Math.floor(width - left - right)),
     height: Math.max(1, Math.floor(Math.min(height - top, scene.rows.length * TALLEST_ROW))),
   };
-  return { width, height, fontSize, plot, strips, horizon, rowCount: scene.rows.length, readableRow: READABLE_ROW };
+  const { scale } = scene;
+  return {
+    width,
+    height,
+    fontSize,
+    plot,
+    strips,
+    headingY,
+    nowY,
+    gutter,
+    scale,
+    horizon: { from: scale.placeOf(horizon.from), to: scale.placeOf(horizon.to) },
+    rowCount: scene.rows.length,
+    readableRow: READABLE_ROW,
+  };
 }

@@ -1,4 +1,6 @@
-import type { Explanation, Instance, Wait } from "../../api/types.ts";
+import type { Explanation, Instance, Schedule, Wait } from "../../api/types.ts";
+import { machinesOf } from "../choices.ts";
+import { calendarsOf } from "./calendar.ts";
 
 /** What a chart points out, beside the followed job. It speaks of operations only, so any kind of chart can show it. */
 export interface Marks {
@@ -9,6 +11,13 @@ export interface Marks {
   /** Operations that each wait for the one before. A circuit also leads from the last to the first. */
   readonly chain?: { readonly kind: "path" | "circuit"; readonly operations: Int32Array };
   readonly waits?: readonly Wait[];
+}
+
+/** Its duration counts only working time, so on a machine that closes it lasts until the blocker has left. */
+export function endOfWait(instance: Instance, schedule: Schedule, { blocker, from, duration }: Wait): number {
+  const machine = machinesOf(instance, schedule)[blocker];
+  if (!calendarsOf(instance).byMachine[machine]) return from + duration;
+  return schedule.ends[blocker] + instance.machines[machine].headway;
 }
 
 function maskOf(instance: Instance, operations: Iterable<number>): Uint8Array {

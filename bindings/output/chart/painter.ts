@@ -9,6 +9,8 @@ export interface TextStyle {
   readonly bold?: boolean;
   /** Of the font's size. A measured width scales with it. */
   readonly scale?: number;
+  /** A quarter turn about its anchor, so that it reads upwards. */
+  readonly turned?: boolean;
 }
 
 export interface Stroke {

@@ -3,8 +3,10 @@ import { bisect, type Scene } from "./scene.ts";
 
 export type Step = "previous" | "next" | "up" | "down" | "first" | "last";
 
-function distance({ schedule }: Scene, operation: number, time: number): number {
-  return Math.max(0, schedule.starts[operation] - time, time - schedule.ends[operation]);
+/** Along the axis. */
+function distance({ places, scale }: Scene, operation: number, time: number): number {
+  const place = scale.placeOf(time);
+  return Math.max(0, places.starts[operation] - place, place - places.ends[operation]);
 }
 
 function nearestInRow(scene: Scene, row: number, time: number): number | null {

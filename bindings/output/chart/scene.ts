@@ -1,15 +1,22 @@
 import type { Instance, Schedule } from "../../api/types.ts";
 import { machinesOf } from "../choices.ts";
 import { vocabularyOf, type Vocabulary } from "../wording/vocabulary.ts";
+import { calendarsOf, type Calendars } from "./calendar.ts";
+import { machineRowsOf, type MachineRows } from "./rows.ts";
+import { EVEN, timeScaleOf, type TimeScale } from "./time_scale.ts";
 
 export type Grouping = "machine" | "job";
 
 /** A schedule arranged in rows. Within a row, both starts and ends ascend, so bisection finds what is in view. */
-export interface Scene {
+export interface Scene extends MachineRows {
   readonly instance: Instance;
   readonly schedule: Schedule;
   readonly grouping: Grouping;
   readonly words: Vocabulary;
+  readonly calendars: Calendars;
+  readonly scale: TimeScale;
+  /** By operation, where its bar starts and ends along the axis. */
+  readonly places: Pick<Schedule, "starts" | "ends">;
   readonly rows: readonly { readonly name: string }[];
   /** By operation. */
   readonly rowOf: Int32Array;
@@ -18,10 +25,27 @@ export interface Scene {
   operationsOf(row: number): Int32Array;
 }
 
-export function createScene(instance: Instance, schedule: Schedule, grouping: Grouping): Scene {
-  const rows = grouping === "machine" ? instance.machines : instance.jobs;
-  const rowOf = grouping === "machine" ? machinesOf(instance, schedule) : instance.operations.job;
+function rowsOfOperations(taken: Int32Array, { machines, centres }: MachineRows): Int32Array {
+  if (centres.length === 0) return taken;
+  const rowOf = new Int32Array(machines.length);
+  machines.forEach((machine, row) => (rowOf[machine] = row));
+  return taken.map((machine) => rowOf[machine]);
+}
+
+/** `folds` is whether the user wants closed time folded away, or null to leave that to the instance. */
+export function createScene(
+  instance: Instance,
+  schedule: Schedule,
+  grouping: Grouping,
+  folds: boolean | null = null,
+): Scene {
+  const byMachine = grouping === "machine";
+  const machineRows = byMachine ? machineRowsOf(instance) : { machines: [], centres: [] };
+  const rows = byMachine ? machineRows.machines.map((machine) => instance.machines[machine]) : instance.jobs;
+  const rowOf = byMachine ? rowsOfOperations(machinesOf(instance, schedule), machineRows) : instance.operations.job;
   const { starts, ends } = schedule;
+  const scale = timeScaleOf(instance, folds);
+  const places = scale === EVEN ? schedule : { starts: starts.map(scale.placeOf), ends: ends.map(scale.placeOf) };
 
   const offsets = new Int32Array(rows.length + 1);
   for (let operation = 0; operation < rowOf.length; operation++) offsets[rowOf[operation] + 1]++;
@@ -36,12 +60,26 @@ export function createScene(instance: Instance, schedule: Schedule, grouping: Gr
     const known = sorted[row];
     if (known) return known;
     const operations = order.subarray(offsets[row], offsets[row + 1]);
-    if (grouping === "machine") operations.sort((a, b) => starts[a] - starts[b] || ends[a] - ends[b] || a - b);
+    if (byMachine) operations.sort((a, b) => starts[a] - starts[b] || ends[a] - ends[b] || a - b);
     return (sorted[row] = operations);
   }
 
   const dues = Float64Array.from(instance.jobs, (job) => job.due ?? Infinity);
-  return { instance, schedule, grouping, words: vocabularyOf(instance), rows, rowOf, dues, operationsOf };
+  const [words, calendars] = [vocabularyOf(instance), calendarsOf(instance)];
+  return {
+    instance,
+    schedule,
+    grouping,
+    words,
+    calendars,
+    scale,
+    places,
+    ...machineRows,
+    rows,
+    rowOf,
+    dues,
+    operationsOf,
+  };
 }
 
 /** The first position in a row whose entry of `times` is at least `time`, or the row's length. */

@@ -1,5 +1,6 @@
 import { clamp, type Box } from "./geometry.ts";
 import type { Horizon } from "./horizon.ts";
+import { EVEN, type TimeScale } from "./time_scale.ts";
 
 /** What zooming and panning need to know of a chart's layout. */
 export interface Extent {
@@ -7,7 +8,9 @@ export interface Extent {
   readonly height: number;
   readonly fontSize: number;
   readonly plot: Box;
+  /** In places along the axis, as a viewport is. Without a `scale` these are times. */
   readonly horizon: Horizon;
+  readonly scale?: TimeScale;
   readonly rowCount: number;
   /** Zooming makes rows taller until they are this tall; after that it stretches time alone. */
   readonly readableRow: number;
@@ -73,7 +76,7 @@ export function panBy(layout: Extent, viewport: Viewport, dx: number, dy: number
   });
 }
 
-/** Pans as little as it can to show a row between two times; the start wins if both do not fit. */
+/** Pans as little as it can to show a row between two places; the start wins if both do not fit. */
 export function reveal(layout: Extent, viewport: Viewport, row: number, start: number, end: number): Viewport {
   const { from, span, topRow } = clampViewport(layout, viewport);
   const margin = span / 20;
@@ -89,23 +92,27 @@ export interface Projection {
   readonly from: number;
   readonly to: number;
   readonly topRow: number;
+  /** Of time that is not folded away. */
   readonly pixelsPerTime: number;
   readonly rowHeight: number;
   x(time: number): number;
   timeAt(x: number): number;
+  placeAt(x: number): number;
 }
 
 export function projectionOf(layout: Extent, viewport: Viewport): Projection {
-  const { plot } = layout;
+  const { plot, scale = EVEN } = layout;
   const { from, span, topRow } = clampViewport(layout, viewport);
   const pixelsPerTime = plot.width / span;
+  const placeAt = (x: number): number => from + (x - plot.x) / pixelsPerTime;
   return {
-    from,
-    to: from + span,
+    from: scale.timeAt(from),
+    to: scale.timeAt(from + span),
     topRow,
     pixelsPerTime,
     rowHeight: plot.height / rowsInView(layout, span),
-    x: (time) => plot.x + (time - from) * pixelsPerTime,
-    timeAt: (x) => from + (x - plot.x) / pixelsPerTime,
+    x: (time) => plot.x + (scale.placeOf(time) - from) * pixelsPerTime,
+    timeAt: (x) => scale.timeAt(placeAt(x)),
+    placeAt,
   };
 }

@@ -35,6 +35,8 @@ export interface Chart {
   readonly runs: readonly ChartedRun[];
   /** How they differ. */
   readonly marks?: Marks | undefined;
+  /** Whether closed time is folded away. By default, as the page does at first. */
+  readonly folds?: boolean | null;
 }
 
 /** Across a slide, this text is about 12 points. */
@@ -72,10 +74,10 @@ function heightOf(rows: number, panels: number, rowHeight = ROW.most): number {
 
 type Content = Pick<Figure, "panels" | "legend">;
 
-function gantt({ instance, runs, marks }: Chart, grouping: Grouping, horizon: Horizon, theme: Theme): Content {
+function gantt({ instance, runs, marks, folds }: Chart, grouping: Grouping, horizon: Horizon, theme: Theme): Content {
   const schedules = runs.map(({ schedule }) => schedule);
   const panels = runs.map((run): Panel => {
-    const scene = createScene(instance, run.schedule, grouping);
+    const scene = createScene(instance, run.schedule, grouping, folds);
     const height = heightOf(scene.rows.length, runs.length);
     return {
       caption: captionOf(instance, run),

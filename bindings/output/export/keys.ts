@@ -1,7 +1,9 @@
 /** What the legends of the charts explain. Only what a figure shows gets a key. */
 
 import type { Instance, Schedule } from "../../api/types.ts";
+import { hasClosedTime } from "../chart/calendar.ts";
 import { colorOf, cssColor, HATCH_ON_JOB, mix } from "../chart/colors.ts";
+import { pauseShape, SETUP_FADE, setupShape } from "../chart/draw_bars.ts";
 import { markShape } from "../chart/draw_dates.ts";
 import { boxAround, type Box, type Point } from "../chart/geometry.ts";
 import type { MarkKind } from "../chart/layout.ts";
@@ -26,6 +28,18 @@ const bar: Sample = (painter, box) => painter.fill(box, cssColor(ANY_JOB), 2);
 const lateBar: Sample = (painter, box, theme) => {
   bar(painter, box, theme);
   painter.hatch(box, HATCH_ON_JOB);
+};
+
+const closed: Sample = (painter, box, theme) => painter.fill(box, theme.closed);
+
+const pause: Sample = (painter, box, theme) => {
+  bar(painter, pauseShape(box), theme);
+  for (const x of [box.x, box.x + box.width - 5]) bar(painter, { ...box, x, width: 5 }, theme);
+};
+
+const setup: Sample = (painter, box, theme) => {
+  painter.fill(setupShape(box), cssColor(mix(ANY_JOB, theme.surface, SETUP_FADE)));
+  bar(painter, { ...box, x: box.x + box.width - 8, width: 8 }, theme);
 };
 
 const lateTag: Sample = (painter, box, theme) =>
@@ -62,9 +76,9 @@ const doubleTrack: Sample = (painter, box, theme) => painter.fill(box, faint(the
 /** Each job's colour, and with a schedule how late it is. */
 export function jobKeys(instance: Instance, schedule?: Schedule): Key[] {
   if (instance.jobs.length > MOST_LISTED_JOBS) return [];
-  const { span } = vocabularyOf(instance);
+  const { brief } = vocabularyOf(instance);
   return instance.jobs.map(({ name }, job) => ({
-    text: schedule?.tardiness[job] ? `${name} (+${span(schedule.tardiness[job])})` : name,
+    text: schedule?.tardiness[job] ? `${name} (+${brief(schedule.tardiness[job])})` : name,
     draw: (painter, box) => painter.fill(box, colorOf(instance, job), 2),
   }));
 }
@@ -72,7 +86,11 @@ export function jobKeys(instance: Instance, schedule?: Schedule): Key[] {
 export function ganttKeys(instance: Instance, schedules: readonly Schedule[], grouping: Grouping): Key[] {
   const words = vocabularyOf(instance);
   const isAnyLate = schedules.some(({ lateJobs }) => lateJobs > 0);
+  const closes = hasClosedTime(instance);
   return [
+    ...keyIf(grouping === "machine" && schedules[0].setups !== undefined, "Setup", setup),
+    ...keyIf(closes, "Closed", closed),
+    ...keyIf(closes, "Paused", pause),
     ...keyIf(grouping === "job" || instance.jobs.some(({ release }) => release > 0), words.release, date("release")),
     ...keyIf(hasDueDates(instance), "Due", date("due")),
     ...keyIf(isAnyLate, "Past due", lateBar),

@@ -77,11 +77,12 @@ export class SvgPainter implements Painter {
     this.#elements.push(`<path d="${trace(points)}z" ${paint("fill", color)} ${paint("stroke", edge)}/>`);
   }
 
-  text(text: string, x: number, y: number, { color, align = "left", bold = false, scale = 1 }: TextStyle): void {
+  text(text: string, x: number, y: number, { color, align = "left", bold = false, scale = 1, turned }: TextStyle): void {
     const size = scale * this.fontSize;
     const font = `${scale === 1 ? "" : ` font-size="${short(size)}"`}${bold ? ' font-weight="bold"' : ""}`;
     const place = `x="${short(x)}" y="${short(y + BASELINE * size)}"${ANCHORS[align]}`;
-    this.#elements.push(`<text ${place}${font} ${paint("fill", color)}>${escaped(text)}</text>`);
+    const turn = turned ? ` transform="rotate(-90 ${short(x)} ${short(y)})"` : "";
+    this.#elements.push(`<text ${place}${turn}${font} ${paint("fill", color)}>${escaped(text)}</text>`);
   }
 
   clipped(box: Box, draw: () => void): void {

@@ -60,6 +60,11 @@ export class Dates {
     return this.#parts(time, true).join(" ").trim();
   }
 
+  /** "Thu 5 Mar". */
+  day(time: number): string {
+    return this.#parts(time, false)[0];
+  }
+
   /** "Thu 5 Mar 08:00 to 12:00", with the second date only if it differs. */
   stretch(from: number, to: number): string {
     const [[firstDate, first], [lastDate, last]] = [this.#parts(from, false), this.#parts(to, to > from)];

@@ -13,8 +13,21 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const MOST_ALTERNATIVES = 4;
+
+/** "A, B or C". A long list ends in "or 5 more". */
+export function eitherOf(names: readonly string[]): string {
+  const kept = MOST_ALTERNATIVES - 1;
+  const listed = names.length > MOST_ALTERNATIVES ? [...names.slice(0, kept), `${names.length - kept} more`] : names;
+  return [listed.slice(0, -1).join(", "), listed.at(-1)].filter(Boolean).join(" or ");
+}
+
 export function hasDueDates(instance: Instance): boolean {
   return instance.jobs.some((job) => job.due !== null);
+}
+
+export function hasSetups({ machines }: Instance): boolean {
+  return machines.some(({ setup = 0, setups = [] }) => setup > 0 || setups.some(({ time }) => time > 0));
 }
 
 export function isWeighted(instance: Instance): boolean {

@@ -31,7 +31,7 @@ export function shortcutGroups(command: string): Record<Topic, ShortcutGroup> {
         { keys: ["←", "→", "↑", "↓"], does: "Go from bar to bar" },
         { keys: ["Home", "End"], does: "First or last bar of the row" },
         { keys: ["Enter", "Space"], does: "Follow the bar’s job" },
-        { keys: ["M"], does: "Lift the bar: ← → move it, Enter drops it" },
+        { keys: ["M"], does: "Lift the bar: ← → move it, ↑ ↓ change its machine, Enter drops it" },
         { keys: ["Esc"], does: "Let go of the bar or the job" },
         ...view,
         undo,

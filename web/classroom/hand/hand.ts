@@ -1,5 +1,5 @@
 import type { Instance } from "../../../bindings/api/types.ts";
-import { machinesOf } from "../../../bindings/output/choices.ts";
+import { hasBegun, machinesOf, optionsOf } from "../../../bindings/output/choices.ts";
 import { OneAtATime } from "../../app/async/one_at_a_time.ts";
 import type { Session } from "../../app/session.ts";
 import { isOwn, ownRun, type Run } from "../../solve/runs.ts";
@@ -12,8 +12,8 @@ interface Grip {
   readonly instance: Instance;
   readonly run: Run;
   readonly operation: number;
-  /** The machine's order at the lift, once the engine has told it. */
-  order?: Int32Array;
+  /** The machines' orders at the lift, once the engine has told them. */
+  orders?: Int32Array[];
   isDropped?: boolean;
 }
 
@@ -40,30 +40,45 @@ export class Hand {
   lift(operation: number): void {
     const { work, shown } = this.session.state;
     if (!work || !shown) return;
-    this.#grip = { instance: work.instance, run: shown, operation };
+    const { instance } = work;
+    if (hasBegun(instance, operation)) {
+      const machine = machinesOf(instance, shown.schedule)[operation];
+      const move = {
+        operation,
+        machine,
+        position: 0,
+        places: 0,
+        result: null,
+        barred: "begun",
+        isHeld: false,
+      } as const;
+      return this.session.store.update({ move });
+    }
+    this.#grip = { instance, run: shown, operation };
     this.aim(0);
   }
 
-  aim(shift: number): void {
+  /** On its own machine `shift` counts from its place, and on another from the first. */
+  aim(shift: number, machine?: number): void {
     const grip = this.#grip;
     if (!grip) return;
     this.#asking.request(async () => {
-      const move = await this.session.attempt("Could not move it", () => this.#moveBy(grip, shift));
+      const move = await this.session.attempt("Could not move it", () => this.#moveBy(grip, shift, machine));
       if (this.#holds(grip)) this.session.store.update({ move });
     });
   }
 
-  /** A circuit is refused, and stays on show until it is dismissed. */
+  /** A refusal stays on show until it is dismissed. */
   async drop(): Promise<void> {
     const grip = this.#grip;
     if (!grip) return;
     grip.isDropped = true;
     await this.#asking.settled();
-    const { move } = this.session.state;
-    const result = this.#holds(grip) ? move?.result : null;
+    const move = this.#holds(grip) ? this.session.state.move : null;
+    const result = move?.result;
     this.#grip = null;
     if (result?.schedule) this.undoing.showOwn(ownRun(result.schedule));
-    else this.session.store.update({ move: move && result ? { ...move, isHeld: false } : null });
+    else this.session.store.update({ move: move && (result || move.barred) ? { ...move, isHeld: false } : null });
   }
 
   cancel(): void {
@@ -77,16 +92,22 @@ export class Hand {
     return this.#grip === grip && this.session.state.shown === grip.run;
   }
 
-  async #moveBy(grip: Grip, shift: number): Promise<Move> {
+  async #moveBy(grip: Grip, shift: number, aimed?: number): Promise<Move> {
     const { engine } = this.session;
     const { instance, operation } = grip;
     const { schedule } = grip.run;
-    grip.order ??= (await engine.sequences(instance, schedule))[machinesOf(instance, schedule)[operation]];
-    const places = grip.order.length;
-    const home = grip.order.indexOf(operation);
-    const position = Math.max(0, Math.min(home + shift, places - 1));
+    const machine = aimed ?? machinesOf(instance, schedule)[operation];
+    grip.orders ??= await engine.sequences(instance, schedule);
+    const order = grip.orders[machine];
+    const home = order.indexOf(operation);
+    const places = order.length + (home < 0 ? 1 : 0);
+    const begun = order.filter((other) => hasBegun(instance, other)).length;
+    const position = Math.max(begun, Math.min(Math.max(0, home) + shift, places - 1));
+    const move = { operation, machine, position, places, result: null, isHeld: true };
+    if (!optionsOf(instance, operation).some((option) => option.machine === machine))
+      return { ...move, barred: "machine" };
+    if (position === home) return move;
     const { objective } = schedule;
-    const result = position === home ? null : await engine.move(instance, schedule, { operation, position, objective });
-    return { operation, position, places, result, isHeld: true };
+    return { ...move, result: await engine.move(instance, schedule, { operation, machine, position, objective }) };
   }
 }

@@ -1,13 +1,15 @@
 import type { Decisions, Instance, Schedule } from "../../../bindings/api/types.ts";
-import { machineNameOf } from "../../../bindings/output/choices.ts";
-import { operationName } from "../../../bindings/output/wording/phrases.ts";
+import { machineNameOf, machinesOf, optionsOf } from "../../../bindings/output/choices.ts";
+import { eitherOf, operationName } from "../../../bindings/output/wording/phrases.ts";
 import { changeOf, totalOf } from "../../../bindings/output/wording/objectives.ts";
+import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
+import type { MoveStatus } from "../../chart/attach_mover.ts";
 import type { Move } from "./state.ts";
 
 const MOST_LINKS = 6;
 
 /** Each thing that would have to come first, all the way round. Steps along one route are told as one. */
-export function circuitOf(instance: Instance, schedule: Decisions, circuit: Int32Array): string[] {
+function circuitOf(instance: Instance, schedule: Decisions, circuit: Int32Array): string[] {
   const { job } = instance.operations;
   const jobName = (operation: number): string => instance.jobs[job[operation]].name;
   const machineName = (operation: number): string => machineNameOf(instance, schedule, operation);
@@ -28,14 +30,58 @@ export function circuitOf(instance: Instance, schedule: Decisions, circuit: Int3
   return [...sentences.slice(0, MOST_LINKS - 2), `${sentences.length - MOST_LINKS + 1} more`, ...sentences.slice(-1)];
 }
 
-/** For a screen reader, while an operation is held. */
-export function spokenMove(
-  instance: Instance,
-  before: Schedule,
-  { operation, position, places, result }: Move,
-): string {
-  const place = `${operationName(instance, before, operation)}, place ${position + 1} of ${places}.`;
-  if (!result) return `${place} Left and right arrows move it, Enter drops it, Escape puts it back.`;
-  if (!result.schedule) return `${place} Not possible: a circuit.`;
-  return `${place} ${totalOf(instance, result.schedule)}, ${changeOf(instance, before.objective, before.value, result.schedule.value)}.`;
+/** The machines as they would be after the move. */
+function aimedOf(instance: Instance, before: Decisions, { operation, machine }: Move): Decisions {
+  if (!before.machines) return before;
+  return { ...before, machines: machinesOf(instance, before).map((taken, at) => (at === operation ? machine : taken)) };
+}
+
+function choicesOf(instance: Instance, operation: number): string {
+  return eitherOf(optionsOf(instance, operation).map(({ machine }) => instance.machines[machine].name));
+}
+
+export interface Refusal {
+  readonly title: string;
+  readonly cause: string;
+}
+
+/** Null for a move that can be made. */
+export function refusalOf(instance: Instance, before: Decisions, move: Move): Refusal | null {
+  const { operation, machine, barred, result } = move;
+  const name = operationName(instance, before, operation);
+  if (barred === "begun") {
+    const start = vocabularyOf(instance).time(before.starts[operation]);
+    return { title: `${name} cannot move.`, cause: `It began at ${start}, which is before now.` };
+  }
+  if (barred === "machine") {
+    const title = `${name} cannot go to ${instance.machines[machine].name}.`;
+    return { title, cause: `This step runs only on ${choicesOf(instance, operation)}.` };
+  }
+  if (!result?.circuit) return null;
+  const links = circuitOf(instance, aimedOf(instance, before, move), result.circuit);
+  return { title: `${name} cannot go there: it makes a circuit of waiting.`, cause: `${links.join("; ")}.` };
+}
+
+/** What dropping a held operation would do: in a few words over its bar, and in full for a screen reader. */
+export function statusOf(instance: Instance, before: Schedule, move: Move): MoveStatus {
+  const { operation, machine, position, places, result, barred } = move;
+  const { name } = instance.machines[machine];
+  const place = `${operationName(instance, aimedOf(instance, before, move), operation)}, place ${position + 1} of ${places}.`;
+  if (barred) return { text: `Not on ${name}`, spoken: `Not possible on ${name}.`, isBad: true };
+  if (!result) {
+    const hasChoice = optionsOf(instance, operation).length > 1;
+    const rows = hasChoice ? ` up and down arrows choose ${choicesOf(instance, operation)},` : "";
+    return {
+      text: hasChoice ? "Move it along, or to a framed row" : "Move it left or right",
+      spoken: `${place} Left and right arrows move it,${rows} Enter drops it, Escape puts it back.`,
+      isBad: false,
+    };
+  }
+  if (!result.schedule) return { text: "Circuit", spoken: `${place} Not possible: a circuit.`, isBad: true };
+  const change = changeOf(instance, before.objective, before.value, result.schedule.value);
+  return {
+    text: machine === machinesOf(instance, before)[operation] ? change : `On ${name}: ${change}`,
+    spoken: `${place} ${totalOf(instance, result.schedule)}, ${change}.`,
+    isBad: result.schedule.value > before.value,
+  };
 }

@@ -1,4 +1,5 @@
 import type { Instance, Schedule, Wait } from "../../../bindings/api/types.ts";
+import { endOfWait } from "../../../bindings/output/chart/marks.ts";
 import { machineNameOf } from "../../../bindings/output/choices.ts";
 import { capitalised, counted, operationName } from "../../../bindings/output/wording/phrases.ts";
 import { isRailway, vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
@@ -24,22 +25,19 @@ export function questionOf(instance: Instance, tardiness: Float64Array, job: num
   return tardiness[job] > 0 ? `Why is ${name} late?` : `What does ${name} wait for?`;
 }
 
-function waitLine(
-  instance: Instance,
-  schedule: Schedule,
-  { operation, blocker, from, duration, idle }: Wait,
-): LedgerLine {
+function waitLine(instance: Instance, schedule: Schedule, wait: Wait): LedgerLine {
+  const { operation, blocker, from, duration, idle } = wait;
   const words = vocabularyOf(instance);
   const job = instance.operations.job[blocker];
   const isItself = job === instance.operations.job[operation];
   const machine = machineNameOf(instance, schedule, operation);
-  const kept = idle > 0 ? `, ${words.span(idle)} of it before ${instance.jobs[job].name} arrived` : "";
+  const kept = idle > 0 ? `, ${words.work(idle)} of it before ${instance.jobs[job].name} arrived` : "";
   return {
     text: isItself
       ? `Waited out its own headway on ${machine}`
       : `Waited for ${operationName(instance, schedule, blocker)}`,
-    note: `${words.time(from)} to ${words.time(from + duration)}${kept}`,
-    amount: `+${words.span(duration)}`,
+    note: `${words.stretch(from, endOfWait(instance, schedule, wait))}${kept}`,
+    amount: `+${words.work(duration)}`,
     blocker: job,
   };
 }
@@ -60,7 +58,7 @@ function blockerLine(instance: Instance, schedule: Schedule, waits: readonly Wai
     ...line,
     text: `Waited for ${jobs[operations.job[waits[0].blocker]].name}`,
     note: `${counted(waits.length, "time")}, from ${first} to ${last}`,
-    amount: `+${vocabularyOf(instance).span(durationOf(waits))}`,
+    amount: `+${vocabularyOf(instance).work(durationOf(waits))}`,
   };
 }
 
@@ -78,36 +76,44 @@ function waitLines(instance: Instance, schedule: Schedule, waits: readonly Wait[
   const rest = groups.length > MOST_BLOCKERS ? groups.splice(MOST_BLOCKERS - 1) : [];
   const lines = groups.map((group) => blockerLine(instance, schedule, group));
   if (rest.length === 0) return lines;
-  const { job, span } = vocabularyOf(instance);
+  const { job, work } = vocabularyOf(instance);
   return [
     ...lines,
-    { text: `Waited for ${counted(rest.length, `other ${job}`)}`, amount: `+${span(durationOf(rest.flat()))}` },
+    { text: `Waited for ${counted(rest.length, `other ${job}`)}`, amount: `+${work(durationOf(rest.flat()))}` },
   ];
+}
+
+function lossLine(length: number, text: string, format: (length: number) => string): LedgerLine[] {
+  return length > 0 ? [{ text, amount: `+${format(length)}` }] : [];
 }
 
 export function ledgerOf(instance: Instance, { job, schedule, explanation }: Answer): LedgerLine[] {
   const words = vocabularyOf(instance);
-  const { unhindered, waits, recovered, completion } = explanation;
+  const { unhindered, waits, setups, closed, past, recovered, completion } = explanation;
   const { due } = instance.jobs[job];
   const done = isRailway(instance) ? "arrives at" : "done at";
   const lines: LedgerLine[] = [
-    { text: `With no waiting, ${done}`, amount: words.time(unhindered) },
+    { text: `With no waiting, ${done}`, amount: words.end(unhindered) },
+    ...lossLine(past, "Waited before now", words.span),
     ...waitLines(instance, schedule, waits),
+    ...lossLine(setups, "Waited for its setups", words.work),
+    ...lossLine(closed, `${capitalised(words.machine)}s were closed`, words.span),
   ];
+  const hasWaited = lines.length > 1;
   if (recovered > 0) {
     const note = `a later ${words.operation} could not have started sooner`;
     lines.push({ text: "Waiting that cost nothing", note, amount: `−${words.span(recovered)}` });
   }
   lines.push({
-    text: waits.length > 0 ? capitalised(done) : `It never waits: ${done}`,
-    amount: words.time(completion),
+    text: hasWaited ? capitalised(done) : `It never waits: ${done}`,
+    amount: words.end(completion),
     kind: "sum",
   });
   if (due === null) return lines;
   const tardiness = schedule.tardiness[job];
   return [
     ...lines,
-    { text: "Due at", amount: words.time(due) },
+    { text: "Due at", amount: words.end(due) },
     tardiness > 0
       ? { text: isRailway(instance) ? "Delay" : "Late by", amount: words.span(tardiness), kind: "late" }
       : { text: "On time, with this to spare", amount: words.span(due - completion), kind: "sum" },

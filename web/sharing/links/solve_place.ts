@@ -27,7 +27,7 @@ export function carriedRun(state: SolveScreen): Run | null {
 }
 
 export function solvePlace(state: SolveScreen): Place {
-  const { challenge, comparison, followed, isAskingWhy, phase, whatIf } = state;
+  const { challenge, comparison, followed, isAskingWhy, phase, whatIf, folds } = state;
   const was = whatIf && baselineText(whatIf.baseline);
   return {
     ...(isOwn(carriedRun(state)) && { own: "1" }),
@@ -35,6 +35,7 @@ export function solvePlace(state: SolveScreen): Place {
     ...(comparison && { compare: comparison.pair?.join(",") ?? "all" }),
     ...(isAskingWhy && followed !== null && { why: String(followed + 1) }),
     ...(phase === "before" && { phase }),
+    ...(folds !== null && { fold: folds ? "1" : "0" }),
     ...(was && { was }),
   };
 }
@@ -70,6 +71,7 @@ export function solveStateAt(
     comparison: challenge ? null : comparisonAt(place),
     followed: isAskingWhy ? job : null,
     isAskingWhy,
+    folds: place.fold ? place.fold === "1" : null,
     phase: place.phase === "before" && instance.line ? "before" : "after",
   };
 }

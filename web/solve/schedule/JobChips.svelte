@@ -7,6 +7,8 @@
 
   /** More would crowd out the chart; the table lists them all. */
   const MOST_CHIPS = 12;
+  /** Of more jobs only the late ones are listed, in one row that scrolls. */
+  const MOST_LATE_CHIPS = 40;
 
   interface Props {
     instance: Instance;
@@ -23,24 +25,32 @@
 
   const words = $derived(vocabularyOf(instance));
   const listsAll = $derived(instance.jobs.length <= MOST_CHIPS);
-  const jobs = $derived(listsAll ? [...instance.jobs.keys()] : followed === null ? [] : [followed]);
+  const listsLate = $derived(!listsAll && followed === null && words.dates !== null && schedule.lateJobs > 0);
+  const jobs = $derived.by(() => {
+    const all = [...instance.jobs.keys()];
+    if (!listsLate) return listsAll ? all : followed === null ? [] : [followed];
+    const late = all.filter((job) => tardiness[job] > 0);
+    return late.sort((a, b) => tardiness[b] - tardiness[a]).slice(0, MOST_LATE_CHIPS);
+  });
   // Room for any lateness, so that the chips and the chart stand still while jobs turn late and on time in a search.
   const room = $derived(
-    listsAll && !isOneRow && hasDueDates(instance) ? `+${words.span(schedule.makespan)}`.length : 0,
+    listsAll && !isOneRow && hasDueDates(instance)
+      ? (words.dates ? "+2 h 30 min" : `+${words.span(schedule.makespan)}`).length
+      : 0,
   );
 </script>
 
-<div class:row={isOneRow} role="group" aria-label="Follow a {words.job}" style:--room={room}>
+<div class:row={isOneRow || listsLate} role="group" aria-label="Follow a {words.job}" style:--room={room}>
   {#each jobs as job (job)}
     <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
       <Swatch {instance} {job} />
       <span class="name">{instance.jobs[job].name}</span>
       {#if tardiness[job] > 0 || room > 0}<span class="late">
-          {tardiness[job] > 0 ? `+${words.span(tardiness[job])}` : ""}
+          {tardiness[job] > 0 ? `+${words.brief(tardiness[job])}` : ""}
         </span>{/if}
     </button>
   {/each}
-  {#if !listsAll}<p class="note" class:no-print={followed === null}>
+  {#if !listsAll && !listsLate}<p class="note" class:no-print={followed === null}>
       {followed === null ? `Pick a ${words.job} in the chart to follow it.` : verdictOf(instance, schedule, followed)}
     </p>{/if}
 </div>

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import type { Instance } from "../../../bindings/api/types.ts";
+  import type { Instance, Schedule } from "../../../bindings/api/types.ts";
+  import { hasClosedTime } from "../../../bindings/output/chart/calendar.ts";
   import type { Grouping } from "../../../bindings/output/chart/scene.ts";
   import { hasDueDates } from "../../../bindings/output/wording/phrases.ts";
   import { isRailway, vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
 
-  const { instance, grouping }: { instance: Instance; grouping: Grouping } = $props();
+  const { instance, schedule, grouping }: { instance: Instance; schedule: Schedule; grouping: Grouping } = $props();
   const words = $derived(vocabularyOf(instance));
 </script>
 
@@ -13,9 +14,25 @@
     <svg viewBox="0 0 20 12" aria-hidden="true"><rect class="bar" width="20" height="12" rx="2" /></svg>
     <span>
       A {words.job}’s {isRailway(instance) ? "run over" : "turn on"} a
-      {words.machine}{#if grouping === "machine"}<span class="no-print">: drag to reorder</span>{/if}
+      {words.machine}{#if grouping === "machine"}<span class="no-print">
+          : drag to {instance.operations.options ? "move" : "reorder"}
+        </span>{/if}
     </span>
   </li>
+  {#if grouping === "machine" && schedule.setups}
+    <li>
+      <svg viewBox="0 0 20 12" aria-hidden="true">
+        <path class="bar" opacity="0.5" d="M0 3h13v6H0z" /><path class="bar" d="M13 0h7v12h-7z" />
+      </svg>
+      Setup
+    </li>
+  {/if}
+  {#if hasClosedTime(instance)}
+    <li><svg viewBox="0 0 20 12" aria-hidden="true"><rect class="closed" width="20" height="12" /></svg> Closed</li>
+    <li>
+      <svg viewBox="0 0 20 12" aria-hidden="true"><path class="bar" d="M0 0h5v5h10V0h5v12h-5V7H5v5H0z" /></svg> Paused
+    </li>
+  {/if}
   {#if grouping === "job" || instance.jobs.some((job) => job.release > 0)}
     <li><svg viewBox="0 0 9 12" aria-hidden="true"><path class="mark" d="M1 1l7 5-7 5z" /></svg> {words.release}</li>
   {/if}
@@ -52,6 +69,15 @@
 
   .bar {
     fill: #bcc3cc;
+  }
+
+  .closed {
+    fill: #e7e9ee;
+    stroke: var(--border);
+
+    @media screen and (prefers-color-scheme: dark) {
+      fill: #0c0e12;
+    }
   }
 
   .hatch {

@@ -3,11 +3,9 @@
   import { circuitMarks, explanationMarks } from "../../../bindings/output/chart/marks.ts";
   import type { Grouping } from "../../../bindings/output/chart/scene.ts";
   import type { Workbench } from "../../app/workbench.ts";
-  import type { MoveStatus } from "../../chart/ChartCanvas.svelte";
   import type { GanttController } from "../../chart/gantt_controller.ts";
   import GanttChart from "../../chart/GanttChart.svelte";
-  import { changeOf } from "../../../bindings/output/wording/objectives.ts";
-  import { spokenMove } from "../../classroom/hand/wording.ts";
+  import { statusOf } from "../../classroom/hand/wording.ts";
 
   interface Props {
     workbench: Workbench;
@@ -18,7 +16,7 @@
     grouping: Grouping;
   }
   const { workbench, chart, instance, schedule, grouping }: Props = $props();
-  const { followed, move, answer } = $derived($workbench);
+  const { followed, move, answer, folds } = $derived($workbench);
 
   const preview = $derived(move?.result?.schedule);
   const circuit = $derived(move?.result?.circuit);
@@ -28,13 +26,7 @@
     return isCurrent ? explanationMarks(instance, answer.explanation) : undefined;
   });
 
-  const status = $derived.by((): MoveStatus | undefined => {
-    if (!move?.isHeld) return undefined;
-    const spoken = spokenMove(instance, schedule, move);
-    if (!preview) return { spoken, text: circuit ? "Circuit" : "Move it left or right", isBad: Boolean(circuit) };
-    const text = changeOf(instance, schedule.objective, schedule.value, preview.value);
-    return { spoken, text, isBad: preview.value > schedule.value };
-  });
+  const status = $derived(move?.isHeld ? statusOf(instance, schedule, move) : undefined);
 </script>
 
 <GanttChart
@@ -42,6 +34,7 @@
   {instance}
   schedule={preview ?? schedule}
   {grouping}
+  {folds}
   followed={move ? null : followed}
   {marks}
   moveTarget={workbench.hand}

@@ -4,10 +4,12 @@
   import Tabs from "../../app/controls/Tabs.svelte";
   import type { Workbench } from "../../app/workbench.ts";
   import { GanttController } from "../../chart/gantt_controller.ts";
+  import FoldButton from "../../chart/FoldButton.svelte";
   import OnDemand from "../../chart/OnDemand.svelte";
   import ZoomButtons from "../../chart/ZoomButtons.svelte";
   import ChallengeBanner from "../../classroom/challenge/ChallengeBanner.svelte";
-  import CircuitNotice from "../../classroom/hand/CircuitNotice.svelte";
+  import RefusalNotice from "../../classroom/hand/RefusalNotice.svelte";
+  import { refusalOf } from "../../classroom/hand/wording.ts";
   import AlgorithmStepper from "../../classroom/present/AlgorithmStepper.svelte";
   import { jobInQuestion } from "../../classroom/why/explainer.ts";
   import WhyPanel from "../../classroom/why/WhyPanel.svelte";
@@ -24,11 +26,11 @@
 
   const { workbench, instance, onhandin }: { workbench: Workbench; instance: Instance; onhandin: () => void } =
     $props();
-  const { algorithms, settings, shown, runs, progress, followed } = $derived($workbench);
+  const { algorithms, settings, shown, runs, progress, followed, folds } = $derived($workbench);
   const { display, move, challenge, isAskingWhy, answer } = $derived($workbench);
   const schedule = $derived(shown?.schedule);
   const preview = $derived(move?.result?.schedule ?? undefined);
-  const circuit = $derived(move?.result?.circuit);
+  const refusal = $derived(move && schedule && refusalOf(instance, schedule, move));
   const { view, objective } = $derived(settings);
   const words = $derived(vocabularyOf(instance));
 
@@ -70,7 +72,7 @@
       isRunning={progress !== null}
     />
 
-    <div class="toolbar" class:covered={circuit} class:four-tabs={instance.line}>
+    <div class="toolbar" class:covered={refusal} class:four-tabs={instance.line}>
       {#if display !== "embedded"}
         <Tabs
           label="View"
@@ -99,19 +101,21 @@
           </button>
           <UndoButtons {workbench} />
         </div>
-        {#if view !== "table"}<div class="zoom"><ZoomButtons {chart} /></div>{/if}
+        {#if view !== "table"}
+          <div class="zoom">
+            {#if view !== "line"}<FoldButton
+                {instance}
+                {folds}
+                onfold={(wanted) => workbench.solving.fold(wanted)}
+              />{/if}
+            <ZoomButtons {chart} />
+          </div>
+        {/if}
       {/if}
     </div>
 
-    {#if move && circuit && schedule}
-      <CircuitNotice
-        {instance}
-        {schedule}
-        operation={move.operation}
-        {circuit}
-        isRefused={!move.isHeld}
-        ondismiss={() => workbench.hand.cancel()}
-      />
+    {#if move && refusal}
+      <RefusalNotice {refusal} isRefused={!move.isHeld} ondismiss={() => workbench.hand.cancel()} />
     {/if}
   </div>
 
@@ -138,7 +142,7 @@
       {:else}
         <ScheduleChart {workbench} {chart} {instance} {schedule} grouping={view} />
         <JobChips {instance} {schedule} {preview} {followed} onfollow={follow} />
-        {#if display === "normal" && !answer}<Legend {instance} grouping={view} />{/if}
+        {#if display === "normal" && !answer}<Legend {instance} {schedule} grouping={view} />{/if}
       {/if}
     </div>
     {#if answer}
@@ -181,6 +185,10 @@
     justify-content: space-between;
     padding: 0 var(--inset);
     border-bottom: 1px solid var(--border);
+  }
+
+  .zoom {
+    display: flex;
   }
 
   .actions {

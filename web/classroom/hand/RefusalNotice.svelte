@@ -1,27 +1,22 @@
 <script lang="ts">
-  import type { Decisions, Instance } from "../../../bindings/api/types.ts";
-  import { operationName } from "../../../bindings/output/wording/phrases.ts";
   import CloseButton from "../../app/controls/CloseButton.svelte";
-  import { circuitOf } from "./wording.ts";
+  import type { Refusal } from "./wording.ts";
 
   interface Props {
-    instance: Instance;
-    schedule: Decisions;
-    operation: number;
-    circuit: Int32Array;
+    refusal: Refusal;
     /** The drop has been refused; before that, the notice only warns. */
     isRefused: boolean;
     ondismiss: () => void;
   }
-  const { instance, schedule, operation, circuit, isRefused, ondismiss }: Props = $props();
+  const { refusal, isRefused, ondismiss }: Props = $props();
 </script>
 
 <!-- It lies over the headline, since the chart must not change its size during a drag. -->
-<div class="notice" data-testid="circuit">
+<div class="notice" data-testid="refusal">
   {#key isRefused}
     <p role={isRefused ? "alert" : undefined}>
-      <strong>{operationName(instance, schedule, operation)} cannot go there: it makes a circuit of waiting.</strong>
-      {circuitOf(instance, schedule, circuit).join("; ")}.
+      <strong>{refusal.title}</strong>
+      {refusal.cause}
     </p>
   {/key}
   {#if isRefused}<CloseButton label="Dismiss" onclick={ondismiss} />{/if}
