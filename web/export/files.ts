@@ -26,7 +26,9 @@ export function solvedOf({ shown, algorithms }: SolveState): Solved | undefined 
 
 export function offeredFormats({ instance, solved }: Subject, holds: Format["holds"]): Format[] {
   const isOffered = { instance: true, schedule: solved !== undefined, timetable: isRailway(instance) }[holds];
-  return isOffered ? FORMATS.filter((format) => format.holds === holds) : [];
+  return isOffered
+    ? FORMATS.filter((format) => format.holds === holds && !(format.isForShops && isRailway(instance)))
+    : [];
 }
 
 /** By the labels of their buttons. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Plugin } from "vite";
-import { TIMETABLE_STYLE } from "../../bindings/output/export/timetable_page.ts";
+import { PRINTED_STYLE } from "../../bindings/output/export/printed_page.ts";
 
 function hashes(html: string, tag: string, more: string[] = []): string {
   const inline = [...html.matchAll(new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, "gs"))].map(([, text]) => text);
@@ -26,8 +26,8 @@ export function securityPolicy(kind: "site" | "single"): Plugin {
         const policy = [
           "default-src 'none'",
           `script-src ${own} 'wasm-unsafe-eval' ${hashes(html, "script")}`,
-          // The frame that prints a timetable inherits this policy.
-          `style-src ${own} ${hashes(markup, "style", [TIMETABLE_STYLE])}`,
+          // The frame that prints a timetable or work lists inherits this policy.
+          `style-src ${own} ${hashes(markup, "style", [PRINTED_STYLE])}`,
           `worker-src ${own} blob:`,
           `img-src ${own} data: blob:`,
           `connect-src ${own || "data:"}`,

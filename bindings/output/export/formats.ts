@@ -6,6 +6,7 @@ import { chartPicture, type ChartView } from "./charts.ts";
 import type { Look } from "./figure.ts";
 import { jobRows, summaryRows } from "./report.ts";
 import { timetablePage } from "./timetable_page.ts";
+import { workListsPage } from "./work_lists_page.ts";
 
 export type Extension = "csv" | "xlsx" | "json" | "txt" | "html" | "svg";
 
@@ -36,6 +37,8 @@ export interface Format {
   readonly name: string;
   /** A timetable needs a railway, and is written with or without a schedule. */
   readonly holds: "schedule" | "timetable" | "instance";
+  /** The page does not offer it for a railway. */
+  readonly isForShops?: boolean;
   readonly title: string;
   readonly summary: string;
   /** Follows the instance's name in the name of a download. */
@@ -172,6 +175,21 @@ export const FORMATS: readonly Format[] = [
     summary: "With the stations down the side.",
     suffix: "timetable in columns",
     writers: sheetWriters("printed-timetable", ({ solved }) => solved),
+  },
+  {
+    name: "work-lists",
+    holds: "schedule",
+    isForShops: true,
+    title: "Work lists",
+    summary: "What each machine does, in order.",
+    suffix: "work lists",
+    writers: {
+      async html(subject) {
+        const { engine, instance } = subject;
+        const { solution } = solvedOf(subject);
+        return whole(workListsPage(instance, solution, await engine.sequences(instance, solution)));
+      },
+    },
   },
 ];
 

@@ -77,7 +77,12 @@ export class SvgPainter implements Painter {
     this.#elements.push(`<path d="${trace(points)}z" ${paint("fill", color)} ${paint("stroke", edge)}/>`);
   }
 
-  text(text: string, x: number, y: number, { color, align = "left", bold = false, scale = 1, turned }: TextStyle): void {
+  text(
+    text: string,
+    x: number,
+    y: number,
+    { color, align = "left", bold = false, scale = 1, turned }: TextStyle,
+  ): void {
     const size = scale * this.fontSize;
     const font = `${scale === 1 ? "" : ` font-size="${short(size)}"`}${bold ? ' font-weight="bold"' : ""}`;
     const place = `x="${short(x)}" y="${short(y + BASELINE * size)}"${ANCHORS[align]}`;

@@ -1,33 +1,11 @@
-/** A timetable as a page to print: HTML with no script, which needs no other file. */
+/** A timetable as a page to print. */
 
 import type { Instance, Sheet } from "../../api/types.ts";
 import { escaped } from "./markup.ts";
+import { printedPage } from "./printed_page.ts";
 
 /** What fits across A4 or Letter, without and with seconds in the times. */
 const TRAINS_ON_A_PAGE = { short: 10, long: 7 };
-
-/** The same in every page, so that a content security policy can allow it by its hash. */
-export const TIMETABLE_STYLE = `
-@page { margin: 14mm; }
-body { margin: 0; background: #fff; color: #000; font: 9.5pt/1.3 system-ui, sans-serif; }
-h1 { margin: 0; font-size: 16pt; overflow-wrap: anywhere; }
-p { margin: 2pt 0 0; color: #444; }
-table { margin-top: 14pt; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-table.continued { break-before: page; }
-caption { padding-bottom: 4pt; font-size: 11.5pt; font-weight: 600; text-align: left; }
-tbody { border-top: 0.5pt solid #bbb; break-inside: avoid; }
-thead { border-bottom: 1.5pt solid; }
-tbody.totals { border-top: 1.5pt solid; }
-th, td { padding: 1.5pt 5pt; text-align: right; vertical-align: baseline; }
-th { max-width: 38mm; overflow-wrap: break-word; }
-thead th { max-width: 26mm; vertical-align: bottom; }
-tr > th:first-child { padding-left: 0; text-align: left; }
-td { white-space: nowrap; }
-.aside { color: #444; font-size: 8.5pt; font-weight: 400; }
-.train { border-left: 0.5pt solid #bbb; }
-.late { font-weight: 700; }
-@media screen { body { width: fit-content; margin: 2rem auto; padding: 0 1rem; font-size: 11pt; } }
-`;
 
 interface Station {
   readonly name: string;
@@ -147,21 +125,6 @@ export function timetablePage(instance: Instance, sheet: Sheet): string {
     passesMidnight && "Hours count on past midnight: 25:10 is 01:10 on the next day.",
     trains[0].delay && "Delays are at each train’s last station.",
   ];
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escaped(instance.name)}: timetable</title>
-<style>${TIMETABLE_STYLE}</style>
-</head>
-<body>
-<main>
-<h1>${escaped(instance.name)}</h1>
-<p>${notes.filter(Boolean).join(" ")}</p>
-${tables.join("\n")}
-</main>
-</body>
-</html>
-`;
+  const heading = [`<h1>${escaped(instance.name)}</h1>`, `<p>${notes.filter(Boolean).join(" ")}</p>`];
+  return printedPage(`${instance.name}: timetable`, [...heading, ...tables].join("\n"));
 }
