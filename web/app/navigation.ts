@@ -8,7 +8,7 @@ import { bookmarkSource } from "../sharing/links/link_sources.ts";
 import { solveStateAt } from "../sharing/links/solve_place.ts";
 import { FIRST_SETTINGS, settingsFor, type Settings } from "../solve/settings.ts";
 import type { Solving } from "../solve/solving.ts";
-import { inWordsOf } from "../solve/wording.ts";
+import { algorithmsFor } from "../solve/wording.ts";
 import { Latest } from "./async/latest.ts";
 import type { Session } from "./session.ts";
 import { INITIAL_STATE, type State } from "./state.ts";
@@ -134,7 +134,7 @@ export class Navigation {
     this.recents.startAfresh();
     this.solving.abandon();
     const { catalogue } = this.session.state;
-    const algorithms = inWordsOf(work.instance, catalogue);
+    const algorithms = algorithmsFor(work.instance, catalogue, linked?.algorithm);
     const settings = settingsFor(work.instance, algorithms, base, linked);
     const page = linked?.page ?? {};
     const place = (page.mode ?? "solve") === "solve" ? page : {};

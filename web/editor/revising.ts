@@ -14,7 +14,7 @@ import { defaultObjective } from "../../bindings/output/wording/objectives.ts";
 import { findAlgorithm, type Settings } from "../solve/settings.ts";
 import type { Solving } from "../solve/solving.ts";
 import type { SolveState } from "../solve/state.ts";
-import { inWordsOf } from "../solve/wording.ts";
+import { algorithmsFor } from "../solve/wording.ts";
 import { newEditing, type Editing, type EditingState } from "./state.ts";
 
 type Parts = EditingState & SolveState & RailwayState & Whereabouts & CompareState;
@@ -124,7 +124,7 @@ export class Revising {
     session.store.update({
       ...this.fresh,
       phase: instance.line ? phase : "after",
-      algorithms: inWordsOf(instance, catalogue),
+      algorithms: algorithmsFor(instance, catalogue, algorithm),
       settings: settingsAfter(state, instance),
       work,
       shown,

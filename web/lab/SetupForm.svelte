@@ -3,6 +3,7 @@
   import type { SetupKey } from "../../bindings/output/experiment/setup.ts";
   import { NOUNS } from "../../bindings/output/experiment/wording.ts";
   import { capitalised, counted } from "../../bindings/output/wording/phrases.ts";
+  import { needsSetups } from "../solve/wording.ts";
   import { chosenAlgorithms, type Lab } from "./lab.ts";
 
   const TIME_LIMITS = ["0.01", "0.1", "0.5", "2", "10"];
@@ -13,6 +14,8 @@
 
   const nouns = $derived(NOUNS[texts.kind === "line" ? "line" : "shop"]);
   const chosen = $derived(chosenAlgorithms(texts, lab.algorithms));
+  // The Lab's instances have no setups.
+  const offered = $derived(lab.algorithms.filter((info) => !needsSetups(info) || chosen.includes(info.name)));
   const limits = $derived(new Set([...TIME_LIMITS, ...(texts.seconds === undefined ? [] : [texts.seconds])]));
 
   /** Searches use all the time that they are given, unless they prove a schedule optimal. */
@@ -90,7 +93,7 @@
   <fieldset aria-describedby="{id}-algorithms-help">
     <legend>Algorithms</legend>
     <div class="choices">
-      {#each lab.algorithms as { name, label, summary } (name)}
+      {#each offered as { name, label, summary } (name)}
         <button
           type="button"
           class="chip"

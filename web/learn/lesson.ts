@@ -1,5 +1,7 @@
 import { InputError } from "../../bindings/api/errors.ts";
 import type { Duetime, Instance, Objective } from "../../bindings/api/types.ts";
+import { hasClosedTime } from "../../bindings/output/chart/calendar.ts";
+import { hasSetups } from "../../bindings/output/wording/phrases.ts";
 import { Latest } from "../app/async/latest.ts";
 import { Store } from "../app/async/store.ts";
 import type { LearnPlace } from "./model/place.ts";
@@ -9,11 +11,14 @@ import { Shop } from "./model/shop.ts";
 import { computeFacts } from "./tour/facts.ts";
 import { isPlayerStop, Tour } from "./tour/tour.ts";
 
+/** Why there are no steps to show: the instance is no classic job shop, it is too large, or something failed. */
+export type Cause = "model" | "size" | "failure";
+
 export type Showing =
   | { readonly kind: "nothing" }
   | { readonly kind: "player"; readonly player: Player }
   | { readonly kind: "tour"; readonly tour: Tour }
-  | { readonly kind: "problem"; readonly message: string; readonly isTooLarge: boolean };
+  | { readonly kind: "problem"; readonly message: string; readonly cause: Cause };
 
 export interface LessonState {
   readonly algorithm: string;
@@ -49,7 +54,7 @@ export class Lesson extends Store<LessonState> {
     const signal = this.#latest.start();
     this.#opened = { subject, place };
     this.update({ algorithm: place.algorithm, isLoading: true });
-    const showing = await this.#load(subject, place, signal).catch(problemOf);
+    const showing = await this.#load(subject, place, signal).catch((error: unknown) => problemOf(error, subject));
     if (signal.aborted) return;
     this.update({ showing, isLoading: false });
     this.#follow(showing);
@@ -111,8 +116,10 @@ function isAt(
   return isSameRun && (["step", "stride", "deciding", "solo"] as const).every((key) => value[key] === place[key]);
 }
 
-/** An instance that is open is valid, so the engine refuses to trace it only for its size. */
-function problemOf(error: unknown): Showing {
+/** An instance that is open is valid, so the engine refuses to trace it only for what it uses or for its size. */
+function problemOf(error: unknown, { instance }: Subject): Showing {
   const message = error instanceof Error ? error.message : String(error);
-  return { kind: "problem", message, isTooLarge: error instanceof InputError };
+  const isWide =
+    instance.operations.options || instance.now !== undefined || hasSetups(instance) || hasClosedTime(instance);
+  return { kind: "problem", message, cause: error instanceof InputError ? (isWide ? "model" : "size") : "failure" };
 }

@@ -1,15 +1,29 @@
 import type { AlgorithmInfo, Instance } from "../../bindings/api/types.ts";
+import { hasSetups } from "../../bindings/output/wording/phrases.ts";
 import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
 import type { Run } from "./runs.ts";
 
 const SHOP_NOUN = /\b(job|machine|operation|tardiness|weight)(?=s?\b)/g;
 
-/** The engine describes its algorithms in the nouns of a shop, which are also the keys of a vocabulary. */
-export function inWordsOf(instance: Instance, algorithms: readonly AlgorithmInfo[]): AlgorithmInfo[] {
+/** Without setups, `atcs` is `atc` again. */
+export function needsSetups({ name }: AlgorithmInfo): boolean {
+  return name === "atcs";
+}
+
+/**
+ * Those that have use here, and the `chosen` one in any case. The engine describes them in the nouns of a shop, which
+ * are also the keys of a vocabulary.
+ */
+export function algorithmsFor(
+  instance: Instance,
+  algorithms: readonly AlgorithmInfo[],
+  chosen?: string,
+): AlgorithmInfo[] {
   const words = vocabularyOf(instance);
   const reworded = (text: string): string =>
     text.replace(SHOP_NOUN, (noun) => String(words[noun as keyof typeof words]));
-  return algorithms.map((info) => ({ ...info, label: reworded(info.label), summary: reworded(info.summary) }));
+  const useful = algorithms.filter((info) => !needsSetups(info) || hasSetups(instance) || info.name === chosen);
+  return useful.map((info) => ({ ...info, label: reworded(info.label), summary: reworded(info.summary) }));
 }
 
 export function formatSeconds(seconds: number): string {
