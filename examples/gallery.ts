@@ -3,19 +3,22 @@ import bakery from "./bakery.json?raw";
 import coastMorning from "./coast-morning.json?raw";
 import furnitureWorkshop from "./furniture-workshop.json?raw";
 import gearWorks from "./gear-works.json?raw";
+import machineShop from "./machine-shop.txt?raw";
 import moorlandLine from "./moorland-line.json?raw";
 import oneMeet from "./one-meet.json?raw";
+import paintLine from "./paint-line.txt?raw";
 import printShop from "./print-shop.json?raw";
+import toolRoom from "./tool-room.txt?raw";
 import waferLab from "./wafer-lab.json?raw";
 
 export interface Example {
   /** Browsers keep it in their history, so it never changes. */
   readonly id: string;
-  readonly group: "shops" | "railways";
+  readonly group: "shops" | "planning" | "railways";
   readonly name: string;
   /** One sentence on what it shows. */
   readonly summary: string;
-  /** Duetime JSON, or the recipe for an instance too large to ship. */
+  /** Duetime JSON, the typed form, or the recipe for an instance too large to ship. */
   readonly content: string | GenerateOptions;
 }
 
@@ -62,6 +65,27 @@ export const GALLERY: readonly Example[] = [
     name: "Busy factory",
     summary: "Fifty jobs on twenty machines are enough to watch the schedule improve as the search runs.",
     content: { kind: "shop", jobs: 50, machines: 20, seed: 1, dueFactor: 2 },
+  },
+  {
+    id: "machine-shop",
+    group: "planning",
+    name: "Machine shop",
+    summary: "Twenty-five orders share twin lathes and mills on day shifts, and one lathe is down from Wednesday.",
+    content: machineShop,
+  },
+  {
+    id: "paint-line",
+    group: "planning",
+    name: "Paint line",
+    summary: "Going from dark paint to light takes a long setup, so batches of one colour compete with due dates.",
+    content: paintLine,
+  },
+  {
+    id: "tool-room",
+    group: "planning",
+    name: "Tool room",
+    summary: "The machining centre is faster at everything, but cannot do it all. Drag a bar to another machine.",
+    content: toolRoom,
   },
   {
     id: "one-meet",

@@ -68,7 +68,10 @@ function editorOf(page) {
 
 describe("nothing is lost", () => {
   const contents = [
-    ...GALLERY.filter(({ id }) => id !== "long-railway").map(({ id, content }) => [id, content]),
+    ...GALLERY.filter(({ id, group }) => id !== "long-railway" && group !== "planning").map(({ id, content }) => [
+      id,
+      content,
+    ]),
     ["a timetable", fixture("samples/valley-line.csv")],
     ["an odd shop", ODD_SHOP],
     ["an odd line", oddLine({ unit: "hour", clock: "23:30" })],

@@ -2,7 +2,11 @@
   import { GALLERY, type Example } from "../../examples/gallery.ts";
   import Dialog from "../app/controls/Dialog.svelte";
 
-  const GROUPS: Record<Example["group"], string> = { shops: "Shops", railways: "Railways" };
+  const GROUPS: Record<Example["group"], string> = {
+    shops: "Shops",
+    planning: "Shops with shifts, setups and choices",
+    railways: "Railways",
+  };
 
   interface Props {
     isOpen: boolean;
