@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
 import { GALLERY } from "../../examples/gallery.ts";
-import { Editor } from "../../web/editor/editor.ts";
 import { gridOf, readDraft, textOf } from "../../web/editor/forms.ts";
 import { addJob, addRow, move, remove } from "../../web/editor/grid/grid_edits.ts";
 import { linkSource, textSource } from "../../web/opening/sources.ts";
+import { editorOf, editWith } from "./editing.ts";
 import { memoryStorage } from "./memory_storage.ts";
 import { visitWith } from "./visit.ts";
 
@@ -42,29 +42,7 @@ const oddLine = (clock) =>
     ],
   });
 
-async function edit(text, storages = undefined) {
-  const page = await visitWith(engine, "#example=bakery&algorithm=edd", storages);
-  await page.navigation.open(textSource(text));
-  page.revising.openEditor();
-  return editorOf(page);
-}
-
-function editorOf(page) {
-  const editor = Editor.of(page, page.state.editing, page.state.work.instance);
-  const shown = async () => (await editor.settled(), page.state.work.instance);
-  return {
-    page,
-    editor,
-    shown,
-    type: (row, key, text, sheet = "jobs") => editor.type({ sheet, row, key }, text),
-    at: (row, key, command, sheet = "jobs") => (editor.moveTo({ sheet, row, key }), editor.apply(command)),
-    jobs: async () => (await engine.instanceText(await shown(), { form: "typed" })).text.trim().split("\n").slice(3),
-    stops: async (train) =>
-      (await engine.sheet(await shown(), { form: "timetable" })).rows
-        .filter(([name]) => name === train)
-        .map((row) => [row[1], row[3], row[4]].join(" ").replace(/ +/g, " ").trim()),
-  };
-}
+const edit = (text, storages = undefined) => editWith(engine, text, storages);
 
 describe("nothing is lost", () => {
   const contents = [
@@ -80,7 +58,7 @@ describe("nothing is lost", () => {
   test.each(contents)("%s reads back the same from the grid and from the text", async (_, content) => {
     const instance =
       typeof content === "string" ? (await engine.read(content)).instance : await engine.generate(content);
-    for (const draft of [gridOf(instance), await textOf(engine, instance)]) {
+    for (const draft of [await gridOf(engine, instance), await textOf(engine, instance)]) {
       const reading = await readDraft(engine, JSON.parse(JSON.stringify(draft)), "");
       expect(await engine.instanceJson(reading.instance)).toBe(await engine.instanceJson(instance));
     }
@@ -253,7 +231,7 @@ describe("storage", () => {
     editor.typeText("A: Saw 9\nB: Saw");
     await expect.poll(jobsInHistory).toBe(1);
 
-    const again = editorOf(await visitWith(engine, page.entries.at(-1), storages));
+    const again = await editorOf(await visitWith(engine, page.entries.at(-1), storages));
     expect(await again.jobs()).toEqual(["A: Saw 9"]);
     expect(again.editor.state).toMatchObject({ draft: { text: "A: Saw 9\nB: Saw" }, fault: { line: 2 } });
     const { state } = await visitWith(engine, page.entries.at(-2), storages);

@@ -3,15 +3,26 @@
  * what one means.
  */
 
+import type { Clock } from "../../bindings/api/types.ts";
+
 /** A row's cells by their column's key. A cell that is missing is empty, and keys without a column are not shown. */
 export type Row = Readonly<Record<string, string | undefined>>;
 
-/** `jobs` has a row for each operation or stop, and `places` one for each machine or station. */
-export type SheetName = "jobs" | "places";
+export type SheetName = "jobs" | "places" | "setups" | "calendar";
 
-export interface GridDraft extends Readonly<Record<SheetName, readonly Row[]>> {
+export interface GridDraft {
   readonly form: "grid";
   readonly name: string;
+  /** A row for each operation or stop. */
+  readonly jobs: readonly Row[];
+  /** A row for each machine or station. */
+  readonly places: readonly Row[];
+  /** A row for each pair of families. Like `calendar`, it is there once a shop uses it or the user has asked for it. */
+  readonly setups?: readonly Row[];
+  /** One row, of what holds for the whole shop. */
+  readonly calendar?: readonly Row[];
+  /** The keys of the jobs' columns for notes. */
+  readonly noteKeys?: readonly string[];
   /** Present for a railway with stations. */
   readonly line?: LineFacts;
 }
@@ -56,12 +67,32 @@ function isRows(rows: unknown): boolean {
 export function isDraft(value: unknown): value is Draft {
   const draft = value as Draft | null;
   if (draft?.form === "text") return typeof draft.text === "string";
-  return draft?.form === "grid" && [draft.jobs, draft.places, draft.line?.spare ?? []].every(isRows);
+  if (draft?.form !== "grid") return false;
+  const { jobs, places, line, setups = [], calendar = [{}], noteKeys = [] } = draft;
+  const hasKeys = Array.isArray(noteKeys) && isRows([noteKeys]);
+  return [jobs, places, line?.spare ?? [], setups, calendar].every(isRows) && calendar.length === 1 && hasKeys;
 }
 
-/** About the number of operations. */
+export function rowsOf(draft: GridDraft, sheet: SheetName): readonly Row[] {
+  return draft[sheet] ?? [];
+}
+
+export function calendarCell(key: string): Cell {
+  return { sheet: "calendar", row: 0, key };
+}
+
+export const UNITS = ["second", "minute", "hour", "day"] as const;
+export const USUAL_UNIT = "hour";
+
+/** With its start as it was typed, which the engine may yet refuse. */
+export function clockOf(draft: GridDraft): Clock | undefined {
+  const { start, unit } = draft.calendar?.[0] ?? {};
+  return start?.trim() ? { start: start.trim(), unit: UNITS.find((one) => one === unit) ?? USUAL_UNIT } : undefined;
+}
+
+/** About the number of rows. */
 export function draftSize(draft: Draft): number {
-  return draft.form === "grid" ? draft.jobs.length : draft.text.length / 10;
+  return draft.form === "grid" ? draft.jobs.length + rowsOf(draft, "setups").length : draft.text.length / 10;
 }
 
 /** The cell for a number, which is empty for the default. */

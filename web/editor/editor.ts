@@ -3,12 +3,13 @@ import { OneAtATime } from "../app/async/one_at_a_time.ts";
 import { Store } from "../app/async/store.ts";
 import { Shelf, type Storages } from "../app/browser/shelf.ts";
 import type { OpeningState } from "../opening/state.ts";
-import { draftSize, Fault, isDraft, type Cell, type Draft, type GridDraft, type SheetName } from "./draft.ts";
-import { gridOf, isSameInstance, readDraft, textOf } from "./forms.ts";
+import { draftSize, Fault, isDraft, rowsOf, type Cell, type Draft, type GridDraft, type SheetName } from "./draft.ts";
+import { draftOf, gridOf, isSameInstance, readDraft, textOf } from "./forms.ts";
+import { layoutOf } from "./grid/columns.ts";
 import { addRow, clipboardCells, pasteCells, setCell, type GridEdit } from "./grid/grid_edits.ts";
 import { withAllMachines } from "./grid/places.ts";
-import { blankShopGrid } from "./grid/shop_grid.ts";
 import type { Revising } from "./revising.ts";
+import { blankShopGrid } from "./shop/shop_grid.ts";
 import type { Editing, EditingState } from "./state.ts";
 import { UndoStack } from "./undo_stack.ts";
 
@@ -47,35 +48,44 @@ interface Host {
 
 /** The draft, its undo steps, and the engine's verdict on it. Whenever the draft is good, the chart shows it. */
 export class Editor {
-  static readonly #open = new WeakMap<Editing, Editor>();
+  static readonly #open = new WeakMap<Editing, Promise<Editor>>();
 
   readonly #store: Store<EditorState>;
   readonly #steps: UndoStack<Step>;
-  readonly #drafts: Shelf<Draft>;
   readonly #checking = new OneAtATime();
   /** The instance on the screen, and the one that is on its way there. Any other comes from elsewhere. */
   #shown: Instance;
   #coming: Instance | null = null;
+  #following: Promise<void> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The same instance in the other form, with its empty rows or its comments, until something is typed. */
   #twin: Draft | null = null;
 
   /** The same editor for as long as the stay lasts, also while another mode is on the screen. */
-  static of(host: Host, editing: Editing, instance: Instance): Editor {
-    const editor = Editor.#open.get(editing) ?? new Editor(host, editing, instance);
+  static of(host: Host, editing: Editing, instance: Instance): Promise<Editor> {
+    const editor = Editor.#open.get(editing) ?? Editor.#start(host, editing, instance);
     Editor.#open.set(editing, editor);
+    editor.catch(() => Editor.#open.delete(editing));
+    return editor;
+  }
+
+  static async #start(host: Host, editing: Editing, instance: Instance): Promise<Editor> {
+    const drafts = new Shelf(host.storages.tab, "duetime.draft.", DRAFTS_KEPT, isDraft);
+    const kept = drafts.get(editing.id)?.value;
+    const isBlank = editing.isNew && instance.line?.inferred !== false;
+    const draft = kept ?? (await (isBlank ? blankShopGrid : draftOf)(host.engine, instance));
+    const editor = new Editor(host, editing, drafts, instance, { draft, cursor: HOME });
+    if (kept) editor.#checkSoon();
     return editor;
   }
 
   private constructor(
     private readonly host: Host,
     private readonly editing: Editing,
+    private readonly drafts: Shelf<Draft>,
     instance: Instance,
+    first: Step,
   ) {
-    this.#drafts = new Shelf(host.storages.tab, "duetime.draft.", DRAFTS_KEPT, isDraft);
-    const kept = this.#drafts.get(editing.id)?.value;
-    const isBlank = editing.isNew && instance.line?.inferred !== false;
-    const first = { draft: kept ?? (isBlank ? blankShopGrid(instance) : gridOf(instance)), cursor: HOME };
     this.#steps = new UndoStack(first);
     this.#store = new Store({
       ...first,
@@ -86,7 +96,6 @@ export class Editor {
       canRedo: false,
     } as EditorState);
     this.#shown = instance;
-    if (kept) this.#checkSoon();
   }
 
   get state(): EditorState {
@@ -101,7 +110,7 @@ export class Editor {
   follow(instance: Instance): void {
     const isOurs = instance === this.#shown || instance === this.#coming;
     this.#shown = instance;
-    if (!isOurs) this.#change(gridOf(instance), this.state.cursor);
+    if (!isOurs) this.#following = this.#takeIn(instance);
     else if (this.state.fault) this.host.revising.noteDraft();
   }
 
@@ -129,7 +138,7 @@ export class Editor {
   /** Goes to the next row, and makes one after the last. */
   advance(key: string): void {
     const { sheet, row } = this.state.cursor;
-    if (row + 1 === this.#grid?.[sheet].length) this.apply(addRow);
+    if (this.#grid && row + 1 === rowsOf(this.#grid, sheet).length) this.apply(addRow);
     this.moveTo({ sheet, row: row + 1, key });
   }
 
@@ -139,9 +148,11 @@ export class Editor {
     const cells = clipboardCells(text);
     const mayBeTable = cursor.sheet === "jobs" && cursor.row === 0 && cells[0].length > 2;
     const table = mayBeTable ? await this.host.engine.read(text).catch(() => null) : null;
-    if (this.#grid && table && /table/i.test(table.format)) {
-      this.#change({ ...gridOf(table.instance), name: this.#grid.name }, HOME);
-      this.#store.update({ remark: ["The pasted table replaced the grid.", ...table.notices].join(" ") });
+    const grid = table && /table/i.test(table.format) ? await gridOf(this.host.engine, table.instance) : null;
+    if (this.#grid && table && grid) {
+      const extent = (this.#grid.calendar ?? this.#grid.setups) ? ", with its machines, setups and calendar" : "";
+      this.#change({ ...grid, name: this.#grid.name }, HOME);
+      this.#store.update({ remark: [`The pasted table replaced the grid${extent}.`, ...table.notices].join(" ") });
     } else {
       this.moveTo(cursor);
       this.apply(pasteCells(cells, shownKeys));
@@ -159,14 +170,17 @@ export class Editor {
   async showTab(tab: Tab): Promise<void> {
     if ((tab === "text") !== (this.state.draft.form === "text")) await this.#changeForm();
     if (tab === "text" || !this.#grid) return;
-    const all = tab === "places" ? withAllMachines(this.#grid) : this.#grid;
-    const draft = all[tab].length > 0 ? all : { ...all, [tab]: [{}] };
+    // Machines that were only mentioned are listed when their sheet is opened, and work centres followed when it is left.
+    const all = [tab, this.state.cursor.sheet].includes("places") ? withAllMachines(this.#grid) : this.#grid;
+    const draft = rowsOf(all, tab).length > 0 ? all : { ...all, [tab]: [{}] };
+    const [{ key }] = layoutOf(draft, tab).columns;
     this.#steps.replace({ ...this.#steps.current, draft });
-    this.#store.update({ draft, cursor: tab === "jobs" ? HOME : { sheet: tab, row: 0, key: "name" } });
+    this.#store.update({ draft, cursor: tab === "jobs" ? HOME : { sheet: tab, row: 0, key } });
   }
 
   /** Resolves when all that was typed has been judged, and the chart shows it if it is good. */
-  settled(): Promise<void> {
+  async settled(): Promise<void> {
+    await this.#following;
     if (this.#timer !== undefined) this.#checkNow();
     return this.#checking.settled();
   }
@@ -174,6 +188,11 @@ export class Editor {
   get #grid(): GridDraft | null {
     const { draft } = this.state;
     return draft.form === "grid" ? draft : null;
+  }
+
+  async #takeIn(instance: Instance): Promise<void> {
+    const draft = await draftOf(this.host.engine, instance).catch(() => null);
+    if (draft && this.#shown === instance) this.#change(draft, this.state.cursor);
   }
 
   async #changeForm(): Promise<void> {
@@ -185,9 +204,12 @@ export class Editor {
     if (draft.form === "grid" && instance.operations.job.length > MOST_OPERATIONS_AS_TEXT) {
       return this.#store.update({ remark: "This instance is too large to edit as text. Export writes it to a file." });
     }
-    const other =
-      this.#twin ?? (draft.form === "text" ? gridOf(instance) : await textOf(engine, instance).catch(() => null));
-    if (!other || this.state.draft !== draft) return;
+    const other = this.#twin ?? (await (draft.form === "text" ? gridOf : textOf)(engine, instance).catch(() => null));
+    if (this.state.draft !== draft) return;
+    if (!other) {
+      const remark = "A timetable has no cells for closures, begun runs or notes, so this line is edited as text.";
+      return this.#store.update({ remark: draft.form === "text" && instance.line?.inferred === false ? remark : null });
+    }
     if (fault) {
       this.#change(other, HOME);
       this.#store.update({ remark: "This is the last version without an error. Undo brings back what you typed." });
@@ -208,11 +230,11 @@ export class Editor {
 
   #publish(wanted: Cell): void {
     const { draft } = this.#steps.current;
-    const rows = draft.form === "grid" ? draft[wanted.sheet].length : 0;
+    const rows = draft.form === "grid" ? rowsOf(draft, wanted.sheet).length : 0;
     const cursor = rows === 0 ? HOME : { ...wanted, row: Math.min(wanted.row, rows - 1) };
-    const isKept = draftSize(draft) <= MOST_ROWS_KEPT && this.#drafts.put(this.editing.id, draft) !== null;
+    const isKept = draftSize(draft) <= MOST_ROWS_KEPT && this.drafts.put(this.editing.id, draft) !== null;
     // After a reload, an older draft would undo the newer work that the history holds.
-    if (!isKept) this.#drafts.remove(this.editing.id);
+    if (!isKept) this.drafts.remove(this.editing.id);
     this.#store.update({
       draft,
       cursor,

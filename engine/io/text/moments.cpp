@@ -67,7 +67,8 @@ WrittenStretch splitStretch(std::string_view text) {
   }
   // In "2026-03-05 08:00-12:00" and "32-36" the last hyphen parts them.
   const std::size_t at = text.rfind('-');
-  if (at == std::string_view::npos || at == 0 || isWholeDay(text)) return {text};
+  if (at == std::string_view::npos || at == 0 || isWholeDay(text) || (text.find(':') > at && parseDate(text)))
+    return {text};
   return around(at, 1);
 }
 

@@ -1,13 +1,16 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import type { Cell, GridDraft } from "../draft.ts";
+  import { rowsOf, type Cell, type GridDraft } from "../draft.ts";
   import type { Editor } from "../editor.ts";
+  import { isList } from "./cell_text.ts";
   import type { Column, Layout } from "./columns.ts";
   import { addRow, move, remove, selection, type GridEdit } from "./grid_edits.ts";
   import { jobSpans, rowsIn, type Span } from "./groups.ts";
   import { withAllMachines } from "./places.ts";
 
   const MOST_SUGGESTIONS = 200;
+  /** In characters. */
+  const WIDEST_COLUMN = 24;
   const WITH_ALT: Readonly<Record<string, GridEdit | undefined>> = {
     ArrowUp: move(-1),
     ArrowDown: move(1),
@@ -24,7 +27,7 @@
   const { editor, draft, layout, columns, page }: Props = $props();
   const { cursor, fault } = $derived($editor);
   const { sheet } = $derived(cursor);
-  const rows = $derived(draft[sheet]);
+  const rows = $derived(rowsOf(draft, sheet));
   const keys = $derived(columns.map(({ key }) => key));
   const selected = $derived(selection(draft, cursor));
   const jobs = $derived(
@@ -37,9 +40,28 @@
   /** As in a spreadsheet, Enter leads back to the column in which a run of Tabs began. */
   let tabbedFrom: string | null = null;
 
-  const field = (): HTMLInputElement | null => table.querySelector(`[data-cell="${cursor.row} ${cursor.key}"]`);
+  const field = (): HTMLInputElement | null =>
+    table.querySelector(`[data-cell="${cursor.row} ${keys.indexOf(cursor.key)}"]`);
   const isAt = (cell: Cell | null | undefined, row: number, key: string): boolean =>
     cell?.sheet === sheet && cell.row === row && cell.key === key;
+
+  /** Dates, notes and choices get the room that they need. Other columns share what is left. */
+  function widthOf({ key, kind, fallback = "" }: Column): string | undefined {
+    const texts = rowsIn(page).map((row) => rows[row][key] || fallback);
+    if (kind !== "text" && !texts.some(isList)) return undefined;
+    return `calc(${Math.min(WIDEST_COLUMN, Math.max(6, ...texts.map(({ length }) => length))) * 0.9}ch + 1.125rem)`;
+  }
+
+  /** A phone's keypad for numbers could not part the durations of a choice. */
+  const isChoice = (row: number, key: string): boolean => key === "duration" && isList(rows[row].place);
+
+  const widths = $derived(columns.map(widthOf));
+
+  function suggestions(): string[] {
+    const { places } = withAllMachines(draft);
+    const names = [...places.map(({ group }) => group), ...places.map(({ known }) => known)];
+    return [...new Set(names.flatMap((name) => name || []))].slice(0, MOST_SUGGESTIONS);
+  }
 
   export function reveal(): void {
     field()?.scrollIntoView({ block: "nearest", inline: "nearest" });
@@ -88,30 +110,32 @@
   <table aria-label="A row for each {layout.item}">
     <thead>
       <tr>
-        {#each columns as { key, label, kind } (key)}<th scope="col" class={kind}>{label}</th>{/each}
+        {#each columns as { key, label, kind, unit } (key)}
+          <th scope="col" class={kind}>{label}{unit ? ` (${unit})` : ""}</th>
+        {/each}
       </tr>
     </thead>
     <tbody>
       {#each rowsIn(page) as row (row)}
         {@const job = jobs.find(({ end }) => row < end)}
         <tr class:first={job?.first === row} class:selected={row >= selected.first && row < selected.end}>
-          {#each columns as { key, label, kind } (key)}
+          {#each columns as { key, label, kind, fallback }, at (key)}
             {@const isFaulty = isAt(fault?.cell, row, key)}
-            <td class={kind}>
-              {#if kind !== "flag" || row + 1 < rows.length}
+            <td class={kind} style:min-width={widths[at]}>
+              {#if key !== "double" || row + 1 < rows.length}
                 <input
                   type={kind === "flag" ? "checkbox" : "text"}
-                  inputmode={kind === "number" && key !== "allowance" ? "decimal" : undefined}
+                  inputmode={kind === "number" && key !== "allowance" && !isChoice(row, key) ? "decimal" : undefined}
                   list={kind === "place" && suggests ? "places" : undefined}
                   autocomplete="off"
                   autocapitalize="off"
                   spellcheck="false"
                   enterkeyhint="next"
-                  data-cell="{row} {key}"
+                  data-cell="{row} {at}"
                   aria-label="{label}, row {row + 1}"
                   aria-invalid={isFaulty}
                   aria-describedby={isFaulty ? "editor-fault" : undefined}
-                  placeholder={key === "name" && job && row === page.first ? rows[job.first].name : undefined}
+                  placeholder={key === "name" && job && row === page.first ? rows[job.first].name : fallback}
                   value={rows[row][key] ?? ""}
                   checked={kind === "flag" && !!rows[row][key]}
                   onfocus={() => isAt(cursor, row, key) || editor.moveTo({ sheet, row, key })}
@@ -131,8 +155,7 @@
 </div>
 {#if suggests}
   <datalist id="places">
-    {#each withAllMachines(draft).places.slice(0, MOST_SUGGESTIONS) as { known }, index (index)}<option value={known}
-      ></option>{/each}
+    {#each suggestions() as name (name)}<option value={name}></option>{/each}
   </datalist>
 {/if}
 
@@ -141,7 +164,7 @@
     flex: 1 1 0;
     overflow: auto;
     border-top: 1px solid var(--border);
-    scroll-padding-top: 3rem;
+    scroll-padding: 3rem 0 0 6.5rem;
     scrollbar-width: thin;
   }
 
@@ -175,8 +198,23 @@
     border-bottom-color: var(--control-border);
   }
 
+  tr {
+    background: var(--surface);
+  }
+
   .selected {
-    background: var(--accent-soft);
+    background: linear-gradient(var(--accent-soft), var(--accent-soft)) var(--surface);
+  }
+
+  /* A row's name stays in view while a wide sheet scrolls. */
+  .name {
+    position: sticky;
+    left: 0;
+    box-shadow: 1px 0 var(--border);
+  }
+
+  th.name {
+    z-index: 2;
   }
 
   input {
@@ -213,6 +251,8 @@
   }
 
   td.name {
+    background: inherit;
+    background-clip: padding-box;
     font-weight: 600;
   }
 

@@ -1,19 +1,20 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import type { Cell, GridDraft } from "../draft.ts";
+  import { rowsOf, type Cell, type GridDraft, type SheetName } from "../draft.ts";
   import type { Editor } from "../editor.ts";
+  import NewNote from "../shop/NewNote.svelte";
   import { layoutOf } from "./columns.ts";
   import Grid from "./Grid.svelte";
-  import type { GridEdit } from "./grid_edits.ts";
+  import { addNoteColumn, type GridEdit } from "./grid_edits.ts";
   import Pager from "./Pager.svelte";
   import RowCommands from "./RowCommands.svelte";
 
   const PAGE_ROWS = 100;
 
-  const { editor, draft }: { editor: Editor; draft: GridDraft } = $props();
-  const { cursor, fault } = $derived($editor);
+  const { editor, draft, onopen }: { editor: Editor; draft: GridDraft; onopen: (sheet: SheetName) => void } = $props();
+  const { cursor } = $derived($editor);
   const { sheet } = $derived(cursor);
-  const rows = $derived(draft[sheet]);
+  const rows = $derived(rowsOf(draft, sheet));
   const layout = $derived(layoutOf(draft, sheet));
 
   let showsAll = $state(false);
@@ -28,11 +29,6 @@
 
   export function focus(): void {
     grid?.focus();
-  }
-
-  export function showFault(): void {
-    if (fault?.cell) editor.moveTo(fault.cell);
-    void tick().then(focus);
   }
 
   function goTo(cell: Cell): void {
@@ -50,7 +46,18 @@
 <Grid bind:this={grid} {editor} {draft} {layout} {columns} {page} />
 <div>
   {#if rows.length > PAGE_ROWS}
-    <Pager {rows} {page} noun={layout.group ?? layout.item} ongo={(row) => goTo({ sheet, row, key: "name" })} />
+    <Pager {rows} {page} noun={layout.group ?? layout.item} ongo={(row) => goTo({ sheet, row, key: columns[0].key })} />
+  {/if}
+  {#if !draft.line}
+    {#if sheet === "jobs" && showsAll}
+      <NewNote onadd={(heading) => apply(addNoteColumn(heading), true)} />
+    {/if}
+    {#if sheet === "places" && !draft.setups}
+      <button class="link" onclick={() => onopen("setups")}>Add setups</button>
+    {/if}
+    {#if !draft.calendar && (sheet === "places" || showsAll)}
+      <button class="link" onclick={() => onopen("calendar")}>Add a calendar</button>
+    {/if}
   {/if}
   {#if filled.length < layout.columns.length}
     <button class="link" onclick={() => (showsAll = !showsAll)}>{showsAll ? "Fewer" : "More"} columns</button>

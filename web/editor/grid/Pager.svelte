@@ -8,8 +8,10 @@
 
   function find(text: string): void {
     const wanted = text.trim().toLowerCase();
-    const exact = rows.findIndex(({ name }) => name?.toLowerCase() === wanted);
-    const row = exact >= 0 ? exact : rows.findIndex(({ name }) => name?.toLowerCase().includes(wanted));
+    // A setup goes by the family that it starts from.
+    const nameOf = ({ name, from }: Row): string | undefined => (name ?? from)?.toLowerCase();
+    const exact = rows.findIndex((cells) => nameOf(cells) === wanted);
+    const row = exact >= 0 ? exact : rows.findIndex((cells) => nameOf(cells)?.includes(wanted));
     if (wanted && row >= 0) ongo(row);
   }
 </script>

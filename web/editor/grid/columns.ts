@@ -1,9 +1,14 @@
 import type { GridDraft, SheetName } from "../draft.ts";
+import { shopLayout } from "../shop/shop_layout.ts";
 
 export interface Column {
   readonly key: string;
   readonly label: string;
-  readonly kind: "name" | "place" | "number" | "time" | "flag";
+  readonly kind: "name" | "place" | "number" | "time" | "text" | "flag";
+  /** What its numbers count, for the heading. */
+  readonly unit?: string | undefined;
+  /** What holds while a cell is empty, shown faintly in it. */
+  readonly fallback?: string | undefined;
   /** Shown only if a cell is filled, or all columns are asked for. */
   readonly isOptional?: boolean;
   /** Said while the cursor is in it. */
@@ -25,38 +30,9 @@ const optional = (key: string, label: string, hint: string): Column => ({
   hint,
 });
 
-const SHOP: Record<SheetName, Layout> = {
-  jobs: {
-    item: "operation",
-    group: "job",
-    columns: [
-      { key: "name", label: "Job", kind: "name", hint: "A name starts a job. Rows without one continue it." },
-      {
-        key: "place",
-        label: "Machine",
-        kind: "place",
-        hint: "A new name makes a new machine. Tab moves right, Enter to the next row.",
-      },
-      { key: "duration", label: "Duration", kind: "number", hint: "How long the machine is taken." },
-      { key: "due", label: "Due", kind: "number", hint: "When the whole job should be done. Empty: it is never late." },
-      optional("release", "Release", "The job’s earliest start. Empty: 0."),
-      optional("weight", "Weight", "Larger is more urgent. Empty: 1."),
-      optional("dwell", "Dwell", "The least wait before this operation."),
-      optional("notBefore", "Not before", "This operation’s own earliest start."),
-    ],
-  },
-  places: {
-    item: "machine",
-    columns: [
-      { key: "name", label: "Machine", kind: "name", hint: "Removing a machine removes its operations too." },
-      { key: "headway", label: "Headway", kind: "number", hint: "The least time between two operations on it." },
-    ],
-  },
-};
-
 const TIME_HINT = "Without a time, the train passes at one that is worked out.";
 
-const LINE: Record<SheetName, Layout> = {
+const LINE: Record<"jobs" | "places", Layout> = {
   jobs: {
     item: "stop",
     group: "train",
@@ -94,5 +70,5 @@ const LINE: Record<SheetName, Layout> = {
 };
 
 export function layoutOf(draft: GridDraft, sheet: SheetName): Layout {
-  return (draft.line ? LINE : SHOP)[sheet];
+  return draft.line ? LINE[sheet === "jobs" ? sheet : "places"] : shopLayout(draft, sheet);
 }

@@ -1,9 +1,10 @@
 /** Everything that can be done to a grid. Each gives a new draft, and where the cursor goes. */
 
-import type { Cell, GridDraft, Row } from "../draft.ts";
+import { rowsOf, type Cell, type GridDraft, type Row } from "../draft.ts";
+import { noteKey } from "../shop/notes.ts";
 import { layoutOf } from "./columns.ts";
-import { JOB_KEYS, jobSpans, type Span } from "./groups.ts";
-import { placeFinder, renamePlace } from "./places.ts";
+import { jobKeys, jobSpans, type Span } from "./groups.ts";
+import { Places, regroup, renamePlace, withAllMachines, withoutPlace } from "./places.ts";
 
 export interface Edited {
   readonly draft: GridDraft;
@@ -40,22 +41,38 @@ export function selection(draft: GridDraft, cursor: Cell): Span {
 
 export function setCell(draft: GridDraft, { sheet, row, key }: Cell, text: string): GridDraft {
   if (sheet === "places" && key === "name") return renamePlace(draft, row, text);
-  return { ...draft, [sheet]: draft[sheet].map((cells, at) => (at === row ? { ...cells, [key]: text } : cells)) };
+  if (sheet === "places" && key === "group") return regroup(draft, row, text);
+  return {
+    ...draft,
+    [sheet]: rowsOf(draft, sheet).map((cells, at) => (at === row ? { ...cells, [key]: text } : cells)),
+  };
 }
 
 export const addRow: GridEdit = (draft, { sheet, row }) => {
-  const rows = draft[sheet];
+  const rows = rowsOf(draft, sheet);
   const at = Math.min(row + 1, rows.length);
   // A new station cuts a section in two, and both halves are like the whole.
   const added =
     draft.line && sheet === "places"
       ? withCellsOf({}, rows[Math.min(row, rows.length - 2)] ?? {}, ["double", "headway", "headwayBack"])
-      : {};
+      : sheet === "setups"
+        ? withCellsOf({}, rows[row], ["place"])
+        : {};
   return {
     draft: { ...draft, [sheet]: spliced(rows, { first: at, end: at }, [added]) },
-    cursor: { sheet, row: at, key: sheet === "jobs" ? "place" : "name" },
+    cursor: { sheet, row: at, key: { places: "name", setups: "from" }[sheet as string] ?? "place" },
   };
 };
+
+export function addNoteColumn(heading: string): GridEdit {
+  return (draft, { row }) => {
+    const key = noteKey("job", heading);
+    return {
+      draft: { ...draft, noteKeys: [...new Set([...(draft.noteKeys ?? []), key])] },
+      cursor: { sheet: "jobs", row: jobAt(draft.jobs, row).first, key },
+    };
+  };
+}
 
 export const addJob: GridEdit = (draft, { row }) => {
   const { end } = jobAt(draft.jobs, row);
@@ -70,33 +87,43 @@ export const addJob: GridEdit = (draft, { row }) => {
   };
 };
 
-/** A job outlives its first row, and goes only with its last. */
-function withoutRows(rows: readonly Row[], goes: (row: Row, at: number) => boolean): Row[] {
-  return jobSpans(rows).flatMap(({ first, end }) => {
-    const own = rows.slice(first, end);
-    const [head, ...rest] = own.filter((row, at) => !goes(row, first + at));
+/** A job outlives its first row, and goes only with its last. `rest` gives what is left of a row, if anything. */
+function remainingJobs(draft: GridDraft, rest: (row: Row, at: number) => Row | null): Row[] {
+  const keys = jobKeys(draft);
+  return jobSpans(draft.jobs).flatMap(({ first, end }) => {
+    const own = draft.jobs.slice(first, end);
+    const left = own.map((row, at) => rest(row, first + at));
+    const [head, ...others] = left.filter((row) => row !== null);
     if (!head) return [];
-    const lost = own.filter((row, at) => goes(row, first + at));
-    const facts = JOB_KEYS.map((key) => [key, head[key] || lost.find((row) => row[key])?.[key]] as const);
-    return [{ ...head, ...Object.fromEntries(facts) }, ...rest];
+    const lost = own.filter((_, at) => !left[at]);
+    const facts = keys.map((key) => [key, head[key] || lost.find((row) => row[key])?.[key]] as const);
+    return [{ ...head, ...Object.fromEntries(facts) }, ...others];
   });
+}
+
+/** A sheet keeps one row to type into. */
+const atLeastOne = (rows: readonly Row[]): readonly Row[] => (rows.length > 0 ? rows : [{}]);
+
+function withoutRows(draft: GridDraft, { sheet }: Cell, span: Span): GridDraft {
+  if (sheet === "jobs") {
+    const jobs = remainingJobs(draft, (row, at) => (at >= span.first && at < span.end ? null : row));
+    return { ...draft, jobs: atLeastOne(jobs) };
+  }
+  if (sheet !== "places") return { ...draft, [sheet]: atLeastOne(spliced(rowsOf(draft, sheet), span)) };
+  const all = withAllMachines(draft);
+  const rest = withoutPlace(all, span.first);
+  return {
+    ...all,
+    jobs: atLeastOne(remainingJobs(all, rest)),
+    places: atLeastOne(spliced(all.places, span)),
+    ...(all.setups && { setups: atLeastOne(all.setups.flatMap((row) => rest(row) ?? [])) }),
+  };
 }
 
 export const remove: GridEdit = (draft, cursor) => {
   const span = selection(draft, cursor);
-  const find = placeFinder(draft.places);
-  const isPlace = cursor.sheet === "places";
-  const jobs = withoutRows(draft.jobs, ({ place }, at) =>
-    isPlace ? find(place) === span.first : at >= span.first && at < span.end,
-  );
-  const places = isPlace ? spliced(draft.places, span) : draft.places;
-  // A sheet keeps one row to type into.
-  const edited = {
-    ...draft,
-    jobs: jobs.length > 0 ? jobs : [{}],
-    places: isPlace && places.length === 0 ? [{}] : places,
-  };
-  return { draft: edited, cursor: { ...cursor, row: Math.min(span.first, edited[cursor.sheet].length - 1) } };
+  const edited = withoutRows(draft, cursor, span);
+  return { draft: edited, cursor: { ...cursor, row: Math.min(span.first, rowsOf(edited, cursor.sheet).length - 1) } };
 };
 
 /** Swaps two neighbouring rows, except for the cells that stay. */
@@ -113,10 +140,10 @@ function withStationsSwapped(draft: GridDraft, upper: number): GridDraft {
     withCellsOf(b, a, STATION_KEYS),
   ]);
   if (!a.known || !b.known) return { ...draft, places };
-  const find = placeFinder(draft.places);
+  const known = new Places(draft.places);
   const jobs = jobSpans(draft.jobs).flatMap(({ first, end }) => {
     const stops = draft.jobs.slice(first, end);
-    const visited = stops.map(({ place }) => find(place));
+    const visited = stops.map(({ place }) => known.rowOf(place));
     if (!visited.includes(upper) || !visited.includes(upper + 1)) return stops;
     return stops.map((stop, at) =>
       visited[at] === upper
@@ -146,13 +173,14 @@ export function move(direction: -1 | 1): GridEdit {
     if (isOnJob(cursor)) return moveJob(draft, cursor, direction);
     const { sheet } = cursor;
     const row = cursor.row + direction;
-    const { first, end } = sheet === "jobs" ? jobAt(draft.jobs, cursor.row) : { first: 0, end: draft.places.length };
+    const { first, end } =
+      sheet === "jobs" ? jobAt(draft.jobs, cursor.row) : { first: 0, end: rowsOf(draft, sheet).length };
     if (row < first || row >= end) return null;
     const upper = Math.min(row, cursor.row);
     const isStation = draft.line && sheet === "places";
     const edited = isStation
       ? withStationsSwapped(draft, upper)
-      : { ...draft, [sheet]: swapped(draft[sheet], upper, sheet === "jobs" ? JOB_KEYS : []) };
+      : { ...draft, [sheet]: swapped(rowsOf(draft, sheet), upper, sheet === "jobs" ? jobKeys(draft) : []) };
     return { draft: edited, cursor: { ...cursor, row } };
   };
 }
@@ -170,19 +198,25 @@ export function clipboardCells(text: string): string[][] {
 export function pasteCells(cells: readonly (readonly string[])[], shownKeys: readonly string[]): GridEdit {
   return (draft, cursor) => {
     const { sheet, row: first } = cursor;
-    const all = layoutOf(draft, sheet).columns.map(({ key }) => key);
+    const { columns } = layoutOf(draft, sheet);
+    const all = columns.map(({ key }) => key);
+    const flags = columns.filter(({ kind }) => kind === "flag").map(({ key }) => key);
+    const rows = rowsOf(draft, sheet);
     const keys = [...shownKeys.slice(shownKeys.indexOf(cursor.key)), ...all.filter((key) => !shownKeys.includes(key))];
     const cellFor = (key: string, text: string): string =>
-      key === "double" && /^(no|false|0|single)$/i.test(text) ? "" : text;
-    const pasted = cells.map((texts, at) => ({
-      ...draft[sheet][first + at],
-      ...Object.fromEntries(
-        texts.slice(0, keys.length).map((text, column) => [keys[column], cellFor(keys[column], text)]),
-      ),
-    }));
-    let edited = { ...draft, [sheet]: spliced(draft[sheet], { first, end: first + cells.length }, pasted) };
-    if (sheet === "places" && cursor.key === "name") {
-      cells.forEach(([name], at) => (edited = renamePlace(edited, first + at, name)));
+      flags.includes(key) && /^(no|false|0|single)$/i.test(text) ? "" : text;
+    const pasted = cells.map((texts) =>
+      Object.fromEntries(texts.slice(0, keys.length).map((text, at) => [keys[at], cellFor(keys[at], text)])),
+    );
+    // The jobs must follow a machine's name and work centre, so those are typed in one by one.
+    const typedKeys = sheet === "places" ? ["name", "group"] : [];
+    const filled = pasted.map((row, at) => {
+      const old = rows[first + at] ?? {};
+      return withCellsOf({ ...old, ...row }, old, typedKeys);
+    });
+    let edited: GridDraft = { ...draft, [sheet]: spliced(rows, { first, end: first + cells.length }, filled) };
+    for (const key of typedKeys) {
+      pasted.forEach((row, at) => key in row && (edited = setCell(edited, { sheet, row: first + at, key }, row[key])));
     }
     return { draft: edited, cursor };
   };

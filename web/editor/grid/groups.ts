@@ -1,6 +1,7 @@
 /** A job's rows follow each other. As in a table, it is named on the first, and the others are empty or repeat that. */
 
-import type { Row } from "../draft.ts";
+import type { GridDraft, Row } from "../draft.ts";
+import { isNoteOf } from "../shop/notes.ts";
 
 /** The rows from `first` up to, but without, `end`. */
 export interface Span {
@@ -9,7 +10,10 @@ export interface Span {
 }
 
 /** The cells that speak of the whole job, and stay on its first row when operations move. */
-export const JOB_KEYS = ["name", "apart", "due", "release", "weight", "allowance", "exact"];
+export function jobKeys({ noteKeys = [] }: GridDraft): string[] {
+  const notes = noteKeys.filter((key) => isNoteOf("job", key));
+  return ["name", "apart", "due", "release", "weight", "family", "allowance", "exact", ...notes];
+}
 
 export function jobSpans(rows: readonly Row[]): Span[] {
   const firsts: number[] = [];

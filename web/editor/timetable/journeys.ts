@@ -3,7 +3,7 @@
 import type { Duetime, Instance } from "../../../bindings/api/types.ts";
 import { Fault, isEmpty, type GridDraft, type LineFacts, type Row } from "../draft.ts";
 import { jobSpans, rowsIn, type Span } from "../grid/groups.ts";
-import { placeFinder } from "../grid/places.ts";
+import { Places } from "../grid/places.ts";
 import { LocatedText, withDecimalPoint } from "../located_text.ts";
 import { timesOf, type ExactJourney, type Journey } from "./line_grid.ts";
 import { LineUnits } from "./line_units.ts";
@@ -26,13 +26,13 @@ const csvRow = (...cells: (string | undefined)[]): string =>
   cells.map((cell = "") => `"${cell.replaceAll('"', '""')}"`).join(",");
 
 function typedTrains({ jobs }: GridDraft, stations: readonly Row[]): TypedTrain[] {
-  const find = placeFinder(stations);
+  const known = new Places(stations);
   return jobSpans(jobs).flatMap((span) => {
     const stops = rowsIn(span).filter((row) => !isEmpty(jobs[row], ["place", "arrival", "departure"]));
     if (stops.every((row) => isEmpty(jobs[row], ["arrival", "departure"]))) return [];
     const visited = stops.map((row) => {
       const { place = "" } = jobs[row];
-      if (find(place) >= 0) return find(place);
+      if (known.rowOf(place) >= 0) return known.rowOf(place);
       const message = place.trim()
         ? `The line has no station "${place}". Add it under Stations.`
         : "This stop needs a station.";

@@ -73,6 +73,17 @@ function stationRows({ machines }: Instance, { stations, sections }: Line, units
   });
 }
 
+/** Whether the grid would hold all of it. It has no cells for closures, a day under way, dates or notes. */
+export function fitsTimetable({ machines, jobs, operations, clock, now }: Instance): boolean {
+  return (
+    !clock &&
+    now === undefined &&
+    !operations.family &&
+    machines.every(({ closed, pauses, family, attached }) => !closed && pauses !== false && !family && !attached) &&
+    jobs.every(({ family, notes }) => !family && !notes)
+  );
+}
+
 export function lineGrid(instance: Instance, line: Line): GridDraft {
   const { unitSeconds, clockSeconds } = line;
   const units = new LineUnits(line);
