@@ -33,7 +33,7 @@
     <span id="runs-label">Runs</span>
     {#each ranked as run (run)}
       <button class="chip" aria-pressed={run === shown} onclick={() => onshow(run)}>
-        {runLabel(algorithms, run.algorithm)}
+        <span class="name">{runLabel(algorithms, run.algorithm)}</span>
         <strong>{formatValue(instance, objective, run.schedule.value)}</strong>
       </button>
     {/each}
@@ -70,7 +70,7 @@
     flex: none;
   }
 
-  span {
+  #runs-label {
     margin-right: 0.25rem;
     font-size: var(--small);
     font-weight: 600;
@@ -85,6 +85,15 @@
   @container sheet (max-width: 26rem) {
     #runs-label {
       display: none;
+    }
+
+    .runs .chip {
+      max-width: 100%;
+    }
+
+    .name {
+      overflow: hidden;
+      text-overflow: ellipsis;
     }
   }
 </style>

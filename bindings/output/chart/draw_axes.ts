@@ -60,10 +60,10 @@ export function drawTimeAxis(drawing: Drawing): void {
   drawTicks(drawing, { left: plot.x - GAP, right: Math.min(plot.x + plot.width + GAP, width) });
 }
 
-/** Calls back for the rows that have room for a line of text: all of them, or every so many. */
-export function forEachLabelledRow({ frame }: Drawing, visit: (row: number, y: number) => void): void {
+/** Calls back for the rows that have room for a line of text: all of them, or every so many, unless `stride` says. */
+export function forEachLabelledRow({ frame }: Drawing, visit: (row: number, y: number) => void, stride?: number): void {
   const { plot, fontSize, rowCount } = frame.layout;
-  const every = LABEL_STEPS.find((step) => step * frame.rowHeight >= fontSize + 2) ?? rowCount;
+  const every = stride ?? LABEL_STEPS.find((step) => step * frame.rowHeight >= fontSize + 2) ?? rowCount;
   const last = Math.min(rowCount - 1, frame.rowAt(plot.y + plot.height));
   // Rows are mostly numbered from 1, so this gives round numbers.
   for (let row = Math.ceil((frame.rowAt(plot.y) + 1) / every) * every - 1; row <= last; row += every) {

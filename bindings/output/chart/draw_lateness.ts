@@ -80,7 +80,8 @@ export function placeBadges(drawing: Drawing): Badge[] {
   const badges = [...rows.values()].flatMap((row) => {
     row.sort((a, b) => schedule.ends[a] - schedule.ends[b]);
     const full = badgesOfRow(drawing, row, false);
-    return frame.scene.words.dates && full.some(({ box }) => !box) ? badgesOfRow(drawing, row, true) : full;
+    const isTight = full.some(({ box, bar }) => !box || box.x + box.width > bar.x + bar.width + 1);
+    return frame.scene.words.dates && isTight ? badgesOfRow(drawing, row, true) : full;
   });
   return isCrowd ? badges.filter(({ box }) => box) : badges;
 }
@@ -104,13 +105,17 @@ export function drawBadges({ painter, theme }: Drawing, badges: readonly Badge[]
 /** In the view by job, a column beside the plot that stays in view. */
 export function drawLatenessColumn(drawing: Drawing): void {
   const { painter, frame, theme } = drawing;
-  const { plot, width, headingY } = frame.layout;
+  const { plot, width, headingY, fontSize } = frame.layout;
   const room = width - plot.x - plot.width - 1.5 * GAP;
   if (room <= 0) return;
   painter.text(frame.scene.words.lateBy, width - GAP, headingY, { color: theme.mutedText, align: "right" });
-  forEachLabelledRow(drawing, (job, y) => {
-    if (frame.scene.schedule.tardiness[job] === 0) return;
+  let free = -Infinity;
+  function drawFigure(job: number, y: number): void {
+    if (frame.scene.schedule.tardiness[job] === 0 || y < free) return;
     const text = fitText(badgeText(drawing, job, false), room, painter.measure, true);
     if (text) painter.text(text, width - GAP, y, { color: theme.late, align: "right", bold: true });
-  });
+    free = y + fontSize;
+  }
+  // Beside rows that can be told apart, a late job gets its figure even if it has no room for its name.
+  forEachLabelledRow(drawing, drawFigure, frame.rowHeight >= fontSize / 2 ? 1 : undefined);
 }

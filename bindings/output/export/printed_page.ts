@@ -22,15 +22,18 @@ td { white-space: nowrap; }
 .aside { color: #444; font-size: 8.5pt; font-weight: 400; }
 .train { border-left: 0.5pt solid #bbb; }
 .late { font-weight: 700; }
+@page list { size: landscape; }
+section { page: list; }
 section + section { break-before: page; }
 h2 { margin: 0; font-size: 20pt; overflow-wrap: anywhere; }
 .list { width: 100%; }
 .list tbody { border: 0; break-inside: auto; }
 .list tr { break-inside: avoid; }
 .list th, .list td { padding: 4pt 5pt; border-bottom: 0.5pt solid #bbb; text-align: left; }
-.list .text { white-space: normal; overflow-wrap: break-word; }
+.list tbody th { max-width: none; white-space: nowrap; }
+.list tbody .long { white-space: normal; overflow-wrap: break-word; }
 .list .day { break-after: avoid; }
-.list .day th { max-width: none; padding-top: 10pt; border-bottom: 1pt solid; font-size: 11pt; }
+.list .day th { padding-top: 10pt; border-bottom: 1pt solid; font-size: 11pt; }
 .list .tick::before { content: ""; display: block; width: 9pt; height: 9pt; border: 0.75pt solid; }
 @media screen { body { width: fit-content; margin: 2rem auto; padding: 0 1rem; font-size: 11pt; } section { margin-top: 3rem; } }
 `;

@@ -10,10 +10,11 @@ import { vocabularyOf } from "../wording/vocabulary.ts";
 import { escaped } from "./markup.ts";
 import { printedPage } from "./printed_page.ts";
 
+/** A longer text may wrap. */
+const LONGEST_UNBROKEN = 14;
+
 interface Column {
   readonly heading: string;
-  /** Text may wrap, and figures may not. */
-  readonly isText?: boolean;
   cell(operation: number): string | undefined;
 }
 
@@ -37,7 +38,7 @@ function timeColumns(instance: Instance, schedule: Schedule): Column[] {
       heading: "Start",
       cell: (at) => brief(at, time(schedule.starts[at])) + (hasBegun(instance, at) ? " (begun)" : ""),
     },
-    { heading: "End", isText: true, cell: (at) => brief(at, end(schedule.ends[at])) },
+    { heading: "End", cell: (at) => brief(at, end(schedule.ends[at])) },
     { heading: "Work", cell: (at) => work(durationOf(instance, schedule, at)) },
   ];
 }
@@ -51,27 +52,31 @@ function columnsOf(instance: Instance, schedule: Schedule, order: readonly numbe
       ? machineNameOf(instance, schedule, operation + offset)
       : undefined;
   function due(operation: number): string | undefined {
-    const [{ due }, tardiness] = [jobOf(operation), schedule.tardiness[operations.job[operation]]];
-    return due === null ? undefined : words.end(due) + (tardiness > 0 ? `, ${words.brief(tardiness)} late` : "");
+    const time = jobOf(operation).due;
+    return time === null ? undefined : words.end(time);
+  }
+  function lateness(operation: number): string | undefined {
+    const tardiness = schedule.tardiness[operations.job[operation]];
+    return tardiness > 0 ? words.brief(tardiness) : undefined;
   }
   const headings = new Set(order.flatMap((operation) => notesOf(instance, operation).map(({ heading }) => heading)));
   const columns: Column[] = [
-    { heading: capitalised(words.job), isText: true, cell: (at) => jobOf(at).name },
+    { heading: capitalised(words.job), cell: (at) => jobOf(at).name },
     { heading: "Step", cell: (at) => ownStepOf(instance, at) ?? String(at - jobOf(at).firstOperation + 1) },
     ...timeColumns(instance, schedule),
-    { heading: "Family", isText: true, cell: (at) => familyOf(instance, at) },
+    { heading: "Family", cell: (at) => familyOf(instance, at) },
     ...[...headings].map((heading) => ({
       heading: capitalised(heading),
-      isText: true,
       // The step's own note comes after its job's.
       cell: (at: number) =>
         notesOf(instance, at)
           .filter((note) => note.heading === heading)
           .at(-1)?.text,
     })),
-    { heading: "From", isText: true, cell: (at) => neighbour(at, -1) },
-    { heading: "Next", isText: true, cell: (at) => neighbour(at, 1) },
-    { heading: "Due", isText: true, cell: due },
+    { heading: "From", cell: (at) => neighbour(at, -1) },
+    { heading: "Next", cell: (at) => neighbour(at, 1) },
+    { heading: "Due", cell: due },
+    { heading: words.lateBy, cell: lateness },
   ];
   return columns.filter(({ cell }) => order.some((operation) => cell(operation)));
 }
@@ -83,9 +88,10 @@ function table(instance: Instance, schedule: Schedule, order: readonly number[])
   const rows = order.map((operation, place) => {
     const day = days[place] !== days[place - 1] && days[place];
     const heading = day ? `<tr class="day"><th colspan="${columns.length + 1}">${day}</th></tr>` : "";
-    const cells = columns.map(({ cell, isText }, column) => {
-      const text = escaped(cell(operation) ?? "");
-      return column === 0 ? `<th scope="row">${text}</th>` : `<td${isText ? ' class="text"' : ""}>${text}</td>`;
+    const cells = columns.map(({ cell }, column) => {
+      const text = cell(operation) ?? "";
+      const rest = `${text.length > LONGEST_UNBROKEN ? ' class="long"' : ""}>${escaped(text)}`;
+      return column === 0 ? `<th scope="row"${rest}</th>` : `<td${rest}</td>`;
     });
     return `${heading}<tr>${cells.join("")}<td class="tick"></td></tr>`;
   });

@@ -58,12 +58,20 @@
     font-size: 1rem;
   }
 
+  /* Each row shares its width anew, so that a date in one does not squeeze the words of all. */
+  tr {
+    display: flex;
+  }
+
+  th {
+    flex: 1;
+  }
+
   th,
   td {
     padding: 0.1875rem 0;
     font-weight: inherit;
     text-align: left;
-    vertical-align: baseline;
   }
 
   td {

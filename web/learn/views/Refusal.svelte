@@ -29,7 +29,7 @@
   {:else}
     {#if cause === "model"}
       <h3>Learn cannot show this instance</h3>
-      <p>{capitalised(message)}. Solve schedules all of it. To see the algorithm think, take a classic job shop.</p>
+      <p>{capitalised(message)} Solve schedules all of it. To see the algorithm think, take a classic job shop.</p>
     {:else}
       <h3>Learn works best at class size</h3>
       <p>

@@ -20,6 +20,7 @@ const SOLVE_KEYS = [
   "why",
   "compare",
   "phase",
+  "fold",
 ];
 
 const NUMBER = /^\d{1,15}(\.\d+)?$/;
@@ -44,6 +45,7 @@ function solveSettings(page: Place, algorithms: readonly string[]): LinkSettings
   const target = objective && leastValueOf(objective) < 0 ? SIGNED_NUMBER : NUMBER;
   for (const key of ["beat", "match"]) numberOf(key, page[key], target);
   oneOf("phase", page.phase, PHASES);
+  oneOf("fold", page.fold, ["0", "1"]);
   numberOf("why", page.why, /^[1-9]\d*$/);
   if ("compare" in page && page.compare !== "all") {
     const names = page.compare.split(",");

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Instance, Objective, Schedule } from "../../../bindings/api/types.ts";
   import { latenessOf, objectiveWords, qualityOf } from "../../../bindings/output/wording/objectives.ts";
-  import { isRailway } from "../../../bindings/output/wording/vocabulary.ts";
+  import { isRailway, vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import OverloadWarning from "../../railway/OverloadWarning.svelte";
   import { runLabel } from "../runs.ts";
@@ -20,6 +20,7 @@
   const { workbench, instance, schedule, preview, objective, isRunning }: Props = $props();
   const visible = $derived(preview ?? schedule);
   const { name, meaning, format } = $derived(objectiveWords(instance, objective));
+  const isDated = $derived(vocabularyOf(instance).dates !== null);
   const lateness = $derived(visible && latenessOf(instance, visible));
   const quality = $derived(schedule && qualityOf(instance, schedule));
   const overloads = $derived($workbench.traffic?.traffic.overloads ?? []);
@@ -34,7 +35,7 @@
   });
 </script>
 
-<div class="headline" aria-busy={isRunning}>
+<div class="headline" class:dated={isDated} aria-busy={isRunning}>
   <p class="total">
     <span class="name">{name}</span>
     {#if visible}
@@ -52,7 +53,7 @@
     {/if}
     <span class="note">{comparison ?? meaning}</span>
   </p>
-  <p class="facts" class:stacked={isRailway(instance)}>
+  <p class="facts" class:stacked={isRailway(instance) || isDated}>
     {#if visible && lateness}
       <span class:late={visible.lateJobs > 0}>{lateness}</span>
     {/if}
@@ -93,6 +94,11 @@
     font-size: clamp(1.25rem, 0.75rem + 2vw, 2.5rem);
   }
 
+  /* One size, since days, hours and minutes come and go during a search. */
+  .dated strong {
+    font-size: clamp(1.125rem, 0.75rem + 1.25vw, 2rem);
+  }
+
   .preview {
     color: var(--accent);
   }
@@ -115,7 +121,7 @@
     min-height: 1.625rem;
   }
 
-  /* Minutes and trains take more width than a shop's figures, and on a projector would cost the chart a row. */
+  /* Minutes, dates and trains take more width than a shop's figures, and on a projector would cost the chart a row. */
   @container sheet (40rem < width < 58rem) {
     /* A long note wraps, so that the facts stay beside it. */
     .total:has(+ .stacked) {
@@ -129,6 +135,20 @@
       justify-content: center;
       min-height: 2.875rem;
       margin-block: -0.1875rem;
+    }
+  }
+
+  /* The note gives way to a growing value, so that the chart stands still during a drag. */
+  @container sheet (width > 40rem) {
+    .dated .total {
+      flex: 1 1 0;
+      grid-template-columns: auto minmax(0, 1fr);
+    }
+
+    .dated .total .note {
+      overflow: hidden;
+      text-overflow: ellipsis;
+      white-space: nowrap;
     }
   }
 

@@ -40,7 +40,13 @@
   );
 </script>
 
-<div class:row={isOneRow || listsLate} role="group" aria-label="Follow a {words.job}" style:--room={room}>
+<div
+  class:dated={words.dates}
+  class:row={isOneRow || listsLate}
+  role="group"
+  aria-label="Follow a {words.job}"
+  style:--room={room}
+>
   {#each jobs as job (job)}
     <button class="chip quiet" aria-pressed={job === followed} onclick={() => onfollow(job === followed ? null : job)}>
       <Swatch {instance} {job} />
@@ -85,6 +91,13 @@
   .late {
     min-width: calc(var(--room) * 1ch);
     text-align: left;
+  }
+
+  /* Room for hours and minutes would leave one chip to a line. */
+  @container sheet (max-width: 38rem) {
+    .dated .late {
+      min-width: 0;
+    }
   }
 
   .name {

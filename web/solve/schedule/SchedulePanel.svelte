@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Instance } from "../../../bindings/api/types.ts";
+  import { canFold } from "../../../bindings/output/chart/time_scale.ts";
   import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import Tabs from "../../app/controls/Tabs.svelte";
   import type { Workbench } from "../../app/workbench.ts";
@@ -72,7 +73,12 @@
       isRunning={progress !== null}
     />
 
-    <div class="toolbar" class:covered={refusal} class:four-tabs={instance.line}>
+    <div
+      class="toolbar"
+      class:covered={refusal}
+      class:crowded={instance.line || canFold(instance)}
+      class:folding={canFold(instance)}
+    >
       {#if display !== "embedded"}
         <Tabs
           label="View"
@@ -212,19 +218,19 @@
   }
 
   @container sheet (max-width: 52rem) {
-    .four-tabs {
+    .crowded {
       --tab-padding: 0.375rem;
     }
 
-    /* Beside four tabs, Undo and the zoom, the question has no room for the train's name. */
-    .four-tabs .why:not(:only-child) span {
+    /* Beside a fourth tab or the fold, Undo and the zoom, the question has no room for the train's name. */
+    .crowded .why:not(:only-child) span {
       position: absolute;
       width: 1px;
       overflow: hidden;
       clip-path: inset(50%);
     }
 
-    .four-tabs .why:not(:only-child)::after {
+    .crowded .why:not(:only-child)::after {
       content: attr(data-short);
       content: attr(data-short) / "";
     }
@@ -239,12 +245,16 @@
       margin: -0.375rem 0 -0.25rem -0.3125rem;
     }
 
-    /* Four tabs fill their line, so the zoom moves up to this one. */
-    section:not(.embedded) .four-tabs .actions {
+    /* The tabs leave no room on their line, so the zoom moves up to this one. */
+    section:not(.embedded) .crowded .actions {
       flex-basis: calc(100% - 8rem);
     }
 
-    section:not(.embedded) .four-tabs .zoom {
+    section:not(.embedded) .folding .actions {
+      flex-basis: calc(100% - 10.25rem);
+    }
+
+    section:not(.embedded) .crowded .zoom {
       order: -1;
       margin: -0.375rem 0 -0.25rem;
     }
