@@ -8,7 +8,7 @@ import { checkInputSize } from "./limits.ts";
 import { isLink } from "./link_text.ts";
 import { checkSolveOptions, checkWhole } from "./options.ts";
 import type { Platform } from "./platform.ts";
-import { rankSecondTracks } from "./second_track.ts";
+import { rankChanges, rankSecondTracks } from "./ranking.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime, Instance, ReadOptions, TimeFrame } from "./types.ts";
 import { WorkerPool } from "./worker_pool.ts";
@@ -136,13 +136,14 @@ export function createDuetimeOn(platform: Platform): Duetime {
     whatIf(instance, changes, options = {}) {
       const { objective, from } = options;
       return call(
-        "whatIf",
+        options.repair ? "repair" : "whatIf",
         { instance, changes, objective, earlier: from?.changes ?? [], ...(from && decisionsOf(from)) },
         options,
       );
     },
-    rankSecondTracks: (instance, schedule, options = {}) =>
-      rankSecondTracks(duetime, platform.device, instance, schedule, options),
+    rankChanges: (instance, schedule, changes, options = {}) =>
+      rankChanges(duetime, platform.device, instance, schedule, changes, options),
+    rankSecondTracks: (instance, schedule, options = {}) => rankSecondTracks(duetime, instance, schedule, options),
     sheet: (instance, options) =>
       call("sheet", { instance, form: options.form, ...(options.schedule && decisionsOf(options.schedule)) }, options),
     csv: (instance, options) =>

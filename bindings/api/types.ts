@@ -1,21 +1,17 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
 import type { Decisions, CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
-import type {
-  Change,
-  SecondTrackOptions,
-  SecondTrackRanking,
-  Traffic,
-  Variant,
-  WhatIfOptions,
-} from "./railway_types.ts";
+import type { Traffic } from "./railway_types.ts";
 import type { ReadTimesOptions, TimeFrame, TimeTexts, TimeValues } from "./time_types.ts";
 import type { Trace } from "./trace_types.ts";
+import type { Change, ChangeRanking, RankingOptions, Variant, WhatIfOptions } from "./what_if_types.ts";
+import type { SecondTrackOptions, SecondTrackRanking } from "./what_if_types.ts";
 
 export type * from "./model_types.ts";
 export type * from "./railway_types.ts";
 export type * from "./time_types.ts";
 export type * from "./trace_types.ts";
+export type * from "./what_if_types.ts";
 
 export interface AlgorithmInfo {
   readonly name: string;
@@ -299,6 +295,13 @@ export interface Duetime {
   traffic(instance: Instance, schedule: Decisions, options?: CallOptions): Promise<Traffic>;
   /** Applies changes, and carries a schedule over to the result, to be passed to `solve` as `from`. */
   whatIf(base: Instance, changes: readonly Change[], options?: WhatIfOptions): Promise<Variant>;
+  /** Tries each of these ways to add capacity, such as those of `reliefsOf`, and ranks them by what they save. */
+  rankChanges(
+    instance: Instance,
+    schedule: Schedule,
+    changes: readonly Change[],
+    options?: RankingOptions,
+  ): Promise<ChangeRanking>;
   /** Tries a second track on every single-track section, and ranks them by the delay that it saves. */
   rankSecondTracks(instance: Instance, schedule: Schedule, options?: SecondTrackOptions): Promise<SecondTrackRanking>;
   sheet(instance: Instance, options: SheetOptions): Promise<Sheet>;

@@ -56,6 +56,7 @@ type EngineReading = Omit<Reading, "settings"> & Partial<Pick<Reading, "settings
 type Judged = { instance: Instance; objective?: Objective | undefined };
 type PerhapsScheduled = { instance: Instance } & Partial<Decisions>;
 type Scheduled = { instance: Instance } & Decisions;
+type WhatIfRequest = PerhapsScheduled & Judged & { changes: readonly Change[]; earlier: readonly Change[] };
 
 /** A link's bytes. `extras` holds what those of version 1 have no room for, and is often empty. */
 export interface Packed {
@@ -94,7 +95,8 @@ export interface EngineFunctions {
     request: Judged & { algorithm: string; seconds?: number | undefined; seed: number; leastSeconds: number },
   ): Measurement;
   traffic(request: Scheduled): Traffic;
-  whatIf(request: PerhapsScheduled & Judged & { changes: readonly Change[]; earlier: readonly Change[] }): Variant;
+  whatIf(request: WhatIfRequest): Variant;
+  repair(request: WhatIfRequest): Variant;
   sheet(request: PerhapsScheduled & { form: string }): Sheet;
   csv(request: PerhapsScheduled & { form: string }): WrittenText;
   instanceText(request: { instance: Instance; form: string }): WrittenText;

@@ -1,29 +1,9 @@
 #include "railway_values.hpp"
 
-#include <array>
-
 #include "export.hpp"
-#include "model/limits.hpp"
 #include "railway/layout.hpp"
 
 namespace duetime::js {
-namespace {
-
-/// In the order of Change::Kind. A field's name is null where the kind has no such field.
-struct ChangeFields {
-  const char* kind;
-  const char* subject;
-  const char* amount;
-  int places;
-};
-constexpr std::array<ChangeFields, Change::kKindCount> kChangeFields{{{"delay", "job", "time", kTimePlaces},
-                                                                      {"weight", "job", "weight", kWeightPlaces},
-                                                                      {"cancel", "job", nullptr, 0},
-                                                                      {"slow", "section", "factor", 3},
-                                                                      {"double", "section", nullptr, 0},
-                                                                      {"headway", nullptr, "time", kTimePlaces}}};
-
-}  // namespace
 
 val fromRailway(const Instance& instance, const Railway& railway) {
   const std::vector<double> positions = stationPositions(instance, railway);
@@ -69,37 +49,6 @@ std::optional<Railway> toRailway(const val& line) {
     railway.sections.push_back({item["forward"].as<int>(), item["backward"].as<int>()});
   }
   return railway;
-}
-
-val fromVariant(const Variant& variant) {
-  val instance = fromInstance(variant.instance);
-  for (JobId job = 0; job < variant.instance.jobCount(); ++job) {
-    if (variant.baseJobs[job] != job) instance["jobs"][job].set("baseIndex", variant.baseJobs[job]);
-  }
-  return instance;
-}
-
-val fromChange(const Change& change) {
-  const ChangeFields& fields = kChangeFields.at(static_cast<std::size_t>(change.kind));
-  val item = val::object();
-  item.set("kind", std::string(fields.kind));
-  if (fields.subject != nullptr) item.set(fields.subject, change.subject);
-  if (fields.amount != nullptr) item.set(fields.amount, toDouble(change.amount, fields.places));
-  return item;
-}
-
-std::vector<Change> toChanges(const val& changes) {
-  std::vector<Change> result;
-  for (const val& item : emscripten::vecFromJSArray<val>(changes)) {
-    const auto kind = item["kind"].as<std::string>();
-    const auto fields = std::find_if(kChangeFields.begin(), kChangeFields.end(),
-                                     [&](const ChangeFields& one) { return one.kind == kind; });
-    if (fields == kChangeFields.end()) throw InputError("there is no change of the kind " + quote(kind));
-    Change& change = result.emplace_back(Change{static_cast<Change::Kind>(fields - kChangeFields.begin())});
-    if (fields->subject != nullptr) change.subject = indexOf(item[fields->subject], limits::kJobs, fields->subject);
-    if (fields->amount != nullptr) change.amount = scaled(item[fields->amount].as<double>(), fields->places);
-  }
-  return result;
 }
 
 }  // namespace duetime::js

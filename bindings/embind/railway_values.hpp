@@ -1,6 +1,5 @@
 #pragma once
 
-#include "railway/what_if.hpp"
 #include "values.hpp"
 
 /// Converts the types of bindings/api/railway_types.ts.
@@ -9,10 +8,5 @@ namespace duetime::js {
 val fromRailway(const Instance& instance, const Railway& railway);
 /// Empty for no line, and for one that was only inferred: it is inferred again from the routes as they are now.
 std::optional<Railway> toRailway(const val& line);
-
-/// Its instance, with each job's `baseIndex` where jobs were cancelled.
-val fromVariant(const Variant& variant);
-val fromChange(const Change& change);
-std::vector<Change> toChanges(const val& changes);
 
 }  // namespace duetime::js

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/disturbances.hpp"
 #include "model/input_error.hpp"
 #include "model/limits.hpp"
 
@@ -59,7 +60,7 @@ void applyDelay(Draft& draft, std::string_view jobName, std::string_view time, i
   }
   const auto delay = parseFixed(time, kTimePlaces);
   if (!delay) throw InputError("the delay of job " + quote(jobName) + " must be a number, not " + quote(time));
-  delayJob(*job, delay->scaled * factor);
+  delayNextOperation(draft, static_cast<JobId>(job - draft.jobs.begin()), delay->scaled * factor);
 }
 
 }  // namespace duetime

@@ -5,8 +5,8 @@
 #include "io/json/json_reader.hpp"
 #include "io/link/packed.hpp"
 #include "io/version.hpp"
-#include "railway_values.hpp"
 #include "readings.hpp"
+#include "what_if_values.hpp"
 
 namespace duetime::js {
 namespace {
@@ -52,7 +52,8 @@ val pack(const val& request) {
   val result = val::object();
   result.set("packed", byteArray(writePackedSolution(base, changes, changed, timed ? timed->solution() : Solution{})));
   result.set("extras", byteArray(writePackedExtras(base)));
-  result.set("version", std::max(versionFor(base), versionFor(changed)));
+  const bool areOld = std::all_of(changes.begin(), changes.end(), [](const Change& one) { return one.isOfVersion1(); });
+  result.set("version", std::max({versionFor(base), versionFor(changed), areOld ? 1 : 2}));
   return result;
 }
 

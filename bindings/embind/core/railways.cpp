@@ -1,10 +1,9 @@
-// Questions about a railway line, and changes to it.
+// Questions about a railway line.
 
 #include "export.hpp"
 #include "graph/mixed_graph.hpp"
 #include "railway/layout.hpp"
 #include "railway/traffic.hpp"
-#include "railway_values.hpp"
 
 namespace duetime::js {
 namespace {
@@ -47,26 +46,8 @@ val traffic(const val& request) {
   return result;
 }
 
-val whatIf(const val& request) {
-  const Instance base = instanceOf(request);
-  const Variant variant = applyChanges(base, toChanges(request["changes"]));
-  val result = val::object();
-  result.set("instance", fromVariant(variant));
-  result.set("baseJobs", typedArray(variant.baseJobs));
-  result.set("schedule", val::null());
-  if (request["starts"].isUndefined()) return result;
-  const Variant earlier = applyChanges(base, toChanges(request["earlier"]));
-  const Objective objective = objectiveOf(variant.instance, request);
-  const Schedule carried = carryOver(earlier, toTimedSolution(earlier.instance, request).starts(), variant, objective);
-  result.set("schedule", fromSolution({variant.instance, solutionOf(variant.instance, carried), carried}, objective));
-  return result;
-}
-
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(railways) {
-  expose<traffic>("traffic");
-  expose<whatIf>("whatIf");
-}
+EMSCRIPTEN_BINDINGS(railways) { expose<traffic>("traffic"); }
 
 }  // namespace duetime::js

@@ -6,7 +6,8 @@
 
 #include "model/instance.hpp"
 #include "model/schedule.hpp"
-#include "railway/what_if.hpp"
+#include "what_if/carry_over.hpp"
+#include "what_if/changes.hpp"
 
 namespace duetime {
 

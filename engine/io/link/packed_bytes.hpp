@@ -8,6 +8,7 @@
 #include "model/input_error.hpp"
 #include "model/instance.hpp"
 #include "model/limits.hpp"
+#include "what_if/changes.hpp"
 
 /// The numbers and texts of which a link's bytes consist.
 namespace duetime::packing {
@@ -96,5 +97,9 @@ inline std::int32_t atMost(std::int64_t number, std::int64_t most) {
 /// All that a real shop adds to the columns of a classic one, or nothing if there is no such thing.
 std::string packShop(const Instance& instance);
 void readShop(Bytes& bytes, Milli tick, Draft& draft);
+
+/// All fields but the kind of a change that version 1 does not know.
+std::string packChange(Change change);
+void readChange(Bytes& bytes, Change& change);
 
 }  // namespace duetime::packing

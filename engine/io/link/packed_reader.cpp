@@ -43,8 +43,13 @@ Railway readLine(Bytes& bytes, std::int64_t jobCount) {
 std::vector<Change> readChanges(Bytes& bytes) {
   std::vector<Change> changes(atMost(bytes.number(), 1000));
   for (Change& change : changes) {
-    change = {static_cast<Change::Kind>(atMost(bytes.number(), Change::kKindCount - 1)),
-              atMost(bytes.number(), limits::kJobs), fromSignedCode(bytes.number())};
+    change.kind = static_cast<Change::Kind>(atMost(bytes.number(), Change::kKindCount - 1));
+    if (change.isOfVersion1()) {
+      change.subject = atMost(bytes.number(), Change::kMostNumbers);
+      change.amount = fromSignedCode(bytes.number());
+    } else {
+      readChange(bytes, change);
+    }
   }
   return changes;
 }

@@ -25,6 +25,7 @@ class Packer {
     if (item) each(*item);
   }
 
+  const std::string& bytes() const { return bytes_; }
   std::string take() { return saysAnything_ ? std::move(bytes_) : ""; }
 
  private:
@@ -123,7 +124,34 @@ void describe(Coder& coder, Draft& draft) {
   }
 }
 
+template <typename Coder>
+void describeChange(Coder& coder, Change& change) {
+  const auto index = [&](std::int32_t& value) { coder.whole(value, kNone, Change::kMostNumbers); };
+  index(change.subject);
+  coder.time(change.amount);
+  coder.time(change.during.from), coder.time(change.during.to);
+  index(change.like);
+  if (NewJob& job = change.job; change.kind == Change::Kind::kRush) {
+    coder.name(job.name), coder.name(job.family), coder.time(job.release);
+    coder.maybe(job.due, [&](Milli& due) { coder.time(due); });
+    coder.list(job.steps, [&](Option& step) { index(step.machine), coder.time(step.duration); });
+  }
+  if (change.kind == Change::Kind::kNow)
+    coder.list(change.past, [&](Begun& one) { index(one.job), index(one.machine), coder.time(one.start); });
+}
+
 }  // namespace
+
+std::string packChange(Change change) {
+  Packer packer(1);
+  describeChange(packer, change);
+  return packer.bytes();
+}
+
+void readChange(Bytes& bytes, Change& change) {
+  Unpacker unpacker(bytes, 1);
+  describeChange(unpacker, change);
+}
 
 std::string packShop(const Instance& instance) {
   Draft draft = instance.toDraft();

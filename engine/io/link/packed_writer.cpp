@@ -92,8 +92,9 @@ std::string writePackedSolution(const Instance& base, std::span<const Change> ch
   std::string bytes = packInstance(base);
   if (versionFor(base) > 1) bytes += "S" + packShop(base);
   if (!changes.empty()) bytes += "x" + number(std::ssize(changes));
-  for (const auto& [kind, subject, amount] : changes) {
-    bytes += number(static_cast<int>(kind)) + number(subject) + number(signedCode(amount));
+  for (const Change& change : changes) {
+    bytes += number(static_cast<int>(change.kind));
+    bytes += change.isOfVersion1() ? number(change.subject) + number(signedCode(change.amount)) : packChange(change);
   }
   if (solution.order.empty()) return bytes;
   if (changed.hasChoices()) {
