@@ -1,4 +1,4 @@
-import type { EngineAdjustments, EngineShopAdjustments } from "#engine";
+import type { EngineAdjustments, EngineReadOptions, EngineShopAdjustments } from "#engine";
 import { partsOf } from "./files/parts.ts";
 import type { Methods } from "./worker/methods.ts";
 import { abortable } from "./abort.ts";
@@ -11,6 +11,7 @@ import type { Platform } from "./platform.ts";
 import { rankChanges, rankSecondTracks } from "./ranking.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime, Instance, ReadOptions, TimeFrame } from "./types.ts";
+import type { InputFile, Reading } from "./types.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 const OWN_JSON = /^\{\s*"format":\s*"duetime\/instance"/;
@@ -63,6 +64,24 @@ export function createDuetimeOn(platform: Platform): Duetime {
     return adjustsShop(options) ? call("adjustShop", { instance, ...shopAdjustments(options) }, options) : instance;
   }
 
+  /** The plan is read as it was made, and only then meets the delays and closures. */
+  async function readAtNow(
+    files: readonly InputFile[],
+    settled: EngineReadOptions,
+    options: ReadOptions,
+  ): Promise<Reading> {
+    const { delays, closed, dates } = settled;
+    const now = String(options.now);
+    const read = await call("open", { files, ...settled, now, delays: [], closed: [] }, options);
+    const { instance, schedule, isTimetable = false } = read;
+    if (!schedule)
+      throw new InputError("To plan again takes a result that fits this instance, and tells what has begun.");
+    const { objective } = schedule;
+    const request = { instance, ...decisionsOf(schedule), objective, now, delays, closed, dates, isTimetable };
+    // The search goes on from the old order, whatever made that.
+    return { ...read, ...(await call("planAgain", request, options)), settings: { objective }, whatIf: undefined };
+  }
+
   const duetime: Duetime = {
     algorithms,
     async read(input, options = {}) {
@@ -83,6 +102,7 @@ export function createDuetimeOn(platform: Platform): Duetime {
         ...asText(options),
         ...shopAdjustments(options),
       };
+      if (options.now !== undefined) return readAtNow(files, settled, options);
       const isOwn = typeof input === "string" && (isLink(input) || OWN_JSON.test(input)) && !adjustsShop(options);
       return isOwn
         ? call("openOwn", { text: input, ...settled }, options)

@@ -7,6 +7,7 @@ import type { Platform, Thread } from "./platform.ts";
 const NEED_FORMATS = new Set<keyof Methods>([
   "open",
   "repair",
+  "planAgain",
   "instanceJson",
   "resultJson",
   "instanceText",

@@ -58,7 +58,7 @@ export interface Job {
   /** The job's route is the `operationCount` operations from this index on. */
   readonly firstOperation: number;
   readonly operationCount: number;
-  /** In a `whatIf` variant where cancelled jobs have changed its index: the one that it has in the base instance. */
+  /** In a `whatIf` variant where its index is another: the number by which changes name it. */
   readonly baseIndex?: number;
   /** What a machine must be set up for. By default, its name. */
   readonly family?: string | undefined;

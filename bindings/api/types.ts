@@ -56,7 +56,7 @@ export interface Adjustments {
   readonly dueFactor?: number | string | undefined;
   /** Replaces the headway of every machine. In minutes when a timetable is read, else in the instance's unit. */
   readonly headway?: number | string | undefined;
-  /** Each adds to a job's release date and leaves its due date. In the same unit as `headway`. */
+  /** Each adds to a job's release date, or postpones its next operation if it has begun. In the unit of `headway`. */
   readonly delays?: readonly { readonly job: string; readonly time: number | string }[] | undefined;
   /** Working hours for each machine that has none, such as "Mon-Fri 08:00-16:00". */
   readonly hours?: string | undefined;
@@ -88,6 +88,11 @@ export interface ReadOptions extends CallOptions, Adjustments {
   readonly start?: string | undefined;
   /** The moment meant by a due date that has no time. The default is the `start` of that day. */
   readonly dueAt?: "start" | "end" | undefined;
+  /**
+   * Plans again from the result or link that is read: what starts before this moment has begun, and `delays` and
+   * `closed` apply to the rest. The reading's schedule has the old order. It is written like the ends of `closed`.
+   */
+  readonly now?: number | string | undefined;
   /** The encoding of the bytes, such as "windows-1250", in place of a guess. */
   readonly encoding?: string | undefined;
   /** For a role such as `duration`, the heading of its column, or its number from 1. */
@@ -135,7 +140,7 @@ export interface Reading {
   /** True if the input was a timetable. */
   readonly isTimetable?: boolean;
   /** If a link carried changes: `instance` is what they made of `base`. */
-  readonly whatIf?: { readonly base: Instance; readonly changes: readonly Change[] };
+  readonly whatIf?: { readonly base: Instance; readonly changes: readonly Change[] } | undefined;
 }
 
 export interface GenerateOptions extends CallOptions {

@@ -63,7 +63,7 @@ export interface WhatIfOptions extends ObjectiveOptions {
 /** An instance after changes. Stations and sections keep their numbers; machines and jobs may not. */
 export interface Variant {
   readonly instance: Instance;
-  /** As given, with the `past` of each `now`. These are the ones for a link, or for the next `from`. */
+  /** As given, with the `past` of each `now` and the number of each addition: for a link, or the next `from`. */
   readonly changes: readonly Change[];
   /** For each of its jobs, that of the base instance, or the number that its change gave it. */
   readonly baseJobs: Int32Array;

@@ -31,6 +31,7 @@ export const FLAGS = {
   kind: { type: "string" },
   machines: { type: "string" },
   "no-title": { type: "boolean" },
+  now: { type: "string" },
   objective: { type: "string" },
   output: { type: "string", short: "o" },
   port: { type: "string" },

@@ -37,6 +37,8 @@ Options of solve, convert and link:
   --closed M=FROM..TO closes a machine, work centre or section; may be repeated. FROM and TO are numbers in
                       the instance's unit, or clock times or dates where it has a clock
   --result FILE       a saved result of this instance, whose schedule is taken up
+  --now TIME          plans again from that result: what starts before TIME has begun and stays, and --delay
+                      and --closed apply to the rest. TIME is written like FROM
 
 Options that settle an ambiguous file:
   --column ROLE=NAME  the column, by heading or number from 1, that holds job, machine, duration, due, ...

@@ -27,6 +27,7 @@ export interface EngineReadOptions extends EngineAdjustments, EngineShopAdjustme
   fileName?: string | undefined;
   decimal?: string | undefined;
   dueAt?: string | undefined;
+  now?: string | undefined;
   columns: [role: string, column: string][];
 }
 
@@ -97,6 +98,9 @@ export interface EngineFunctions {
   traffic(request: Scheduled): Traffic;
   whatIf(request: WhatIfRequest): Variant;
   repair(request: WhatIfRequest): Variant;
+  planAgain(
+    request: Scheduled & Judged & EngineAdjustments & EngineShopAdjustments & { now: string; isTimetable: boolean },
+  ): { instance: Instance; schedule: Schedule };
   sheet(request: PerhapsScheduled & { form: string }): Sheet;
   csv(request: PerhapsScheduled & { form: string }): WrittenText;
   instanceText(request: { instance: Instance; form: string }): WrittenText;

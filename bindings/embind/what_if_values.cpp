@@ -138,6 +138,10 @@ val answerWhatIf(const val& request, Carry carry) {
     changes[at] = changeOfNow(*earlier, *plan, changes[at].amount);
   }
   const Variant variant = applyChanges(base, changes);
+  auto number = variant.addedNumbers.begin();
+  for (Change& change : changes) {
+    if (isAddition(change.kind)) change.subject = *number++;
+  }
   val result = val::object();
   result.set("instance", fromVariant(variant));
   result.set("changes", arrayOf(changes, fromChange));

@@ -114,7 +114,7 @@ class Changer {
     if (kept.empty()) throw InputError(railwayOf(base_) ? "at least one train must run" : "one job must remain");
     draft_.jobs = std::move(jobs);
     if (draft_.railway) draft_.railway->origins = std::move(origins);
-    return {Instance(draft_), std::move(kept), machines_.all()};
+    return {Instance(draft_), std::move(kept), machines_.all(), addedNumbers_};
   }
 
  private:
@@ -149,7 +149,7 @@ class Changer {
 
   void addMachine(const Change& change) {
     if (draft_.railway) throw InputError("a line gets a second track, and no other machine");
-    const std::int32_t number = machines_.freeNumber(change.subject);
+    const std::int32_t number = addedNumbers_.emplace_back(machines_.freeNumber(change.subject));
     const MachineId model = machines_.placeOf(change.like);
     if (unfrozen_) addMachineLike(*unfrozen_, model);
     machines_.insert(addMachineLike(draft_, model), number);
@@ -157,7 +157,7 @@ class Changer {
 
   void addJob(const Change& change) {
     if (draft_.railway) throw InputError("a train is added to a line in its timetable");
-    const std::int32_t number = jobs_.freeNumber(change.subject);
+    const std::int32_t number = addedNumbers_.emplace_back(jobs_.freeNumber(change.subject));
     NewJob job = change.job;
     checkedTime(job.release);
     for (Option& step : job.steps) step = {machines_.placeOf(step.machine), checkedTime(step.duration)};
@@ -244,6 +244,7 @@ class Changer {
   std::optional<Draft> unfrozen_;
   BaseNumbers jobs_;
   BaseNumbers machines_;
+  std::vector<std::int32_t> addedNumbers_;
   std::vector<bool> cancelled_;
   std::optional<Railway> railway_;
   std::vector<Leg> legs_;

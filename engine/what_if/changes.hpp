@@ -81,6 +81,8 @@ struct Variant {
   std::vector<JobId> baseJobs;
   /// The same for its machines. A second track has kNone.
   std::vector<MachineId> baseMachines{};
+  /// The number that each change which adds a job or a machine gave it, in their order.
+  std::vector<std::int32_t> addedNumbers{};
 };
 
 /// Applies them in order. Due dates and timetabled departures stay, so every change shows as delay. Throws an

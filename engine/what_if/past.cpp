@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "model/disturbances.hpp"
 #include "model/input_error.hpp"
 
 namespace duetime {
@@ -38,6 +39,21 @@ std::vector<PastRun> runsOf(const Draft& draft, Milli now, std::span<const Begun
   }
   std::sort(runs.begin(), runs.end(), [](const PastRun& a, const PastRun& b) { return a.turn() < b.turn(); });
   return runs;
+}
+
+/// Whether all of `plan` still fits `draft`, which is its instance with other closures.
+bool stillFits(const TimedSolution& plan, const Draft& draft) {
+  try {
+    const Instance instance(draft);
+    Schedule starts = plan.starts();
+    for (Time& start : starts)
+      start = start * powerOfTen(kTimePlaces - plan.instance().places().time) /
+              powerOfTen(kTimePlaces - instance.places().time);
+    acceptSchedule(instance, std::move(starts), plan.solution().machines, plan.solution().order, "");
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 }  // namespace
@@ -87,6 +103,21 @@ void freeze(Draft& draft, Milli now, std::span<const Begun> past) {
     jobEnds[id] = machineEnds[option.machine] = endOn(machine, start, option.duration);
   }
   draft.now = now;
+}
+
+Draft draftAt(const TimedSolution& plan, Milli now, std::span<const Closure> closures) {
+  Draft draft = plan.instance().toDraft();
+  std::vector<Closure> unforeseen;
+  for (const Closure& closure : closures) {
+    std::vector<Stretch>& closed = draft.machines[closure.machine].traits.closed;
+    closed.push_back(closure.during);
+    if (closure.during.from < now && stillFits(plan, draft)) continue;
+    closed.pop_back();
+    if (closure.during.to > now) unforeseen.push_back(closure);
+  }
+  freeze(draft, now, pastOf(plan, now));
+  for (const auto& [machine, during] : unforeseen) closeMachine(draft, machine, during);
+  return draft;
 }
 
 Solution inSameOrder(const Instance& frozen, const TimedSolution& plan) {

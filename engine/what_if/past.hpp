@@ -19,6 +19,15 @@ Change changeOfNow(const Variant& variant, const TimedSolution& plan, Milli now)
 /// because a change that it relied on was taken back, has not begun, and neither has the rest of its job.
 void freeze(Draft& draft, Milli now, std::span<const Begun> past);
 
+struct Closure {
+  MachineId machine = 0;
+  Stretch during{};
+};
+
+/// The plan's instance, frozen at `now` and with these closures. They count from now on, unless the whole plan keeps
+/// clear of them, as one does that was made with them.
+Draft draftAt(const TimedSolution& plan, Milli now, std::span<const Closure> closures);
+
 /// The plan's machines and order, for the same operations after `freeze`, delays and closures.
 Solution inSameOrder(const Instance& frozen, const TimedSolution& plan);
 

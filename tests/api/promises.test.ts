@@ -15,10 +15,12 @@ const words = (text) => text.trim().split(/\s+/);
 const including = (text) => expect.arrayContaining(words(text));
 
 test("the API keeps its exports, calls, algorithms and fields", async () => {
-  expect(Object.keys(api)).toEqual(including("EngineError InputError LIMITS checkInputSize createDuetime isLink"));
+  expect(Object.keys(api)).toEqual(
+    including("EngineError InputError LIMITS checkInputSize createDuetime isLink reliefsOf"),
+  );
   expect(Object.keys(duetime)).toEqual(
     including(`algorithms read generate adjust solve criticalPath evaluate move sequences explain trace measure traffic
-      whatIf rankSecondTracks sheet csv instanceText instanceJson resultJson link close`),
+      whatIf rankChanges rankSecondTracks sheet csv instanceText instanceJson resultJson link close`),
   );
   expect((await duetime.algorithms()).map(({ name }) => name)).toEqual(
     including("optimize exact srt shifting-bottleneck fifo spt lpt wspt edd slack cr mod atc"),
@@ -35,7 +37,7 @@ test("the API keeps its exports, calls, algorithms and fields", async () => {
   );
 });
 
-const READING = "due-factor instance delay headway result column dates decimal unit start encoding";
+const READING = "due-factor instance delay headway result now column dates decimal unit start encoding";
 test.each([
   [
     "solve x",

@@ -99,7 +99,7 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
     await app.delay("Express 4", 10);
     await expect(page.getByTestId("overload")).toBeVisible();
     await app.button("Where would a second track help most?").click();
-    await expect(page.getByTestId("second-tracks").getByRole("status")).toContainText("saves nothing");
+    await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
     await inspect(app, "diagram and what-if");
     await inDialog(app, "Export", async () => {
       await expect(page.getByAltText(/^Preview/)).toBeVisible();

@@ -37,7 +37,7 @@ test("an overloaded station is named beside the total, and a second track is one
   await expectValue(app, 117);
   await expect(page.getByTestId("overload")).toContainText("Cove End has 2 tracks for 3 trains at 07:51");
   await app.button("Where would a second track help most?").click();
-  await expect(page.getByTestId("second-tracks").getByRole("status")).toContainText("saves nothing");
+  await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
   await app
     .button(/^Double /)
     .first()

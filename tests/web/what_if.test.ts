@@ -4,9 +4,10 @@ import { createDuetime } from "../../dist/lib/index.js";
 import { GALLERY } from "../../examples/gallery.ts";
 import { changeInWords } from "../../web/what_if/change_wording.ts";
 import { passingInWords } from "../../web/what_if/effect_wording.ts";
-import { passingEffects, trainEffects } from "../../web/what_if/effects.ts";
+import { jobEffects, passingEffects } from "../../web/what_if/effects.ts";
 import { conclusionOf, savingInWords } from "../../web/what_if/ranking/survey_wording.ts";
-import { TrackSurvey } from "../../web/what_if/ranking/track_survey.ts";
+import { lineQuestion } from "../../web/what_if/ranking/questions.ts";
+import { ChangeSurvey } from "../../web/what_if/ranking/survey.ts";
 import { taskOf } from "../../web/classroom/challenge/challenge.ts";
 import { canStep } from "../../web/undo/undoing.ts";
 import { overloadInWords } from "../../web/railway/wording.ts";
@@ -23,8 +24,7 @@ afterAll(() => engine.close());
 const visit = (target) => visitWith(engine, target);
 const example = (id) => exampleSource(GALLERY.find((candidate) => candidate.id === id));
 const valueOf = ({ state }) => state.shown.schedule.value;
-const changesOf = ({ state: { whatIf } }) =>
-  whatIf?.changes.map((change) => changeInWords(whatIf.base, whatIf.base.line, change)) ?? [];
+const changesOf = ({ state: { whatIf } }) => whatIf?.changes.map((change) => changeInWords(whatIf, change)) ?? [];
 
 /** Waits until the search has ended and the traffic has caught up, and gives the value. */
 async function settled(page) {
@@ -184,7 +184,7 @@ describe("the examples do what their summaries say", () => {
     await page.whatIf.delayBy(0, 10);
     await settled(page);
     const { work, shown, traffic, whatIf } = page.state;
-    expect(trainEffects(work.instance, shown.schedule, whatIf)).toEqual([
+    expect(jobEffects(shown.schedule, whatIf)).toEqual([
       { job: 0, later: 18 },
       { job: 1, later: -10 },
     ]);
@@ -217,24 +217,25 @@ describe("a second track", () => {
   test("is ranked with what is proved, and saves what the ranking said", async () => {
     const page = await visitSample();
     const { instance } = page.state.work;
-    const survey = new TrackSurvey(engine);
-    await survey.start(instance, page.state.shown.schedule);
+    const survey = new ChangeSurvey(engine);
+    await survey.start(instance, page.state.shown.schedule, lineQuestion(instance, instance).changes);
     const { ranking } = survey.value;
-    const [best] = ranking.sections;
+    const [best] = ranking.trials;
     expect(savingInWords(instance, "tardiness", ranking, best)).toMatch(/^saves \d+ min, proved$/);
     expect(savingInWords(instance, "tardiness", { ...ranking, optimal: false }, best)).toMatch(/best\sfound$/);
-    await page.whatIf.make({ kind: "double", section: best.section });
+    await page.whatIf.make(best.change, best.schedule);
     expect(await settled(page)).toBe(1980 - best.saved);
   });
 
   test("says how far it got when stopped", async () => {
     const { work, shown } = (await visitSample()).state;
-    const survey = new TrackSurvey(engine);
-    const done = survey.start(work.instance, shown.schedule);
+    const survey = new ChangeSurvey(engine);
+    const question = lineQuestion(work.instance, work.instance);
+    const done = survey.start(work.instance, shown.schedule, question.changes);
     survey.stop();
     await done;
     expect(survey.value).toMatchObject({ isRunning: false, failure: null });
-    expect(conclusionOf(work.instance, shown.schedule, survey.value.ranking)).toBe(
+    expect(conclusionOf(question, work.instance, shown.schedule, survey.value.ranking)).toBe(
       "Stopped with 0 of 5 sections tried.",
     );
   });

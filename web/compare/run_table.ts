@@ -33,7 +33,9 @@ export function measuresOf(instance: Instance, chosen: Objective, timings: Compa
     {
       label: "Solving time",
       value: ({ status, algorithm, seconds }) =>
-        status === "restored" || status === "own" ? null : Number((timings?.[algorithm] ?? seconds).toPrecision(2)),
+        ["restored", "mended", "own"].includes(status)
+          ? null
+          : Number((timings?.[algorithm] ?? seconds).toPrecision(2)),
       format: (seconds) =>
         seconds > 0 && seconds < 0.01 ? `${formatNumber(seconds * 1000)} ms` : formatSeconds(seconds),
     },

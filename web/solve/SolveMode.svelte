@@ -1,6 +1,5 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import { isRailway } from "../../bindings/output/wording/vocabulary.ts";
   import Unavailable from "../app/controls/Unavailable.svelte";
   import type { Workbench } from "../app/workbench.ts";
   import ChallengePanel from "../classroom/challenge/ChallengePanel.svelte";
@@ -8,6 +7,7 @@
   import InstancePanel from "../opening/InstancePanel.svelte";
   import type { Work } from "../opening/state.ts";
   import { baseOf } from "../railway/state.ts";
+  import WhatIfPanel from "../what_if/WhatIfPanel.svelte";
   import SchedulePanel from "./schedule/SchedulePanel.svelte";
   import SolvePanel from "./SolvePanel.svelte";
 
@@ -15,7 +15,6 @@
   const { display, opening, challenge, comparison, answer, editing } = $derived($workbench);
   const { instance } = $derived(work);
   const base = $derived(baseOf($workbench) ?? instance);
-  const isOnRails = $derived(isRailway(base));
 
   // Another instance is shown from its name on, however far down the last one was read.
   let side = $state<HTMLElement>();
@@ -48,15 +47,7 @@
         <ChallengePanel {instance} onleave={() => workbench.challenging.leave()} />
       {:else}
         <div class="controls">
-          {#if isOnRails}
-            {#await import("../what_if/line/LinePanel.svelte") then { default: LinePanel }}
-              {#key base}
-                {#if instance.line}<LinePanel {workbench} {base} {instance} line={instance.line} />{/if}
-              {/key}
-            {:catch}
-              <Unavailable />
-            {/await}
-          {/if}
+          {#key base}<WhatIfPanel {workbench} {base} {instance} />{/key}
           <SolvePanel {workbench} {instance} />
         </div>
       {/if}

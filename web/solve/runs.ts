@@ -12,8 +12,8 @@ export const OWN = "own";
 export interface Run {
   readonly algorithm: string;
   readonly schedule: Schedule;
-  /** `restored` for a schedule that came with a link or from the browser's history. */
-  readonly status: Solution["status"] | "restored" | "own";
+  /** `restored` for a schedule that came with a link or from the browser's history, `mended` after a what-if. */
+  readonly status: Solution["status"] | "restored" | "mended" | "own";
   /** Solving time, with that of the runs that this one continued. */
   readonly seconds: number;
   readonly notices: readonly string[];

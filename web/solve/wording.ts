@@ -35,6 +35,7 @@ export function outcomeOf({ status, seconds }: Run): string {
   const time = formatSeconds(seconds);
   return {
     restored: "The schedule as it was saved",
+    mended: "The plan from before, mended",
     own: "The schedule made by hand",
     running: "Searching…",
     finished: `Solved in ${time}`,

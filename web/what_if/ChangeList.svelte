@@ -1,22 +1,22 @@
 <script lang="ts">
-  import type { Change, Line } from "../../bindings/api/types.ts";
+  import type { Change } from "../../bindings/api/types.ts";
   import CloseButton from "../app/controls/CloseButton.svelte";
   import { changeInWords } from "./change_wording.ts";
   import type { Variation } from "./variation.ts";
+  import type { WhatIf } from "./what_if.ts";
 
-  interface Props {
-    variation: Variation;
-    /** That of the base. */
-    line: Line;
-    ontakeback: (change: Change) => void;
+  const { whatIf, variation, keepFocus }: { whatIf: WhatIf; variation: Variation; keepFocus: () => void } = $props();
+
+  function takeBack(change: Change): void {
+    keepFocus();
+    void whatIf.takeBack(change);
   }
-  const { variation, line, ontakeback }: Props = $props();
 </script>
 
 <ul aria-label="Changes">
   {#each variation.changes as change, index (index)}
-    {@const text = changeInWords(variation.base, line, change)}
-    <li><span>{text}</span><CloseButton label="Take back: {text}" onclick={() => ontakeback(change)} /></li>
+    {@const text = changeInWords(variation, change)}
+    <li><span>{text}</span><CloseButton label="Take back: {text}" onclick={() => takeBack(change)} /></li>
   {/each}
 </ul>
 

@@ -1,38 +1,39 @@
 <script lang="ts">
-  import type { Instance, Line, Schedule } from "../../bindings/api/types.ts";
-  import { counted } from "../../bindings/output/wording/phrases.ts";
+  import type { Schedule } from "../../bindings/api/types.ts";
+  import { capitalised, counted } from "../../bindings/output/wording/phrases.ts";
   import { changeOf, totalOf } from "../../bindings/output/wording/objectives.ts";
+  import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
   import type { Workbench } from "../app/workbench.ts";
   import Swatch from "../chart/Swatch.svelte";
-  import ShortList from "../railway/ShortList.svelte";
-  import { passingInWords, shiftInWords } from "./effect_wording.ts";
-  import { passingEffects, trainEffects } from "./effects.ts";
+  import { completionInWords, passingInWords, shiftInWords, transferInWords } from "./effect_wording.ts";
+  import { jobEffects, passingEffects, transfersOf } from "./effects.ts";
+  import ShortList from "./ShortList.svelte";
   import type { Variation } from "./variation.ts";
 
-  interface Props {
-    workbench: Workbench;
-    instance: Instance;
-    line: Line;
-    schedule: Schedule;
-    variation: Variation;
-  }
-  const { workbench, instance, line, schedule, variation }: Props = $props();
-  const { traffic, followed, progress } = $derived($workbench);
+  const { workbench, schedule, variation }: { workbench: Workbench; schedule: Schedule; variation: Variation } =
+    $props();
+  const { traffic, followed, progress, shown } = $derived($workbench);
+  const { base, instance, baseline } = $derived(variation);
   const { objective, value } = $derived(schedule);
-  const before = $derived(variation.baseline.run.schedule.values[objective] ?? value);
-  const trains = $derived(trainEffects(instance, schedule, variation));
-  const passings = $derived(traffic ? passingEffects(traffic.traffic.passings, variation) : []);
+  const words = $derived(vocabularyOf(base));
+  const line = $derived(words.domain === "railway" ? base.line : undefined);
+  const before = $derived(baseline.run.schedule.values[objective] ?? value);
+  const jobs = $derived(jobEffects(schedule, variation));
   const changed = (count: number, noun: string): string =>
     `${count === 0 ? `No ${noun}` : counted(count, noun)} changed`;
 </script>
+
+{#snippet event({ who, what }: { who: string; what: string })}
+  <p>{who} <span class="note">{what}</span></p>
+{/snippet}
 
 <p class="total">
   {totalOf(instance, schedule)},
   {changeOf(instance, objective, before, value)}
 </p>
-<div data-testid="changed-trains">
-  <h4>{changed(trains.length, "train")}</h4>
-  <ShortList label="Trains that changed" items={trains}>
+<div data-testid="changed-{words.job}s">
+  <h4>{changed(jobs.length, words.job)}</h4>
+  <ShortList label="{capitalised(words.job)}s that changed" items={jobs}>
     {#snippet row({ job, later })}
       <button
         class="chip quiet"
@@ -40,23 +41,39 @@
         onclick={() => workbench.explainer.follow(job === followed ? null : job)}
       >
         <Swatch {instance} {job} /><span class="name">{instance.jobs[job].name}</span>
-        <span class={later > 0 ? "late" : later < 0 ? "earlier" : "note"}>
-          {later === 0 ? "same arrival" : shiftInWords(instance, later)}
+        <span class={!later ? "note" : later > 0 ? "late" : "earlier"}>
+          {later === null ? "new" : later === 0 ? `same ${words.completion}` : shiftInWords(instance, later)}
         </span>
       </button>
+      {#if !line}<p class="note completion">{completionInWords(variation, schedule, job)}</p>{/if}
     {/snippet}
   </ShortList>
 </div>
-<div data-testid="changed-meets">
-  <h4>{changed(passings.length, "meet")}</h4>
-  <ShortList label="Meets that changed" items={passings}>
-    {#snippet row(effect)}
-      {@const { who, what } = passingInWords(variation.base, line, effect)}
-      <p>{who} <span class="note">{what}</span></p>
-    {/snippet}
-  </ShortList>
-</div>
-{#if !progress && !(schedule.optimal && variation.baseline.run.schedule.optimal)}
+{#if line}
+  {@const passings = traffic ? passingEffects(traffic.traffic.passings, variation) : []}
+  <div data-testid="changed-meets">
+    <h4>{changed(passings.length, "meet")}</h4>
+    <ShortList label="Meets that changed" items={passings}>
+      {#snippet row(effect)}{@render event(passingInWords(base, line, effect))}{/snippet}
+    </ShortList>
+  </div>
+{:else}
+  {@const transfers = transfersOf(schedule, variation)}
+  {#if transfers.length > 0}
+    <div data-testid="transfers">
+      <h4>{counted(transfers.length, "operation")} moved</h4>
+      <ShortList label="Operations on another machine" items={transfers}>
+        {#snippet row(transfer)}{@render event(transferInWords(variation, schedule, transfer))}{/snippet}
+      </ShortList>
+    </div>
+  {/if}
+{/if}
+{#if !line && !progress && !schedule.optimal && shown?.status !== "limit"}
+  <p class="note">
+    <button class="link" onclick={() => workbench.whatIf.planAfresh()}>Plan afresh</button>
+    may do better, and may change all that has not begun.
+  </p>
+{:else if !progress && shown?.status !== "mended" && !(schedule.optimal && baseline.run.schedule.optimal)}
   <p class="note">Where a plan is not proved optimal, some differences may come from the search alone.</p>
 {/if}
 
@@ -78,7 +95,7 @@
     font-weight: 600;
   }
 
-  button {
+  .chip {
     display: flex;
     width: calc(100% + 0.5rem);
     max-width: none;
@@ -102,5 +119,14 @@
     display: grid;
     margin-top: 0.25rem;
     line-height: 1.25;
+  }
+
+  div .completion {
+    margin: -0.125rem 0 0.125rem;
+  }
+
+  .link {
+    margin-right: -0.25rem;
+    font-weight: 600;
   }
 </style>

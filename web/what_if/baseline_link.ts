@@ -1,10 +1,14 @@
 /**
- * The baseline in a link, so that everyone sees the same comparison. Its text lists where the distance between planned
- * and wished-for start changes: "3:120,2:0" is 120 from operation 3 on, and 0 from two operations further on.
+ * The baseline in a link, so that everyone sees the same comparison. A railway's text lists where the distance between
+ * planned and wished-for start changes: "3:120,2:0" is 120 from operation 3 on, and 0 from two operations further on.
+ * A shop's is "s" and, for each operation, how long after the one listed before it it starts, with its machine if that
+ * is not its shortest option: "s0,30:2,-10".
  */
 
-import type { Duetime, Instance, Reading, Schedule, Solution } from "../../bindings/api/types.ts";
+import type { Decisions, Duetime, Instance, Reading, Schedule, Solution } from "../../bindings/api/types.ts";
+import { machinesOf } from "../../bindings/output/choices.ts";
 import { rounded } from "../../bindings/output/wording/format.ts";
+import { isRailway } from "../../bindings/output/wording/vocabulary.ts";
 import { restoredRun } from "../solve/runs.ts";
 import { variationOf, type Baseline, type Variation } from "./variation.ts";
 
@@ -13,17 +17,43 @@ const LONGEST_TEXT = 6000;
 /** For a link that does not tell the baseline. */
 const SEARCH_SECONDS = 0.5;
 
-export function baselineText({ run, traffic }: Baseline): string | null {
+const SHOP_MARK = "s";
+
+function lineText({ starts }: Decisions, wished: Float64Array): string {
   const steps: string[] = [];
   let last = { operation: 0, behind: NaN };
-  run.schedule.starts.forEach((start, operation) => {
-    const behind = rounded(start - traffic.wished[operation]);
+  starts.forEach((start, operation) => {
+    const behind = rounded(start - wished[operation]);
     if (behind === last.behind) return;
     steps.push(`${operation - last.operation}:${behind}`);
     last = { operation, behind };
   });
-  const text = steps.join(",");
+  return steps.join(",");
+}
+
+function shopText(base: Instance, plan: Decisions): string {
+  const steps = Array.from(machinesOf(base, plan), (machine, operation) => {
+    const later = rounded(plan.starts[operation] - (plan.starts[operation - 1] ?? 0));
+    return machine === base.operations.machine[operation] ? later : `${later}:${machine}`;
+  });
+  return SHOP_MARK + steps.join(",");
+}
+
+export function baselineText({ base, baseline: { run, traffic } }: Variation): string | null {
+  const text = traffic ? lineText(run.schedule, traffic.wished) : shopText(base, run.schedule);
   return text.length <= LONGEST_TEXT ? text : null;
+}
+
+function shopPlanOf(text: string, base: Instance): Decisions {
+  const steps = text
+    .slice(SHOP_MARK.length)
+    .split(",")
+    .map((step) => step.split(":").map(Number));
+  let start = 0;
+  return {
+    starts: Float64Array.from(steps, ([later]) => (start = rounded(start + later))),
+    machines: base.operations.machine.map((shortest, operation) => steps.at(operation)?.at(1) ?? shortest),
+  };
 }
 
 function startsOf(text: string, wished: Float64Array): Float64Array {
@@ -43,20 +73,23 @@ async function baselineOf(engine: Duetime, base: Instance, reading: Reading, sig
   const found = await search(page?.was ? 0 : SEARCH_SECONDS);
   let schedule: Schedule = found;
   if (page?.was) {
-    const starts = startsOf(page.was, (await engine.traffic(base, found, options)).wished);
-    schedule = await engine.evaluate(base, { starts }, options).catch(() => search(SEARCH_SECONDS));
+    const plan = page.was.startsWith(SHOP_MARK)
+      ? shopPlanOf(page.was, base)
+      : { starts: base.line ? startsOf(page.was, (await engine.traffic(base, found, options)).wished) : found.starts };
+    schedule = await engine.evaluate(base, plan, options).catch(() => search(SEARCH_SECONDS));
   }
-  return { run: restoredRun(found.algorithm, schedule), traffic: await engine.traffic(base, schedule, options) };
+  const traffic = isRailway(base) ? await engine.traffic(base, schedule, options) : null;
+  return { run: restoredRun(found.algorithm, schedule), traffic };
 }
 
-/** The changes that a link carried. An instance that is no line cannot show them, and opens as they left it. */
+/** The changes that a link carried. */
 export async function linkedVariation(
   engine: Duetime,
   reading: Reading,
   signal: AbortSignal,
 ): Promise<Variation | null> {
-  if (!reading.whatIf?.base.line) return null;
+  if (!reading.whatIf) return null;
   const { base, changes } = reading.whatIf;
-  const { baseJobs } = await engine.whatIf(base, changes, { signal });
-  return variationOf({ base, changes, baseJobs, baseline: await baselineOf(engine, base, reading, signal) });
+  const variant = await engine.whatIf(base, changes, { signal });
+  return variationOf(base, variant, await baselineOf(engine, base, reading, signal));
 }

@@ -1,22 +1,72 @@
-/** The list of what-if changes. The page keeps one change for each kind and subject; a link may hold several. */
+/** The list of what-if changes. Of a line's, the page keeps one for each kind and subject; a link may hold several. */
 
-import type { Change } from "../../bindings/api/types.ts";
+import type { Change, Instance } from "../../bindings/api/types.ts";
 import { rounded } from "../../bindings/output/wording/format.ts";
 
-function keyOf(change: Change): string {
+/** A setting has one value for each subject. Any other change is an event, of which there may be many. */
+function keyOf(change: Change): string | Change {
+  const isSetting = ["delay", "weight", "cancel", "slow", "double", "headway"].includes(change.kind);
+  if (!isSetting) return change;
   return `${change.kind} ${"job" in change ? change.job : "section" in change ? change.section : ""}`;
 }
 
+/** The jobs and machines that a change names. One that adds either names that first. */
+function subjectsOf(change: Change): string[] {
+  if (change.kind === "machine") return [`machine ${change.machine}`, `machine ${change.like}`];
+  if (change.kind !== "rush")
+    return "job" in change ? [`job ${change.job}`] : "machine" in change ? [`machine ${change.machine}`] : [];
+  const route = change.steps?.map(({ machine }) => `machine ${machine}`) ?? [`job ${change.like}`];
+  return [`job ${change.job}`, ...route];
+}
+
+/** With a job or a machine go the later changes that name it. */
 export function without(changes: readonly Change[], change: Change): Change[] {
-  return changes.filter((other) => keyOf(other) !== keyOf(change));
+  const gone = new Set<string>();
+  return changes.filter((other) => {
+    const subjects = subjectsOf(other);
+    if (keyOf(other) !== keyOf(change) && !subjects.some((subject) => gone.has(subject))) return true;
+    if (other.kind === "rush" || other.kind === "machine") gone.add(subjects[0]);
+    return false;
+  });
 }
 
 /** It takes the place of those of its kind and subject, so that the list does not jump. */
-export function replacing(changes: readonly Change[], change: Change): Change[] {
+function replacing(changes: readonly Change[], change: Change): Change[] {
   const place = changes.findIndex((other) => keyOf(other) === keyOf(change));
   const others = without(changes, change);
   others.splice(place < 0 ? others.length : place, 0, change);
   return others;
+}
+
+/** An earlier now stays if a change was made at it, since that change leaves the time before it alone. */
+function withNow(changes: readonly Change[], now: Change & { kind: "now" }): Change[] {
+  const isOutdated = (one: Change, at: number): boolean =>
+    one.kind === "now" && (one.time >= now.time || at === changes.length - 1);
+  const place = changes.findIndex(isOutdated);
+  const others = changes.filter((one, at) => !isOutdated(one, at));
+  others.splice(place < 0 ? others.length : place, 0, now);
+  return others;
+}
+
+/** Whether a change would leave the instance as it is. */
+function isVoid(base: Instance, change: Change): boolean {
+  switch (change.kind) {
+    case "delay":
+      return change.time <= 0;
+    case "weight":
+      return change.weight === base.jobs.at(change.job)?.weight;
+    case "slow":
+      return change.factor === 1;
+    case "headway":
+      return base.machines.every(({ headway }) => headway === change.time);
+    default:
+      return false;
+  }
+}
+
+export function withChange(base: Instance, changes: readonly Change[], change: Change): Change[] {
+  if (change.kind === "now") return withNow(changes, change);
+  return isVoid(base, change) ? without(changes, change) : replacing(changes, change);
 }
 
 export function delayOf(changes: readonly Change[], job: number): number {

@@ -1,11 +1,44 @@
-import type { Instance, Line, Passing } from "../../bindings/api/types.ts";
+import type { Instance, Line, Passing, Schedule } from "../../bindings/api/types.ts";
+import { machineNameOf } from "../../bindings/output/choices.ts";
 import { rounded } from "../../bindings/output/wording/format.ts";
 import { unbroken } from "../../bindings/output/wording/phrases.ts";
 import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
-import type { PassingEffect } from "./effects.ts";
+import type { PassingEffect, Transfer } from "./effects.ts";
+import type { Variation } from "./variation.ts";
 
 export function shiftInWords(instance: Instance, later: number): string {
-  return `${vocabularyOf(instance).span(Math.abs(later))} ${later > 0 ? "later" : "earlier"}`;
+  return `${vocabularyOf(instance).brief(Math.abs(later))} ${later > 0 ? "later" : "earlier"}`;
+}
+
+/** "done Thu 5 Mar 14:30, no longer late". */
+export function completionInWords(
+  { instance, baseJobs, baseline }: Variation,
+  schedule: Schedule,
+  job: number,
+): string {
+  const { end, brief } = vocabularyOf(instance);
+  const tardiness = schedule.tardiness[job];
+  const wasLate = baseline.run.schedule.tardiness[baseJobs[job]] > 0;
+  const lateness =
+    tardiness > 0
+      ? `, ${wasLate ? "" : "now "}${unbroken(`${brief(tardiness)} late`)}`
+      : wasLate
+        ? ", no longer late"
+        : "";
+  return `done ${instance.clock ? "" : "at "}${end(schedule.completions[job])}${lateness}`;
+}
+
+export function transferInWords(
+  { base, instance }: Variation,
+  schedule: Schedule,
+  { operation, from }: Transfer,
+): { who: string; what: string } {
+  const job = instance.jobs[instance.operations.job[operation]].name;
+  const start = vocabularyOf(instance).time(schedule.starts[operation]);
+  return {
+    who: `${job} to ${machineNameOf(instance, schedule, operation)}`,
+    what: `from ${base.machines[from].name}, starts ${instance.clock ? "" : "at "}${start}`,
+  };
 }
 
 export function passingInWords(base: Instance, line: Line, effect: PassingEffect): { who: string; what: string } {

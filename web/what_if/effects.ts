@@ -1,29 +1,50 @@
-/** What the changes did to the plan: the trains and the meets that differ from the baseline. */
+/** What the changes did to the plan: the jobs, the choices of machines and the meets that differ from the baseline. */
 
-import type { Instance, Passing, Schedule } from "../../bindings/api/types.ts";
+import type { Passing, Schedule } from "../../bindings/api/types.ts";
+import { machinesOf } from "../../bindings/output/choices.ts";
 import { rounded } from "../../bindings/output/wording/format.ts";
 import type { Variation } from "./variation.ts";
 
-export interface TrainEffect {
+export interface JobEffect {
   /** Of the instance on the screen. */
   readonly job: number;
-  /** How much later it arrives. It is 0 for a train that only runs differently on the way. */
-  readonly later: number;
+  /** How much later it ends: 0 for one that only runs differently on the way, and null for a new one. */
+  readonly later: number | null;
+}
+
+/** An operation on the screen that takes another machine. */
+export interface Transfer {
+  readonly operation: number;
+  /** A machine of the base. */
+  readonly from: number;
 }
 
 /** Its jobs are those of the base. A new passing has no `before`, and one that is gone no `after`. */
 export type PassingEffect =
   { readonly before: Passing | null; readonly after: Passing } | { readonly before: Passing; readonly after: null };
 
-/** The greatest change first. */
-export function trainEffects(instance: Instance, schedule: Schedule, { before }: Variation): TrainEffect[] {
-  const effects = instance.jobs.flatMap(({ firstOperation: first, operationCount }, job) => {
+/** New jobs first, and then the greatest change. */
+export function jobEffects(schedule: Schedule, { instance, before }: Variation): JobEffect[] {
+  const effects = instance.jobs.flatMap(({ firstOperation: first, operationCount }, job): JobEffect[] => {
     const end = first + operationCount;
+    if (Number.isNaN(before.starts[first])) return [{ job, later: null }];
     const later = rounded(schedule.ends[end - 1] - before.ends[end - 1]);
     const isRetimed = schedule.starts.subarray(first, end).some((start, step) => start !== before.starts[first + step]);
     return later !== 0 || isRetimed ? [{ job, later }] : [];
   });
-  return effects.sort((a, b) => Math.abs(b.later) - Math.abs(a.later));
+  const sizeOf = ({ later }: JobEffect): number => Math.abs(later ?? Number.MAX_VALUE);
+  return effects.sort((a, b) => sizeOf(b) - sizeOf(a));
+}
+
+/** The earliest first. */
+export function transfersOf(schedule: Schedule, variation: Variation): Transfer[] {
+  const { base, baseline, baseMachines, baseOperations, instance } = variation;
+  const [planned, taken] = [machinesOf(base, baseline.run.schedule), machinesOf(instance, schedule)];
+  return [...baseOperations]
+    .flatMap((old, operation) =>
+      old < 0 || baseMachines[taken[operation]] === planned[old] ? [] : [{ operation, from: planned[old] }],
+    )
+    .sort((a, b) => schedule.starts[a.operation] - schedule.starts[b.operation]);
 }
 
 function pairOf({ kind, waiting, arriving }: Passing): string {
@@ -34,7 +55,7 @@ function pairOf({ kind, waiting, arriving }: Passing): string {
 /** Those that moved to another station come first, then the new, those that are gone, and those at another time. */
 export function passingEffects(passings: readonly Passing[], { baseline, baseJobs }: Variation): PassingEffect[] {
   const unmatched = new Map<string, Passing[]>();
-  for (const passing of baseline.traffic.passings) {
+  for (const passing of baseline.traffic?.passings ?? []) {
     const pair = pairOf(passing);
     unmatched.set(pair, [...(unmatched.get(pair) ?? []), passing]);
   }

@@ -1,43 +1,27 @@
-import type { Change, Instance } from "../../bindings/api/types.ts";
+import { decisionsOf } from "../../bindings/api/decisions.ts";
+import type { Change, Decisions, Instance } from "../../bindings/api/types.ts";
 import type { Phase } from "../../bindings/output/chart/line/scene.ts";
 import { rounded } from "../../bindings/output/wording/format.ts";
+import { isRailway } from "../../bindings/output/wording/vocabulary.ts";
 import type { Session } from "../app/session.ts";
 import type { ChallengeState } from "../classroom/challenge/challenge.ts";
-import { restoredRun } from "../solve/runs.ts";
+import { restoredRun, type Run } from "../solve/runs.ts";
 import type { Solving } from "../solve/solving.ts";
 import { afterEdit, stepOf, type Step } from "../undo/edits.ts";
 import { stateAtStep, type Undoable } from "../undo/undoing.ts";
 import { baseOf } from "../railway/state.ts";
-import { delayOf, replacing, without } from "./changes.ts";
-import { baseJobOf, variationOf } from "./variation.ts";
+import { delayOf, withChange, without } from "./changes.ts";
+import { baseJobOf, variationOf, type Baseline } from "./variation.ts";
 
-/** Whether a change would leave the instance as it is. */
-function isVoid(base: Instance, change: Change): boolean {
-  switch (change.kind) {
-    case "delay":
-      return change.time <= 0;
-    case "weight":
-      return change.weight === base.jobs[change.job].weight;
-    case "slow":
-      return change.factor === 1;
-    case "headway":
-      return base.machines.every(({ headway }) => headway === change.time);
-    default:
-      return false;
-  }
-}
-
-function withChange(base: Instance, changes: readonly Change[], change: Change): Change[] {
-  return isVoid(base, change) ? without(changes, change) : replacing(changes, change);
-}
+type Edit = (base: Instance, changes: readonly Change[]) => Change[];
 
 /**
- * Changes to a railway. Each carries the plan on the screen over to the changed line, which is the first answer, and
- * searches on from there. The methods resolve with that first answer.
+ * Changes to the instance. Each carries the plan on the screen over to the changed one. A shop's plan is then mended
+ * with few moves, and a line's is searched on. The methods resolve with the first answer.
  */
 export class WhatIf {
   /** Each change builds on the one before, so none may be skipped. */
-  #queue = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly session: Session<Undoable & ChallengeState>,
@@ -47,22 +31,38 @@ export class WhatIf {
   /** Adds to the delay of a job of the instance on the screen. */
   delayBy(job: number, time: number): Promise<void> {
     const train = baseJobOf(this.session.state.whatIf, job);
-    return this.#enqueue((base, changes) =>
+    return this.#attempt((base, changes) =>
       withChange(base, changes, { kind: "delay", job: train, time: rounded(delayOf(changes, train) + time) }),
     );
   }
 
-  /** Replaces the change of the same kind and subject. Its job is one of the base instance. */
-  make(change: Change): Promise<void> {
-    return this.#enqueue((base, changes) => withChange(base, changes, change));
+  /** Its job or machine is one of the base instance. `plan` is one that is already known for the changed instance. */
+  make(change: Change, plan?: Decisions): Promise<void> {
+    return this.#attempt((base, changes) => withChange(base, changes, change), plan);
+  }
+
+  /** Makes them in one step. It rejects if they are refused, so that a form can say why where they were typed. */
+  propose(proposed: readonly Change[]): Promise<void> {
+    return this.#enqueue((base, changes) =>
+      proposed.reduce<Change[]>((all, one) => withChange(base, all, one), [...changes]),
+    );
   }
 
   takeBack(change: Change): Promise<void> {
-    return this.#enqueue((_, changes) => without(changes, change));
+    return this.#attempt((_, changes) => without(changes, change));
   }
 
   takeAllBack(): Promise<void> {
-    return this.#enqueue(() => []);
+    return this.#attempt(() => []);
+  }
+
+  /** Lets a search change all that has not begun, as a step that Undo takes back. */
+  async planAfresh(): Promise<void> {
+    this.solving.abandon();
+    const from = stepOf(this.session.state);
+    if (!from) return;
+    this.#show(from, { ...from, work: { ...from.work } });
+    await this.solving.improve();
   }
 
   selectSection(section: number | null): void {
@@ -73,57 +73,84 @@ export class WhatIf {
     this.session.change({ phase });
   }
 
-  #enqueue(edit: (base: Instance, changes: readonly Change[]) => Change[]): Promise<void> {
-    const { session } = this;
-    const base = baseOf(session.state);
-    return (this.#queue = this.#queue.then(async () => {
-      if (!base?.line || base !== baseOf(session.state) || session.state.challenge) return;
-      const present = session.state.whatIf?.changes ?? [];
-      const changes = edit(base, present);
-      if (JSON.stringify(changes) === JSON.stringify(present)) return;
-      await session.attempt("Could not make the change", () => this.#apply(base, changes));
-    }));
+  async #attempt(edit: Edit, plan?: Decisions): Promise<void> {
+    const made = this.#enqueue(edit, plan);
+    await this.session.attempt("Could not make the change", () => made);
   }
 
-  async #apply(base: Instance, changes: readonly Change[]): Promise<void> {
+  #enqueue(edit: Edit, plan?: Decisions): Promise<void> {
+    const { session } = this;
+    const base = baseOf(session.state);
+    const made = this.#queue.then(async () => {
+      if (!base || base !== baseOf(session.state) || session.state.challenge) return;
+      const present = session.state.whatIf?.changes ?? [];
+      const changes = edit(base, present);
+      if (JSON.stringify(changes) !== JSON.stringify(present)) await this.#apply(base, changes, plan);
+    });
+    this.#queue = made.catch(() => null);
+    return made;
+  }
+
+  async #apply(base: Instance, changes: readonly Change[], plan?: Decisions): Promise<void> {
     const { session, solving } = this;
     if (!session.state.shown) return;
     solving.abandon();
     const from = stepOf(session.state);
-    const to = from && (await this.#stepAfter(from, base, changes));
+    const to = from && (await this.#stepAfter(from, base, changes, plan));
     if (!to || session.state.work !== from.work) return;
     // The user may have started a run in the meantime.
     solving.abandon();
-    const { state } = session;
-    session.store.update({ ...stateAtStep(state, afterEdit(state.edits, from, to)), problem: null });
-    if (to.whatIf) void solving.improve();
+    // A flow shop with another machine is no longer a line.
+    if (!to.work.instance.line && session.state.settings.view === "line") solving.chooseView("machine");
+    this.#show(from, to);
+    if (to.shown.status === "running") void solving.improve();
     else solving.showRun(to.shown);
   }
 
-  async #stepAfter(from: Step, base: Instance, changes: readonly Change[]): Promise<Step | null> {
+  #show(from: Step, to: Step): void {
+    const { state, store } = this.session;
+    store.update({ ...stateAtStep(state, afterEdit(state.edits, from, to)), problem: null });
+  }
+
+  async #baselineOf({ whatIf, shown: run, traffic: known }: Step, base: Instance): Promise<Baseline> {
+    if (whatIf) return whatIf.baseline;
+    if (!isRailway(base)) return { run, traffic: null };
+    const isKnown = known?.schedule === run.schedule;
+    return { run, traffic: isKnown ? known.traffic : await this.session.engine.traffic(base, run.schedule) };
+  }
+
+  async #stepAfter(from: Step, base: Instance, changes: readonly Change[], plan?: Decisions): Promise<Step | null> {
     const { engine } = this.session;
-    const { starts, objective } = from.shown.schedule;
-    const known = from.traffic?.schedule === from.shown.schedule ? from.traffic.traffic : null;
-    const baseline = from.whatIf?.baseline ?? {
-      run: from.shown,
-      traffic: known ?? (await engine.traffic(base, { starts })),
-    };
+    const baseline = await this.#baselineOf(from, base);
     if (changes.length === 0) {
       const { run, traffic } = baseline;
       const work = { ...from.work, instance: base };
-      return { work, whatIf: null, shown: run, runs: [run], traffic: { schedule: run.schedule, traffic } };
+      return { work, whatIf: null, shown: run, runs: [run], traffic: traffic && { schedule: run.schedule, traffic } };
     }
-    const { instance, baseJobs, schedule } = await engine.whatIf(base, changes, {
+    const isShop = !isRailway(base);
+    const { objective } = from.shown.schedule;
+    const present = from.whatIf?.changes ?? [];
+    // Mending never moves work back, so the moves of a change that is taken back would outlast it.
+    const isFromBaseline = isShop && changes.every((change) => present.includes(change));
+    const variant = await engine.whatIf(base, changes, {
       objective,
-      from: { changes: from.whatIf?.changes ?? [], starts },
+      repair: isShop,
+      from: isFromBaseline
+        ? { changes: [], ...decisionsOf(baseline.run.schedule) }
+        : { changes: present, ...decisionsOf(from.shown.schedule) },
     });
+    const { instance, schedule: carried } = variant;
     const search = this.solving.searchAfter(from.shown);
-    if (!schedule || !search) return null;
+    if (!carried || !search) return null;
+    const known = plan && (await engine.evaluate(instance, plan, { objective }).catch(() => null));
+    const schedule = known && known.value < carried.value ? known : carried;
+    const status = !isShop ? "running" : schedule === carried ? "mended" : "restored";
+    const shown: Run = { ...restoredRun(search.name, schedule), status };
     return {
       work: { ...from.work, instance },
-      whatIf: variationOf({ base, changes, baseJobs, baseline }),
-      shown: { ...restoredRun(search.name, schedule), status: "running" },
-      runs: [],
+      whatIf: variationOf(base, variant, baseline),
+      shown,
+      runs: isShop ? [shown] : [],
       traffic: instance.line ? { schedule, traffic: await engine.traffic(instance, schedule) } : null,
     };
   }

@@ -31,7 +31,7 @@ val read(const val& request) {
     if (reading.offersSchedules) choice.set("ofSchedules", true);
     result.set("choice", choice);
   }
-  if (!reading.saved || isChanged) return result;
+  if (!reading.saved || (isChanged && isMissing(request["now"]))) return result;
   const SavedResult& saved = *reading.saved;
   const Objective objective = saved.objective.empty() ? defaultObjective(instance) : objectiveNamed(saved.objective);
   try {

@@ -2,7 +2,7 @@
   const { label = "Close", onclick }: { label?: string; onclick: () => void } = $props();
 </script>
 
-<button class="quiet" aria-label={label} {onclick}>
+<button type="button" class="quiet" aria-label={label} {onclick}>
   <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M3 3l10 10M13 3L3 13" /></svg>
 </button>
 

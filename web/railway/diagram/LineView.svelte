@@ -45,7 +45,7 @@
     delayBy: (job, time) => workbench.whatIf.delayBy(job, time),
   });
   const canChange = $derived(challenge === null);
-  const earlier = $derived(isAfter ? whatIf?.before : null);
+  const earlier = $derived(isAfter && whatIf?.baseline.traffic ? whatIf.before : null);
   $effect(() =>
     chart.setOptions({
       selectedSection,
@@ -84,7 +84,7 @@
       {scene}
       {phase}
       {traffic}
-      hasEarlier={Boolean(whatIf)}
+      hasEarlier={Boolean(whatIf?.baseline.traffic)}
       showsHint={canChange && !whatIf && display === "normal"}
     />
   </div>

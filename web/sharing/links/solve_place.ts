@@ -28,7 +28,7 @@ export function carriedRun(state: SolveScreen): Run | null {
 
 export function solvePlace(state: SolveScreen): Place {
   const { challenge, comparison, followed, isAskingWhy, phase, whatIf, folds } = state;
-  const was = whatIf && baselineText(whatIf.baseline);
+  const was = whatIf && baselineText(whatIf);
   return {
     ...(isOwn(carriedRun(state)) && { own: "1" }),
     ...(challenge && { [challenge.isBest ? "match" : "beat"]: String(challenge.value) }),

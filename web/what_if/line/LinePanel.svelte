@@ -2,7 +2,8 @@
   import type { Change, Instance, Line } from "../../../bindings/api/types.ts";
   import Tabs from "../../app/controls/Tabs.svelte";
   import type { Workbench } from "../../app/workbench.ts";
-  import SecondTracks from "../ranking/SecondTracks.svelte";
+  import { lineQuestion } from "../ranking/questions.ts";
+  import Ranking from "../ranking/Ranking.svelte";
   import ChangeList from "../ChangeList.svelte";
   import { newlyDelayed } from "../changes.ts";
   import Effects from "../Effects.svelte";
@@ -15,15 +16,15 @@
 
   interface Props {
     workbench: Workbench;
-    /** The instance as it was opened, and as it is on the screen with its line. */
+    /** The instance as it was opened with its line, and as it is on the screen. */
     base: Instance;
-    instance: Instance;
     line: Line;
+    instance: Instance;
+    keepFocus: () => void;
   }
-  const { workbench, base, instance, line }: Props = $props();
+  const { workbench, base, instance, line, keepFocus }: Props = $props();
   const { whatIf: variation, followed, selectedSection, shown } = $derived($workbench);
   const { whatIf } = $derived(workbench);
-  const baseLine = $derived(base.line ?? line);
 
   let subject = $state<keyof typeof SUBJECTS>("train");
   let train = $state(0);
@@ -46,78 +47,35 @@
     seen = changes ?? [];
     if (delayed !== null) [subject, train] = ["train", delayed];
   });
-
-  let heading: HTMLElement;
-  /** The button goes with its change, and would take the keyboard's focus with it. */
-  function takeBack(change: Change | "all"): void {
-    heading.focus({ preventScroll: true });
-    void (change === "all" ? whatIf.takeAllBack() : whatIf.takeBack(change));
-  }
 </script>
 
-<section aria-labelledby="what-if">
-  <div class="title">
-    <h3 id="what-if" tabindex="-1" bind:this={heading}>What if…</h3>
-    {#if variation}
-      <button class="chip quiet" onclick={() => takeBack("all")}>Take all back</button>
-    {/if}
-  </div>
-  <div class="subjects">
-    <Tabs
-      label="What to change"
-      panel="change"
-      tabs={SUBJECTS}
-      chosen={subject}
-      onchoose={(chosen) => (subject = chosen)}
-    />
-  </div>
-  <div class="controls" id="change" role="tabpanel" aria-labelledby="change-{subject}" inert={!shown}>
-    {#if subject === "train"}
-      <TrainControls {workbench} {base} {instance} bind:train />
-    {:else if subject === "section"}
-      <SectionControls {workbench} {base} line={baseLine} bind:section />
-    {:else}
-      <HeadwayControls {workbench} {instance} />
-    {/if}
-  </div>
-  {#if variation}
-    <ChangeList {variation} line={baseLine} ontakeback={takeBack} />
-    {#if shown}<Effects {workbench} {instance} {line} schedule={shown.schedule} {variation} />{/if}
+<div class="subjects">
+  <Tabs
+    label="What to change"
+    panel="change"
+    tabs={SUBJECTS}
+    chosen={subject}
+    onchoose={(chosen) => (subject = chosen)}
+  />
+</div>
+<div class="controls" id="change" role="tabpanel" aria-labelledby="change-{subject}" inert={!shown}>
+  {#if subject === "train"}
+    <TrainControls {workbench} {base} {instance} bind:train />
+  {:else if subject === "section"}
+    <SectionControls {workbench} {base} {line} bind:section />
+  {:else}
+    <HeadwayControls {workbench} {instance} />
   {/if}
-  <SecondTracks {workbench} {instance} {base} line={baseLine} />
-</section>
+</div>
+{#if variation}
+  <ChangeList {whatIf} {variation} {keepFocus} />
+  {#if shown}<Effects {workbench} schedule={shown.schedule} {variation} />{/if}
+{/if}
+<Ranking {workbench} {instance} question={lineQuestion(instance, base)} />
 
 <style>
-  section,
-  .controls {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-  }
-
-  section {
-    gap: 0.625rem;
-    padding: 0 0.5rem 1rem;
-    overflow-wrap: anywhere;
-  }
-
-  .title {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    height: calc(var(--control-height) - 0.5rem);
-    margin-bottom: -0.75rem;
-  }
-
-  h3 {
-    font-size: 1rem;
-  }
-
-  .title button {
-    z-index: 1;
-    color: var(--accent);
-  }
-
   .subjects {
+    margin-top: -0.75rem;
     border-bottom: 1px solid var(--border);
   }
 
@@ -127,13 +85,8 @@
   }
 
   .controls {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.375rem;
-  }
-
-  @media (min-width: 50rem) {
-    section {
-      padding: 0.5rem 0 1rem;
-      border-top: 1px solid var(--border);
-    }
   }
 </style>
