@@ -7,7 +7,7 @@
 
 namespace duetime {
 
-TimedSolution SavedResult::solutionOf(const Instance& instance) const {
+TimedSolution SavedResult::withSavedTimes(const Instance& instance) const {
   const std::string refusal = "the result does not belong to the instance";
   if (std::ssize(jobs) != instance.jobCount())
     throw InputError(refusal + ": it has " + counted(std::ssize(jobs), "job"));
@@ -42,7 +42,7 @@ TimedSolution SavedResult::solutionOf(const Instance& instance) const {
       return std::pair(schedule[a], allTurns[a]) < std::pair(schedule[b], allTurns[b]);
     });
   }
-  return {instance, acceptSchedule(instance, schedule, chosen, order, refusal).solution()};
+  return acceptSchedule(instance, schedule, chosen, order, refusal);
 }
 
 void Reading::setChoice(std::vector<std::string> names, std::size_t index) {

@@ -26,7 +26,9 @@ struct SavedResult {
   std::vector<Job> jobs{};
 
   /// Throws an InputError unless it is a feasible schedule of this instance.
-  TimedSolution solutionOf(const Instance& instance) const;
+  TimedSolution withSavedTimes(const Instance& instance) const;
+  /// The same, with each operation as early as its order allows.
+  TimedSolution solutionOf(const Instance& instance) const { return {instance, withSavedTimes(instance).solution()}; }
   Schedule scheduleOf(const Instance& instance) const { return solutionOf(instance).starts(); }
 };
 

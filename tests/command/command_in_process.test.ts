@@ -189,3 +189,21 @@ test("the help and a wrong objective both name all five", async () => {
     stderr: expect.stringContaining("tardiness, makespan, max-lateness, late-jobs or completion-time"),
   });
 });
+
+test("--now keeps what has begun, and delays and closures apply to the rest", async () => {
+  const [shop, result] = ["shop.txt", "result.json"].map((name) => join(folder(), name));
+  fs.writeFileSync(shop, "A: Saw 4, Drill 2; due 6\nB: Saw 3, Drill 1; due 9\n");
+  const startsAfter = async (...flags) => {
+    const { stdout } = await command("solve", shop, "--json", "--seconds", "0.1", ...flags);
+    if (!flags.includes("--result")) fs.writeFileSync(result, stdout);
+    return JSON.parse(stdout).jobs.flatMap(({ operations }) => operations.map(({ start }) => start));
+  };
+  const again = (...flags) => startsAfter("--result", result, "--now", ...flags);
+  expect(await startsAfter()).toEqual([0, 4, 4, 7]);
+  expect(await again("3")).toEqual([0, 4, 4, 7]);
+  expect(await again("3", "--delay", "A=6")).toEqual([0, 10, 4, 7]);
+  expect(await again("3", "--closed", "Saw=1..5")).toEqual([0, 6, 6, 9]);
+  expect(await startsAfter("--closed", "Saw=1..2")).toEqual([0, 5, 5, 8]);
+  expect(await again("3", "--closed", "Saw=1..2")).toEqual([0, 5, 5, 8]);
+  expect((await command("solve", shop, "--now", "3")).stderr).toContain("To plan again takes a result");
+});

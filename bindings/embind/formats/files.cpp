@@ -31,11 +31,13 @@ val read(const val& request) {
     if (reading.offersSchedules) choice.set("ofSchedules", true);
     result.set("choice", choice);
   }
-  if (!reading.saved || (isChanged && isMissing(request["now"]))) return result;
+  const bool plansAgain = !isMissing(request["now"]);
+  if (!reading.saved || (isChanged && !plansAgain)) return result;
   const SavedResult& saved = *reading.saved;
   const Objective objective = saved.objective.empty() ? defaultObjective(instance) : objectiveNamed(saved.objective);
   try {
-    result.set("schedule", fromSolution(saved.solutionOf(instance), objective));
+    result.set("schedule",
+               fromSolution(plansAgain ? saved.withSavedTimes(instance) : saved.solutionOf(instance), objective));
   } catch (const InputError&) {
     // The result may have been made with these hours and closures, or without.
     if (hasShopChanges) return result;
