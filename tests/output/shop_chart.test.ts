@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { colorOf } from "../../bindings/output/chart/colors.ts";
 import { barBox } from "../../bindings/output/chart/frame.ts";
-import { shortNameOf } from "../../bindings/output/chart/short_names.ts";
+import { shortNameOf, tailOf } from "../../bindings/output/chart/short_names.ts";
 import { LIGHT } from "../../bindings/output/chart/theme.ts";
 import { workListsPage } from "../../bindings/output/export/work_lists_page.ts";
 import { createDuetime } from "../../dist/lib/index.js";
@@ -99,6 +99,12 @@ test.each([
 ])("the short names of %j are %j", (names, short) => {
   const instance = { jobs: names.map((name) => ({ name })) };
   expect(names.map((_, job) => shortNameOf(instance, job))).toEqual(short);
+});
+
+test("two digits stand for a name only if no other ends in them", () => {
+  const tails = (...names: string[]) => names.map((_, job) => tailOf({ jobs: names.map((name) => ({ name })) }, job));
+  expect(tails("WO-1049", "WO-1150", "Rush")).toEqual(["49", "50", null]);
+  expect(tails("J49", "J149")).toEqual([null, null]);
 });
 
 describe("work lists", () => {

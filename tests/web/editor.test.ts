@@ -46,10 +46,7 @@ const edit = (text, storages = undefined) => editWith(engine, text, storages);
 
 describe("nothing is lost", () => {
   const contents = [
-    ...GALLERY.filter(({ id, group }) => id !== "long-railway" && group !== "planning").map(({ id, content }) => [
-      id,
-      content,
-    ]),
+    ...GALLERY.filter(({ id }) => id !== "long-railway").map(({ id, content }) => [id, content]),
     ["a timetable", fixture("samples/valley-line.csv")],
     ["an odd shop", ODD_SHOP],
     ["an odd line", oddLine({ unit: "hour", clock: "23:30" })],

@@ -8,7 +8,7 @@ import { fitText } from "./fit_text.ts";
 import { barBox, tagHeight } from "./frame.ts";
 import { boxAround, type Box } from "./geometry.ts";
 import { SMALL_TYPE } from "./layout.ts";
-import { shortNameOf } from "./short_names.ts";
+import { shortNameOf, tailOf } from "./short_names.ts";
 
 const PADDING = 3;
 const NARROWEST_LABELLED = 10;
@@ -43,7 +43,10 @@ function drawName(drawing: Drawing, operation: number, bar: Box): void {
   const long = pauses.filter(([left, right]) => right - left > WIDEST_BRIDGED);
   const room = piecesOf(bar, long).reduce((a, b) => (b.width > a.width ? b : a), { ...bar, width: 0 });
   const name = grouping === "job" ? machineNameOf(instance, schedule, operation) : instance.jobs[job].name;
-  const label = fitName(drawing, name, grouping === "job" ? name : shortNameOf(instance, job), room);
+  const tail = grouping === "job" ? null : tailOf(instance, job);
+  const label =
+    fitName(drawing, name, grouping === "job" ? name : shortNameOf(instance, job), room) ??
+    (tail === null ? null : fitName(drawing, tail, tail, room));
   if (!label) return;
   const { text, scale, turned } = label;
 

@@ -28,3 +28,15 @@ export function shortNameOf(instance: Instance, job: number): string {
   const { name } = instance.jobs[job];
   return (name.startsWith(prefix) && name.slice(prefix.length)) || name;
 }
+
+const TAIL = /\d(\d\d)$/;
+const tailsKnown = new WeakMap<Instance, boolean>();
+
+/** "49" for "WO-1049", where no other job's name ends so. */
+export function tailOf(instance: Instance, job: number): string | null {
+  const { jobs } = instance;
+  const endings = (): string[] => jobs.map(({ name }) => name.slice(-2)).filter((ending) => /\d\d/.test(ending));
+  const areDistinct = tailsKnown.get(instance) ?? new Set(endings()).size === endings().length;
+  tailsKnown.set(instance, areDistinct);
+  return (areDistinct && TAIL.exec(jobs[job].name)?.[1]) || null;
+}
