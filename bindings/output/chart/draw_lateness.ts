@@ -50,8 +50,11 @@ function badgesOfRow(drawing: Drawing, operations: readonly number[], isShortest
   const { frame } = drawing;
   let free = frame.layout.plot.x;
   return operations.map((operation) => {
-    const text = badgeText(drawing, frame.scene.instance.operations.job[operation], isShortest);
     const bar = barBox(frame, operation);
+    // Wording thousands of badges that have no room would cost two frames.
+    const hasRoom = frame.hasTagLane ? bar.x + bar.width > free : bar.width >= frame.layout.fontSize;
+    if (!hasRoom) return { operation, bar, text: "", box: null };
+    const text = badgeText(drawing, frame.scene.instance.operations.job[operation], isShortest);
     const box = placeBadge(drawing, text, bar, free);
     if (box) free = box.x + box.width + 2;
     return { operation, bar, text, box };
