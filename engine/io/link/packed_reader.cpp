@@ -99,6 +99,7 @@ Unpacked readPacked(std::string_view packed, std::string_view extras) {
   for (MachineId id = 0; id < machineCount; ++id) result.draft.machines.push_back({machineNames[id], headways[id]});
   for (JobId id = 0; id < jobCount; ++id) {
     result.draft.jobs.push_back({.name = jobNames[id], .release = releases[id], .weight = weights[id]});
+    if (jobNames[id].empty()) result.draft.jobs.back().name = defaultJobName(id);
     if (dues[id] != 0) result.draft.jobs.back().due = scaled(fromSignedCode(dues[id]), tick);
   }
   readRoutes(bytes, tick, result.draft);

@@ -72,6 +72,20 @@ WrittenStretch splitStretch(std::string_view text) {
   return around(at, 1);
 }
 
+/// Whole days are named by their dates, and an end on the day of its start by its clock time.
+std::string formatStretch(Stretch stretch, const TimeBase& base) {
+  const std::string start = formatMoment(stretch.from, base);
+  std::string end = formatMoment(stretch.to, base);
+  const std::size_t gap = start.find(' ');
+  if (start.ends_with(" 00:00") && end.ends_with(" 00:00")) {
+    const std::string first = start.substr(0, gap);
+    const std::string last = formatDate(static_cast<int>(base.wallTime(stretch.to) / kDayLength) - 1);
+    return first == last ? first : first + " to " + last;
+  }
+  if (gap != std::string::npos && end.starts_with(start.substr(0, gap + 1))) end.erase(0, gap + 1);
+  return start + ".." + end;
+}
+
 }  // namespace
 
 Milli TimeBase::toUnits(Wide milliseconds) const {
@@ -131,7 +145,9 @@ std::vector<WrittenStretch> splitStretches(std::string_view text) {
       if (end == std::string_view::npos || end == 0 || text[end] == ';') return false;
       const std::string_view before = text.substr(0, end).substr(end - std::min<std::size_t>(end, 12));
       const std::size_t month = before.find_last_not_of("0123456789 ");
-      const bool endsInDay = month != std::string_view::npos && month >= 2 && end + 6 <= text.size() &&
+      // A date in figures is complete, and would take the next one's year for its time of day.
+      const bool endsInDay = month != std::string_view::npos && month >= 2 && !isDigit(before[month - 1]) &&
+                             end + 6 <= text.size() &&
                              parseDate(std::string(before.substr(before.rfind(' ', month) + 1)).append(text, end, 6));
       const bool isDecimal = end + 1 < text.size() && isDigit(text[end - 1]) && isDigit(text[end + 1]) &&
                              text.substr(0, end).find("..") == std::string_view::npos &&
@@ -173,13 +189,7 @@ std::vector<Stretch> parseStretches(std::string_view text, const TimeBase& base,
 
 std::string formatStretches(const std::vector<Stretch>& stretches, const TimeBase& base) {
   std::string text;
-  for (const auto [from, to] : stretches) {
-    const std::string start = formatMoment(from, base);
-    std::string end = formatMoment(to, base);
-    const std::size_t gap = start.find(' ');
-    if (gap != std::string::npos && end.starts_with(start.substr(0, gap + 1))) end.erase(0, gap + 1);
-    text.append(text.empty() ? "" : ", ").append(start).append("..").append(end);
-  }
+  for (const Stretch stretch : stretches) text.append(text.empty() ? "" : ", ").append(formatStretch(stretch, base));
   return text;
 }
 
