@@ -60,3 +60,34 @@ test("cells without headings open after each doubt is settled", async ({ app, pa
   await page.getByRole("slider", { name: "Tightness" }).fill("1");
   await expect(app.value).toHaveAttribute("data-value", "2");
 });
+
+test("a shop gets dates, hours and a setup by keyboard on a phone, and an error leads to its cell", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.paste("Chair: Saw 10, Paint 2; due 20\nTable: Saw 3, Paint 1; due 30");
+  await app.solved("Pasted instance");
+  await app.button("Edit").press("Enter");
+  const tabs = page.getByRole("tablist", { name: "Form" }).getByRole("tab");
+  await expect(tabs).toHaveText(["Jobs", "Machines", "Text"]);
+  await tabs.nth(1).press("Enter");
+  await app.button("Add a calendar").press("Enter");
+  await expect(cell(app, "Start")).toBeFocused();
+  await page.keyboard.type("2026-03-02");
+  await app.button("Weekdays").press("Enter");
+  await tabs.nth(1).press("Enter");
+  await app.button("Add setups").press("Enter");
+  await expect(cell(app, "Machine, row 1")).toBeFocused();
+  for (const text of ["Paint", "Chair", "Table", "x"]) {
+    await page.keyboard.type(text);
+    await page.keyboard.press("Tab");
+  }
+  await tabs.first().press("Enter");
+  await app.button("Show").press("Enter");
+  await expect(cell(app, "Time, row 1")).toBeFocused();
+  await page.keyboard.type("30 min");
+  await tabs.last().press("Enter");
+  await expect(cell(app, "The instance as text")).toHaveValue(/hours: Mon-Fri 08:00-16:00[^]*setup Chair to Table 0.5/);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+});

@@ -52,6 +52,8 @@ export function randomShop(seed) {
       attached: maybe(() => true),
     };
   });
+  // JSON of version 1 leaves out what has no effect, such as `pauses` where nothing ever closes.
+  machines[0].closed.push([95, 96]);
   const targets = machines.flatMap(({ name, group }) => (group ? [name, group] : name));
   const operation = () => ({
     options: some(targets, 3).map((machine) => ({ machine, duration: below(2) ? 3 : time(9) })),

@@ -15,7 +15,7 @@ const SHEETS = ["jobs", "places", "setups", "calendar"];
 const PAINT_SHOP = `title: Paint shop
 clock: 2026-03-05 00:00, minutes
 hours: Mon-Fri 08:00-16:00
-closed: 2026-04-03 00:00..2026-04-07 00:00
+closed: 2026-04-03 to 2026-04-06
 machines: Lathe 1 (group Lathe), Lathe 2 (group Lathe, closed 2026-03-06 08:00..12:00)
 machines: Paint (setup 10, setup black to white 90, family black, attached), Oven (hours 24/7, no pauses)
 WO-1: Lathe 90, Paint 120; due 2026-03-06 16:00, family white, note Customer = Acme
@@ -149,7 +149,7 @@ describe("a shop with a calendar, choices and setups", () => {
     const { jobs, places, calendar } = editor.state.draft;
     expect(jobs[0].due).toBe("2026-03-06 16:00");
     expect(routes(editor)).toEqual(["Lathe: 90", "Paint: 120", "Lathe | Oven: 45 | 60", "Oven | Paint: 30"]);
-    expect(calendar[0]).toMatchObject({ hours: "Mon-Fri 08:00-16:00", closed: "2026-04-03 00:00..2026-04-07 00:00" });
+    expect(calendar[0]).toMatchObject({ hours: "Mon-Fri 08:00-16:00", closed: "2026-04-03 to 2026-04-06" });
     expect(places.map(({ hours, closed }) => hours ?? closed)).toEqual([
       undefined,
       "2026-03-06 08:00..12:00",
@@ -230,6 +230,16 @@ describe("a shop with a calendar, choices and setups", () => {
       "WO-2: Oven 30 | Paint 30, Lathe 45 | Oven 60 (step 10); family black",
     ]);
   });
+
+  test.each(["2026-04-03, 2026-04-06", "3 April 2026; Apr 6, 2026"])(
+    "the holidays %s close every machine",
+    async (text) => {
+      const { type, shown } = await edit(PAINT_SHOP);
+      type(0, "closed", text, "calendar");
+      const days = (await shown()).machines[3].closed.flat().map((minutes) => minutes / 1440);
+      expect(days).toEqual([29, 30, 32, 33]);
+    },
+  );
 
   test("a family that is misspelt is pointed out", async () => {
     const { page, type, shown } = await edit(PAINT_SHOP);

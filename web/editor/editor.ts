@@ -14,7 +14,7 @@ import type { Editing, EditingState } from "./state.ts";
 import { UndoStack } from "./undo_stack.ts";
 
 /** A browser's text field becomes slow beyond this. */
-const MOST_OPERATIONS_AS_TEXT = 20_000;
+const MOST_ROWS_AS_TEXT = 20_000;
 /** Storing a larger draft at each key would be felt. Its last good instance is still in the history. */
 const MOST_ROWS_KEPT = 20_000;
 const DRAFTS_KEPT = 5;
@@ -201,7 +201,7 @@ export class Editor {
     const { engine, current } = this.host;
     const instance = current.work?.instance;
     if (!instance) return;
-    if (draft.form === "grid" && instance.operations.job.length > MOST_OPERATIONS_AS_TEXT) {
+    if (draft.form === "grid" && draftSize(draft) > MOST_ROWS_AS_TEXT) {
       return this.#store.update({ remark: "This instance is too large to edit as text. Export writes it to a file." });
     }
     const other = this.#twin ?? (await (draft.form === "text" ? gridOf : textOf)(engine, instance).catch(() => null));

@@ -3,7 +3,7 @@
   import { rowsOf, type Cell, type GridDraft } from "../draft.ts";
   import type { Editor } from "../editor.ts";
   import { isList } from "./cell_text.ts";
-  import type { Column, Layout } from "./columns.ts";
+  import type { Column, Layout } from "./layout.ts";
   import { addRow, move, remove, selection, type GridEdit } from "./grid_edits.ts";
   import { jobSpans, rowsIn, type Span } from "./groups.ts";
   import { withAllMachines } from "./places.ts";
@@ -65,6 +65,12 @@
 
   export function reveal(): void {
     field()?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }
+
+  /** A browser leaves a cell half hidden when it gets the focus. */
+  function enter(row: number, key: string): void {
+    if (!isAt(cursor, row, key)) editor.moveTo({ sheet, row, key });
+    reveal();
   }
 
   export function focus(): void {
@@ -138,7 +144,7 @@
                   placeholder={key === "name" && job && row === page.first ? rows[job.first].name : fallback}
                   value={rows[row][key] ?? ""}
                   checked={kind === "flag" && !!rows[row][key]}
-                  onfocus={() => isAt(cursor, row, key) || editor.moveTo({ sheet, row, key })}
+                  onfocus={() => enter(row, key)}
                   onpointerdown={() => (tabbedFrom = null)}
                   oninput={({ currentTarget: { checked, value } }) =>
                     editor.type({ sheet, row, key }, kind !== "flag" ? value : checked ? "yes" : "")}
@@ -237,6 +243,10 @@
   input::placeholder {
     color: var(--muted);
     font-weight: 400;
+  }
+
+  .text input::placeholder {
+    font-style: italic;
   }
 
   input[aria-invalid="true"] {

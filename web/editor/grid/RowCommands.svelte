@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Cell } from "../draft.ts";
-  import type { Layout } from "./columns.ts";
+  import type { Layout } from "./layout.ts";
   import { addJob, addRow, isOnJob, move, remove, type GridEdit } from "./grid_edits.ts";
 
   interface Props {

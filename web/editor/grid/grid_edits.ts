@@ -116,7 +116,7 @@ function withoutRows(draft: GridDraft, { sheet }: Cell, span: Span): GridDraft {
     ...all,
     jobs: atLeastOne(remainingJobs(all, rest)),
     places: atLeastOne(spliced(all.places, span)),
-    ...(all.setups && { setups: atLeastOne(all.setups.flatMap((row) => rest(row) ?? [])) }),
+    ...(all.setups && { setups: atLeastOne(all.setups.map(rest).filter((row) => row !== null)) }),
   };
 }
 

@@ -45,19 +45,24 @@ function optionCells(options: readonly Option[], places: Places): Row {
 function sharedClosures(machines: readonly Machine[]): readonly Stretch[] {
   if (machines.length < 2) return [];
   const others = machines.slice(1).map(({ closed = [] }) => new Set(closed.map(String)));
-  return (machines[0].closed ?? []).filter((stretch) => others.every((closed) => closed.has(String(stretch))));
+  return (machines[0].closed ?? []).filter((stretch) => others.every((closed) => closed.delete(String(stretch))));
+}
+
+/** One that a machine has twice stays once. */
+function closuresBesides(shared: readonly Stretch[], { closed = [] }: Machine): Stretch[] {
+  const left = new Set(shared.map(String));
+  return closed.filter((stretch) => !left.delete(String(stretch)));
 }
 
 /** The hours that most machines keep are the shop's, and a machine's cells say only how it differs. */
 async function workingTimes(engine: Duetime, { clock, machines }: Instance): Promise<{ shop: Row; own: Row[] }> {
   if (machines.every(({ hours, closed }) => !hours && !closed)) return { shop: {}, own: [] };
   const shared = sharedClosures(machines);
-  const isShared = new Set(shared.map(String));
   const { hours, closures } = await engine.writeTimes(
     { clock },
     {
       hours: [null, ...machines.map(({ hours }) => hours ?? null)],
-      closures: [shared, ...machines.map(({ closed = [] }) => closed.filter((one) => !isShared.has(String(one))))],
+      closures: [shared, ...machines.map((machine) => closuresBesides(shared, machine))],
     },
   );
   const [always, ...kept] = hours;

@@ -1,7 +1,7 @@
 /** A shop's columns. Those that it has no use for are optional, and its calendar changes how times are typed. */
 
 import { clockOf, type GridDraft, type SheetName } from "../draft.ts";
-import type { Column, Layout } from "../grid/columns.ts";
+import type { Column, Layout } from "../grid/layout.ts";
 import { headingOf, isNoteOf } from "./notes.ts";
 
 const UNIT_SIGNS = { second: "s", minute: "min", hour: "h", day: "days" };
@@ -22,6 +22,8 @@ export function shopLayout(draft: GridDraft, sheet: SheetName): Layout {
   const hours = clock ? "“Mon-Fri 08:00-12:00, 12:30-16:00”" : "“8-16 every 24”";
   const closed = clock ? `“${day} 08:00..12:00”, or whole days` : "“32..36, 50..58”";
 
+  const isCrowded = !!(draft.calendar ?? draft.setups);
+
   switch (sheet) {
     case "jobs":
       return {
@@ -29,7 +31,12 @@ export function shopLayout(draft: GridDraft, sheet: SheetName): Layout {
         group: "job",
         columns: [
           column("name", "Job", "name", "A name starts a job. Rows without one continue it."),
-          column("place", "Machine", "place", "A new name makes a new machine, and “A or B” is a choice."),
+          column(
+            "place",
+            "Machine",
+            "place",
+            "A new name makes a machine, and “A or B” a choice. Tab moves right, Enter down.",
+          ),
           length("duration", "Duration", "How long the machine is taken. For a choice, one for all or “4 or 6”."),
           moment(
             "due",
@@ -59,7 +66,7 @@ export function shopLayout(draft: GridDraft, sheet: SheetName): Layout {
         item: "machine",
         columns: [
           column("name", "Machine", "name", "Removing a machine removes the operations that have no other."),
-          length("headway", "Headway", "The least time between two operations on it."),
+          optional(length("headway", "Headway", "The least time between two operations on it."), isCrowded),
           optional(column("group", "Work centre", "text", "An operation that names it may take any of its machines.")),
           optional(
             {
