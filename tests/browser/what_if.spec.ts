@@ -72,21 +72,21 @@ test("a planner closes a machine, adds a rush order, and finds both again after 
   const app = await appAt("example=machine-shop&algorithm=edd");
   const before = await app.solved();
   await app.button("What if…").click();
-  await page.getByLabel("From").fill("2026-03-03 09:00");
+  await page.getByLabel("From").fill("2027-03-02 09:00");
   await page.getByLabel("Until").fill("noonish");
   await app.button("Close the machine").click();
   await expect(app.alert).toContainText('"noonish" is no time');
   await page.getByLabel("Until").fill("15:00");
   await app.button("Close the machine").click();
   const changes = page.getByRole("list", { name: "Changes" });
-  await expect(changes).toContainText(/before Tue 3 Mar 09:00 has begun.*closed from Tue 3 Mar 09:00 to 15:00/s);
+  await expect(changes).toContainText(/before Tue 2 Mar 09:00 has begun.*closed from Tue 2 Mar 09:00 to 15:00/s);
 
   await page.getByLabel("What happens").selectOption("A rush order arrives");
   await page.getByLabel("Route").selectOption("Step by step…");
   await page.getByLabel("Duration of step 1").fill("90 min");
-  await page.getByLabel("Due", { exact: true }).fill("5 March 2026");
+  await page.getByLabel("Due", { exact: true }).fill("4 March 2027");
   await app.button("Add the order").click();
-  await expect(changes).toContainText("Rush 1 is added, due Thu 5 Mar 24:00");
+  await expect(changes).toContainText("Rush 1 is added, due Thu 4 Mar 24:00");
   const after = await app.shownValue();
   await expect(page).toHaveURL(await app.sharedLink());
   await page.reload();

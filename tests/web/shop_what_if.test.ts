@@ -128,5 +128,6 @@ test("times are read as a planner types them", async () => {
   expect(await readStretch(engine, instance, "", "12:00")).toEqual([34, 36]);
   expect(await readStretch(engine, instance, "2026-03-04", "")).toEqual([48, 72]);
   for (const text of ["1.5", "90 min", "1:30"]) expect(await readLength(engine, instance, text)).toBe(1.5);
+  await expect(readStretch(engine, instance, "2025-03-04", "")).rejects.toThrow("2025 00:00 lies before the plan");
   await expect(readLength(engine, instance, "2026-03-04")).rejects.toThrow("no length of time");
 });

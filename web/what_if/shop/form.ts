@@ -1,6 +1,7 @@
 /** What the forms of a shop's changes have in common. The engine reads every time that is typed into them. */
 
 import type { Change, Duetime, Instance, Schedule, Stretch } from "../../../bindings/api/types.ts";
+import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
 import type { Variation } from "../variation.ts";
 
 export interface FormProps {
@@ -21,8 +22,15 @@ export function filled(text: string, request: string): string {
   return text;
 }
 
+/** The usual cause of a time before 0 is a wrong year, which the words show. */
+function inPlan(instance: Instance, time: number): number {
+  if (time >= 0) return time;
+  const words = vocabularyOf(instance);
+  throw new Error(`${words.time(time)} lies before the plan, which begins at ${words.time(0)}.`);
+}
+
 export async function readMoment(engine: Duetime, instance: Instance, text: string): Promise<number> {
-  return (await engine.readTimes(instance, { moments: [text] })).moments[0];
+  return inPlan(instance, (await engine.readTimes(instance, { moments: [text] })).moments[0]);
 }
 
 /** A date without a time means the end of that day. */
@@ -45,8 +53,8 @@ export async function readLength(engine: Duetime, { clock }: Instance, text: str
 export async function readStretch(engine: Duetime, instance: Instance, from: string, to: string): Promise<Stretch> {
   const text = to.trim() ? `${from.trim() || (instance.now ?? 0)} to ${to}` : filled(from, "Say until when.");
   const [stretches] = (await engine.readTimes(instance, { closures: [text] })).closures;
-  if (stretches.length === 1) return stretches[0];
-  throw new Error("Give one start and one end.");
+  if (stretches.length !== 1) throw new Error("Give one start and one end.");
+  return [inPlan(instance, stretches[0][0]), stretches[0][1]];
 }
 
 export function lengthExample({ clock }: Instance): string {
