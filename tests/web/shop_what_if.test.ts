@@ -124,10 +124,17 @@ test("the ranking finds the overtime that helps, and it saves what was said", as
 
 test("times are read as a planner types them", async () => {
   const instance = { ...(await engine.read(SHOP)).instance, now: 34 };
-  expect(await readDue(engine, instance, "2026-03-04")).toBe(72);
+  for (const text of ["2026-03-04", "4 March", "Mar 4", "Wed", "tomorrow"])
+    expect(await readDue(engine, instance, text), text).toBe(72);
+  expect(await readDue(engine, instance, "Wed 4 Mar 2:30 pm")).toBe(62.5);
+  expect(await readDue(engine, instance, "31 Dec")).toBe(-60 * 24);
+  expect(await readStretch(engine, instance, "Fri 14:00", "Wed noon")).toEqual([110, 228]);
+  expect(await readStretch(engine, instance, "tomorrow 9:00", "tomorrow noon")).toEqual([57, 60]);
+  expect(await readStretch(engine, instance, "", "noon")).toEqual([34, 36]);
   expect(await readStretch(engine, instance, "", "12:00")).toEqual([34, 36]);
   expect(await readStretch(engine, instance, "2026-03-04", "")).toEqual([48, 72]);
   for (const text of ["1.5", "90 min", "1:30"]) expect(await readLength(engine, instance, text)).toBe(1.5);
   await expect(readStretch(engine, instance, "2025-03-04", "")).rejects.toThrow("2025 00:00 lies before the plan");
+  await expect(readLength(engine, instance, "Wed")).rejects.toThrow("no length of time");
   await expect(readLength(engine, instance, "2026-03-04")).rejects.toThrow("no length of time");
 });

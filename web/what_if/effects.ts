@@ -23,8 +23,8 @@ export interface Transfer {
 export type PassingEffect =
   { readonly before: Passing | null; readonly after: Passing } | { readonly before: Passing; readonly after: null };
 
-/** New jobs first, and then the greatest change. */
-export function jobEffects(schedule: Schedule, { instance, before }: Variation): JobEffect[] {
+/** New jobs first, and then the greatest change: in tardiness, and else in time. */
+export function jobEffects(schedule: Schedule, { instance, before, baseJobs, baseline }: Variation): JobEffect[] {
   const effects = instance.jobs.flatMap(({ firstOperation: first, operationCount }, job): JobEffect[] => {
     const end = first + operationCount;
     if (Number.isNaN(before.starts[first])) return [{ job, later: null }];
@@ -32,8 +32,11 @@ export function jobEffects(schedule: Schedule, { instance, before }: Variation):
     const isRetimed = schedule.starts.subarray(first, end).some((start, step) => start !== before.starts[first + step]);
     return later !== 0 || isRetimed ? [{ job, later }] : [];
   });
-  const sizeOf = ({ later }: JobEffect): number => Math.abs(later ?? Number.MAX_VALUE);
-  return effects.sort((a, b) => sizeOf(b) - sizeOf(a));
+  const costOf = ({ job, later }: JobEffect): number =>
+    later === null
+      ? Number.MAX_VALUE
+      : Math.abs(schedule.tardiness[job] - baseline.run.schedule.tardiness[baseJobs[job]]);
+  return effects.sort((a, b) => costOf(b) - costOf(a) || Math.abs(b.later ?? 0) - Math.abs(a.later ?? 0));
 }
 
 /** The earliest first. */

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "io/text/near_dates.hpp"
 #include "io/text/number_style.hpp"
 #include "io/text/words.hpp"
 #include "model/limits.hpp"
@@ -34,6 +35,14 @@ std::optional<Milli> timeOfDay(std::string_view text) {
 Wide midnightBefore(Milli time, const TimeBase& base) {
   const Wide wall = base.wallTime(time);
   return base.hasDates ? wall - wrapped(wall, kDayLength) : 0;
+}
+
+/// As someone means it who writes it at `time`.
+std::string asMeantAt(std::string_view text, Milli time, const TimeBase& base) {
+  constexpr Wide kDaysOfCalendars = 350'000;
+  const Wide today = base.hasDates ? midnightBefore(time, base) / kDayLength : kDaysOfCalendars;
+  const bool isDated = today > -kDaysOfCalendars && today < kDaysOfCalendars && !plainMoment(text);
+  return isDated ? withFullDate(trimmed(text), static_cast<int>(today)) : std::string(text);
 }
 
 Wide sinceStart(std::string_view text, const TimeBase& base, int line, bool isDayEnd) {
@@ -121,7 +130,7 @@ bool isWholeDay(std::string_view text) {
 Milli parseMoment(std::string_view text, const TimeBase& base, int line, bool isDayEnd) {
   text = trimmed(text);
   const auto number = plainMoment(text);
-  const Wide time = number ? *number : base.toUnits(sinceStart(text, base, line, isDayEnd));
+  const Wide time = number ? *number : base.toUnits(sinceStart(asMeantAt(text, base.now, base), base, line, isDayEnd));
   if (time >= kLatestMoment || time <= -kLatestMoment)
     throw InputError(line, "the time " + quote(text) + " is past the limit of 15 digits");
   return static_cast<Milli>(time);
@@ -164,8 +173,12 @@ std::vector<WrittenStretch> splitStretches(std::string_view text) {
 }
 
 Stretch parseStretch(const WrittenStretch& written, const TimeBase& base, int line) {
-  const auto& [from, to, includesLastDay] = written;
+  const bool includesLastDay = written.includesLastDay;
+  const std::string from = asMeantAt(written.from, base.now, base);
   Stretch stretch{parseMoment(from, base, line)};
+  // "Fri to Mon" ends on the Monday after, but "tomorrow" is the day after now wherever it stands.
+  const bool countsFromNow = folded(written.to).starts_with("to");
+  const std::string to = asMeantAt(written.to, countsFromNow ? base.now : stretch.from, base);
   if (to.empty() && !isWholeDay(from))
     throw InputError(line, "the closure from " + quote(from) + " needs an end, as in FROM..TO");
   if (const auto clock = base.unit ? timeOfDay(to) : std::nullopt) {

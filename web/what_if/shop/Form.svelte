@@ -31,7 +31,9 @@
 <form class:line={isOneLine} onsubmit={submit} oninput={() => (refusal = "")}>
   {@render children()}
   <button>{action}</button>
-  {#if refusal}<p class="late" role="alert">{refusal}</p>{/if}
+  {#if refusal}<p class="late" role="alert" {@attach (note) => note.scrollIntoView({ block: "nearest" })}>
+      {refusal}
+    </p>{/if}
 </form>
 
 <style>
@@ -57,7 +59,7 @@
 
   form > :global(label) {
     display: grid;
-    grid-template-columns: var(--label-width, 3.75rem) minmax(0, 1fr);
+    grid-template-columns: var(--label-width, 4.25rem) minmax(0, 1fr);
     align-items: center;
     font-size: var(--small);
     font-weight: 600;

@@ -38,7 +38,7 @@ export async function readDue(engine: Duetime, instance: Instance, text: string)
   return (await engine.readTimes(instance, { dues: [text] }, { dueAt: "end" })).dues[0];
 }
 
-/** "90 min", "1:30", or a number in the instance's unit: the time that has passed by then since a midnight. */
+/** "90 min", "1:30", or a number in the instance's unit. It is read as a moment, from a midnight that no date reaches. */
 export async function readLength(engine: Duetime, { clock }: Instance, text: string): Promise<number> {
   const frame = { clock: clock && { ...clock, start: "9999-01-01T00:00" } };
   const length = await engine.readTimes(frame, { moments: [text] }).then(
