@@ -166,6 +166,12 @@ export function createDuetimeOn(platform: Platform): Duetime {
     rankSecondTracks: (instance, schedule, options = {}) => rankSecondTracks(duetime, instance, schedule, options),
     sheet: (instance, options) =>
       call("sheet", { instance, form: options.form, ...(options.schedule && decisionsOf(options.schedule)) }, options),
+    workbook: (instance, options) =>
+      call(
+        "workbook",
+        { instance, form: options.form, ...(options.schedule && decisionsOf(options.schedule)) },
+        options,
+      ),
     csv: (instance, options) =>
       call("csv", { instance, form: options.form, ...(options.schedule && decisionsOf(options.schedule)) }, options),
     instanceText: (instance, options) => call("instanceText", { instance, form: options.form }, options),

@@ -12,6 +12,7 @@ const NEED_FORMATS = new Set<keyof Methods>([
   "resultJson",
   "instanceText",
   "sheet",
+  "workbook",
   "csv",
   "readTimes",
   "writeTimes",

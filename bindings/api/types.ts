@@ -101,7 +101,8 @@ export interface ReadOptions extends CallOptions, Adjustments {
 
 /** What an `InputError` asks when the input can be read in more than one way. Read again with the option set. */
 export interface Question {
-  readonly option: "dates" | "decimal" | "unit" | "start" | "columns";
+  /** Reading never stops at `dueAt`, which has a default. `Reading.dueDay` says when it is worth asking. */
+  readonly option: "dates" | "decimal" | "unit" | "start" | "columns" | "dueAt";
   /** The option's possible values; for `columns`, the roles; for `start`, an example. */
   readonly choices: readonly { readonly value: string; readonly label: string }[];
   /** For `columns`: the first rows of the table from its header on, and each column's guessed role or "". */
@@ -183,8 +184,8 @@ export interface LinkOptions extends CallOptions {
   readonly changes?: readonly Change[] | undefined;
 }
 
-/** A `table` has a row for each operation. The other two need a `line`. */
-export type SheetForm = "table" | "timetable" | "printed-timetable";
+/** A `table` has a row for each operation, and a `work-list` has them machine by machine. The others need a `line`. */
+export type SheetForm = "table" | "work-list" | "timetable" | "printed-timetable";
 
 export interface SheetOptions extends CallOptions {
   readonly form: SheetForm;
@@ -196,6 +197,17 @@ export interface SheetOptions extends CallOptions {
 export interface Sheet {
   readonly rows: readonly (readonly (string | number)[])[];
   /** What this form cannot hold, in sentences. */
+  readonly warnings: readonly string[];
+}
+
+export interface Worksheet {
+  readonly name: string;
+  /** The header first. A date is wall-clock time, held as if it were UTC. */
+  readonly rows: readonly (readonly (string | number | Date)[])[];
+}
+
+export interface Workbook {
+  readonly sheets: readonly Worksheet[];
   readonly warnings: readonly string[];
 }
 
@@ -312,6 +324,8 @@ export interface Duetime {
   sheet(instance: Instance, options: SheetOptions): Promise<Sheet>;
   /** The same rows as CSV. */
   csv(instance: Instance, options: SheetOptions): Promise<WrittenText>;
+  /** The form in as many sheets as it needs: a table with its shop's machines, setups and closures, or each work list. */
+  workbook(instance: Instance, options: SheetOptions): Promise<Workbook>;
   instanceText(instance: Instance, options: CallOptions & { form: "typed" | "standard" }): Promise<WrittenText>;
   instanceJson(instance: Instance, options?: CallOptions): Promise<string>;
   /** With `withInstance`, the file opens on its own. */

@@ -65,8 +65,8 @@ Options of solve, convert and generate:
                         solve              .csv .xlsx .json .svg
                         convert, generate  .csv .xlsx .json .txt (the typed form)
                         for a railway      .html (the timetable to print)
-  --format NAME       one of these endings; standard, for an instance as benchmark text; work-lists, to print; or
-                      timetable or printed-timetable, for a railway as CSV or XLSX. Without --output, it is printed
+  --format NAME       one of these endings; standard, for an instance as benchmark text; work-lists, as HTML, CSV or
+                      XLSX; or timetable or printed-timetable, for a railway. Without --output, it is printed
 
 Options of solve for an SVG chart:
   --view NAME         machine or job for a Gantt chart; line or wished for the time-distance diagram after or before

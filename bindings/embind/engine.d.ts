@@ -3,7 +3,7 @@
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
 import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
 import type { Clock, TimeTexts, TimeValues } from "../api/types.ts";
-import type { Decisions, Variant, WrittenText } from "../api/types.ts";
+import type { Decisions, Variant, Workbook, WrittenText } from "../api/types.ts";
 
 export interface EngineAdjustments {
   choice?: string | undefined;
@@ -102,6 +102,7 @@ export interface EngineFunctions {
     request: Scheduled & Judged & EngineAdjustments & EngineShopAdjustments & { now: string; isTimetable: boolean },
   ): { instance: Instance; schedule: Schedule };
   sheet(request: PerhapsScheduled & { form: string }): Sheet;
+  workbook(request: PerhapsScheduled & { form: string }): Workbook;
   csv(request: PerhapsScheduled & { form: string }): WrittenText;
   instanceText(request: { instance: Instance; form: string }): WrittenText;
   instanceJson(request: { instance: Instance }): string;

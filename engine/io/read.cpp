@@ -148,7 +148,14 @@ Reading readParts(std::vector<Part> parts, const ReadOptions& options) {
   std::erase_if(parts, [](const Part& part) { return trimmed(part.text).empty(); });
   if (parts.size() <= 1) return readInstance(parts.empty() ? "" : std::move(parts.front().text), options);
   if (const auto files = takeLekinFiles(parts); !files.empty()) return readLekinAmong(files, parts, options);
-  if (auto reading = readLinkedSheets(parts, options)) return finishReading(std::move(*reading), options);
+  if (auto reading = readLinkedSheets(parts, options)) {
+    std::erase_if(parts, [](const Part& part) { return !trimmed(part.text).starts_with('{'); });
+    Survey others = surveyParts(parts, options);
+    reading->saved = std::move(others.saved);
+    for (const auto& [part, index] : others.sources) others.skipped.push_back(quote(part->name) + ".");
+    if (!others.skipped.empty()) reading->notices.push_back("Not used: " + others.skipped.front());
+    return finishReading(std::move(*reading), options);
+  }
 
   Survey survey = surveyParts(parts, options);
   if (survey.names.empty()) throw survey.firstError.value_or(InputError("none of these files holds an instance"));

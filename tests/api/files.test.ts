@@ -13,7 +13,7 @@ const best = async (input, options) => (await duetime.solve((await duetime.read(
 
 async function jobsOf(input, options) {
   const { text } = await duetime.instanceText((await duetime.read(input, options)).instance, { form: "typed" });
-  return text.split("\n").slice(3, -1);
+  return text.split("\n\n")[1].split("\n").slice(0, -1);
 }
 
 async function workbook(sheets) {
@@ -124,7 +124,9 @@ describe("workbooks", () => {
       [null, "Lathe", 1.234],
       [null, "Oven", date("1899-12-31T01:30", "[h]:mm")],
     ];
-    expect(await jobsOf(await workbook({ Plan: rows }))).toEqual(['"=1+1": Saw 4.5, Lathe 1.234, Oven 25.5; due 16']);
+    expect(await jobsOf(await workbook({ Plan: rows }))).toEqual([
+      '"=1+1": Saw 4.5, Lathe 1.234, Oven 25.5; due 2026-03-05 00:00',
+    ]);
   });
 
   test("hold timetables", async () => {

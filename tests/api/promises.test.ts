@@ -20,7 +20,8 @@ test("the API keeps its exports, calls, algorithms and fields", async () => {
   );
   expect(Object.keys(duetime)).toEqual(
     including(`algorithms read generate adjust solve criticalPath evaluate move sequences explain trace measure traffic
-      whatIf rankChanges rankSecondTracks sheet csv instanceText instanceJson resultJson link close`),
+      whatIf rankChanges rankSecondTracks sheet csv workbook
+      readTimes writeTimes instanceText instanceJson resultJson link close`),
   );
   expect((await duetime.algorithms()).map(({ name }) => name)).toEqual(
     including("optimize exact srt shifting-bottleneck fifo spt lpt wspt edd slack cr mod atc"),
@@ -37,7 +38,8 @@ test("the API keeps its exports, calls, algorithms and fields", async () => {
   );
 });
 
-const READING = "due-factor instance delay headway result now column dates decimal unit start encoding";
+const READING =
+  "due-factor instance delay headway result now column dates decimal unit start encoding hours closed due-at";
 test.each([
   [
     "solve x",

@@ -68,7 +68,7 @@ TEST_CASE("Refused JSON names the line and the cause") {
   CHECK(refusalOf(R"({"jobs": []})") == "The instance has no jobs.");
   CHECK(refusalOf(R"({"jobs": 6})") == R"(Line 1: "jobs" must be a list in [ ], not "6".)");
   CHECK(refusalOf("{}") == R"(Line 1: this is not a Duetime instance, as it has no "jobs".)");
-  CHECK(has(refusalOf(R"({"version": 2})"), "reads format version 1"));
+  CHECK(has(refusalOf(R"({"version": 3})"), "reads format versions 1 and 2"));
   CHECK(has(refusalOf(R"({"format": "duetime/result"})"), "This is a result"));
   CHECK(refusalOf("{\"machines\": [\"M\",\n\"M\"]," + oneJob("").substr(1)) ==
         R"(Line 2: machine "M" is listed twice.)");

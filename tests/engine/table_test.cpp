@@ -23,6 +23,10 @@ std::string questionOf(const std::string& text) {
   return "none";
 }
 
+Time firstDue(const std::string& text, const ReadOptions& options) {
+  return Instance(readInstance(text, options).draft).job(0).due;
+}
+
 std::string noticesOf(const std::string& text) {
   std::string all;
   for (const Reading reading = readInstance(text); const std::string& notice : reading.notices) all += notice + " ";
@@ -54,7 +58,9 @@ TEST_CASE("A table reads the same however it is saved or typed") {
            "12\";;\n",
        }) {
     CAPTURE(text);
-    const std::string jobs = jobsIn(text);
+    Draft draft = readInstance(text).draft;
+    for (auto& job : draft.jobs) job.notes.clear();
+    const std::string jobs = jobsIn(writeInstanceJson(Instance(draft)));
     CHECK(folded(jobs) == folded(kChairAndTable));
   }
   CHECK(jobsIn("Job 1: (M1, 3) (M2, 2), (M3,1.5); due 1,200") == "Job 1: M1 3, M2 2, M3 1.5; due 1200");
@@ -67,30 +73,32 @@ TEST_CASE("What was assumed about a table is said") {
   checkHas(noticesOf("job,machine,duration,due\nA,M,1,46101\n"), "numbers for dates");
   checkHas(noticesOf("job,machine,duration\nСтул,Пила,1\nСТУЛ,пила,2\n"), "one job: \"СТУЛ\" on line 3 is \"Стул\"");
   checkHas(noticesOf("job,machine,duration,priority\nA,M,1,2\n"), "larger means more urgent");
-  checkHas(noticesOf("job,machine,duration,colour\nA,M,1,red\n"), "not used: \"colour\"");
+  checkHas(noticesOf("job,machine,duration,colour\nA,M,1,red\n"), "come back in exports: \"colour\"");
 }
 
 TEST_CASE("Dates and clock times become the unit of the durations") {
   CHECK(jobsIn("job,machine,duration (h),release,due\nA,M,2,2026-03-04 08:00,2026-03-05 09:30\nB,M,1,4 Mar 2026 "
-               "10:00,5.3.2026\n") == "A: M 2; due 25.5 / B: M 1; release 2, due 16");
+               "10:00,5.3.2026\n") ==
+        "A: M 2; due 2026-03-05 09:30 / B: M 1; release 2026-03-04 10:00, due 2026-03-05 00:00");
   CHECK(jobsIn("job,machine,duration,release,due\nA,M,1:30,08:00,17:00\n") == "A: M 90; release 480, due 1020");
   CHECK(jobsIn("job,machine,duration (min),due (h)\nA,M,30,2\nA,N,1.5 h,\n") == "A: M 30, N 90; due 120");
-  CHECK(jobsIn("job,machine,days,release,due\nA,M,2,03/04/2026,03/14/2026\n") == "A: M 2; due 10");
+  CHECK(jobsIn("job,machine,days,release,due\nA,M,2,03/04/2026,03/14/2026\n") == "A: M 2; due 2026-03-14 00:00");
 }
 
 TEST_CASE("What is truly ambiguous is asked, and an option settles it") {
   const std::string dated = "job,machine,duration (days),release,due\nA,M,2,03/04/2026,04/04/2026\n";
   CHECK(questionOf(dated) == "dates");
-  CHECK(jobsIn(dated, {.dateOrder = DateOrder::kDayFirst}) == "A: M 2; due 1");
-  CHECK(jobsIn(dated, {.dateOrder = DateOrder::kMonthFirst}) == "A: M 2; due 31");
+  CHECK(firstDue(dated, {.dateOrder = DateOrder::kDayFirst}) == 1);
+  CHECK(firstDue(dated, {.dateOrder = DateOrder::kMonthFirst}) == 31);
 
   const std::string unitless = "job,machine,duration,release,due\nA,M,2,2026-03-04,2026-03-05\n";
   CHECK(questionOf(unitless) == "unit");
-  CHECK(jobsIn(unitless, {.unit = 3'600'000}) == "A: M 2; due 24");
+  CHECK(firstDue(unitless, {.unit = 3'600'000}) == 24);
+  CHECK(firstDue(unitless, {.unit = 3'600'000, .isDueAtEnd = true}) == 48);
 
   const std::string startless = "job,machine,hours,due\nA,M,2,2026-03-05\n";
   CHECK(questionOf(startless) == "start");
-  CHECK(jobsIn(startless, {.start = "2026-03-04 08:00"}) == "A: M 2; due 16");
+  CHECK(firstDue(startless, {.start = "2026-03-04 08:00"}) == 16);
 
   const std::string grouped = "job\tmachine\tduration\nA\tM\t1,234\n";
   CHECK(questionOf(grouped) == "decimal");
@@ -113,7 +121,7 @@ TEST_CASE("A bad table or typed job is refused with its line") {
   CHECK(jobsIn(header + "A,M,inf\n") == "Line 2: the duration must be a number, not \"inf\".");
   checkHas(jobsIn(header + "A,M,4,5,9\n"), "Line 2: this row has 5 cells and the header 4");
   checkHas(jobsIn(header + "A,\"M,4\n"), "Line 2: a quote opens here");
-  checkHas(jobsIn("job,step,machine,duration\nA,1,M,1\nA,1,N,1\n"), "Line 3: step \"1\" is also on line 2");
+  checkHas(jobsIn("job,step,machine,duration\nA,1,M,1\nA,1,M,2\n"), "Line 3: step \"1\" is also on line 2");
   checkHas(jobsIn("A: Saw 1\nB: Saw\n"), "Line 2: \"Saw\" needs a machine and then a duration");
   checkHas(jobsIn("A: Saw 1 Lathe 2\n"), "Line 1: a comma seems to be missing");
   checkHas(jobsIn("A: Saw 1\na: Saw 2\n"), "Line 2: job \"a\" is also on line 1");

@@ -74,6 +74,7 @@ void checkWriters(const Instance& instance) {
     throw std::logic_error(std::string("the instance's own link or JSON was refused: ") + error.what());
   }
   writeCsv(writeOperationsTable(instance, {}));
+  writeShopWorkbook(instance);
   if (const auto railway = railwayOf(instance)) {
     stationPositions(instance, *railway);
     writeListedTimetable(instance, {});

@@ -9,6 +9,13 @@
   const { workbench, work }: { workbench: Workbench; work: Work } = $props();
   const { instance, origin } = $derived(work);
   const summary = $derived(GALLERY.find(({ id }) => id === work.example)?.summary);
+  const lacksHours = $derived(
+    instance.clock &&
+      instance.line?.inferred !== false &&
+      !work.example &&
+      !origin?.input.answers.hours &&
+      instance.machines.every(({ hours }) => !hours),
+  );
 </script>
 
 <section aria-label="Instance">
@@ -21,6 +28,13 @@
   </div>
   <p class="note">{sizeOf(instance)}</p>
   {#if summary}<p class="summary">{summary}</p>{/if}
+  {#if lacksHours}
+    {#await import("./HoursOffer.svelte") then { default: HoursOffer }}
+      <HoursOffer {workbench} {work} />
+    {:catch}
+      <Unavailable />
+    {/await}
+  {/if}
   {#if work.format}<p class="note">Read as: {work.format}</p>{/if}
   {#each work.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
   {#if origin}

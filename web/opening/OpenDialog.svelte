@@ -1,5 +1,6 @@
 <script lang="ts">
   import Dialog from "../app/controls/Dialog.svelte";
+  import Unavailable from "../app/controls/Unavailable.svelte";
   import type { Workbench } from "../app/workbench.ts";
   import { pastedSource } from "../sharing/links/link_sources.ts";
   import RecentList from "./RecentList.svelte";
@@ -18,6 +19,7 @@
   const { workbench, isOpen, onopen, onpick, ongenerate, onclose }: Props = $props();
 
   let text = $state("");
+  let template = $state.raw<Promise<void>>();
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -35,6 +37,13 @@
     <button class="primary" onclick={onpick}>Choose a file</button>
     <p>Excel or CSV tables, timetables, benchmark files or JSON, also zipped.</p>
     <p class="note">Or drop files anywhere on the page. They stay on your device.</p>
+    <button
+      class="link"
+      onclick={() => (template = import("./template.ts").then((module) => module.downloadTemplate()))}
+    >
+      Download a workbook to fill in
+    </button>
+    {#await template catch}<Unavailable />{/await}
   </div>
   <div class="fresh" role="group" aria-label="Start afresh">
     <button onclick={() => startNew("shop")}>New shop</button>

@@ -3,7 +3,7 @@
 import type { InputError } from "../../bindings/api/index.ts";
 import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../../bindings/api/types.ts";
 
-export type Answers = Pick<ReadOptions, "instance" | "encoding" | Question["option"]>;
+export type Answers = Pick<ReadOptions, "instance" | "encoding" | "hours" | Question["option"]>;
 
 export interface Input {
   readonly label: string;

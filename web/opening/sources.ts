@@ -4,7 +4,8 @@ import type { Example } from "../../examples/gallery.ts";
 import { newEditing, type Editing } from "../editor/state.ts";
 import { linkedVariation } from "../what_if/baseline_link.ts";
 import type { Variation } from "../what_if/variation.ts";
-import { readInput, type Input } from "./input.ts";
+import { dueAtQuestion, rememberDueAt, rememberedDueAt } from "./due_at.ts";
+import { answered, Doubt, readInput, type Input } from "./input.ts";
 import { workOf, type Work } from "./state.ts";
 
 export interface Opened {
@@ -88,12 +89,25 @@ export function inputSource(input: Input): Source {
   return {
     label: input.label,
     async load(engine, signal) {
-      const reading = await readInput(engine, input, signal);
+      const dueAt = input.answers.dueAt ?? rememberedDueAt();
+      const reading = await readInput(engine, answered(input, { dueAt }), signal);
+      if (reading.dueDay && !dueAt) throw new Doubt(input, ...dueAtQuestion(reading.dueDay));
+      if (reading.dueDay) rememberDueAt(dueAt);
       const { instance, format, notices, settings, schedule, choice, guessedEncoding } = reading;
-      const origin = { input, choice, guessedEncoding: input.answers.encoding ?? guessedEncoding };
+      const settled = reading.dueDay ? answered(input, { dueAt }) : input;
+      const origin = { input: settled, choice, guessedEncoding: input.answers.encoding ?? guessedEncoding };
       const whatIf = await linkedVariation(engine, reading, signal);
       return { work: workOf(instance, { format, notices, origin }), settings, schedule, whatIf };
     },
+  };
+}
+
+/** The same shop with working hours. Its file is read again where it is at hand, since hours may call for a finer unit. */
+export function hoursSource(work: Work, hours: string): Source {
+  if (work.origin) return inputSource(answered(work.origin.input, { hours }));
+  return {
+    label: work.instance.name,
+    load: async (engine, signal) => ({ work: workOf(await engine.adjust(work.instance, { hours, signal })) }),
   };
 }
 

@@ -9,24 +9,58 @@
 namespace duetime::js {
 namespace {
 
-Sheet sheetOf(const val& request) {
+/// Where a form has several sheets, `isOne` asks for the one table that stands for them.
+std::vector<Sheet> sheetsOf(const val& request, bool isOne) {
   const Instance instance = instanceOf(request);
   const auto form = request["form"].as<std::string>();
   const auto timed = scheduleIn(instance, request);
   const Schedule starts = timed ? timed->starts() : Schedule{};
-  if (form == "table") return writeOperationsTable(timed ? timed->settled() : instance, starts);
-  if (form == "timetable") return writeListedTimetable(instance, starts);
-  if (form == "printed-timetable") return writePrintedTimetable(instance, starts);
-  throw InputError("there is no form " + quote(form));
+  std::vector<Sheet> sheets;
+  if (form == "table") {
+    if (!isOne) return timed ? writeScheduleWorkbook(*timed) : writeShopWorkbook(instance);
+    sheets.push_back(timed ? writeScheduleTable(*timed) : writeOperationsTable(instance, {}));
+  } else if (form == "work-list") {
+    if (!timed) throw InputError("a work list needs a schedule");
+    if (!isOne) return writeWorkLists(*timed);
+    sheets.push_back(writeWorkList(*timed));
+  } else if (form == "timetable" || form == "printed-timetable") {
+    sheets.push_back((form == "timetable" ? writeListedTimetable : writePrintedTimetable)(instance, starts));
+    sheets.front().name = instance.name();
+  } else {
+    throw InputError("there is no form " + quote(form));
+  }
+  return sheets;
+}
+
+val rowsOf(const Sheet& sheet, bool hasDates) {
+  const val number = val::global("Number");
+  const val date = val::global("Date");
+  const auto fromCell = [&](const Sheet::Cell& cell) {
+    if (!hasDates || !cell.isDate) return cell.isNumber ? number(cell.text) : val(cell.text);
+    const std::size_t gap = cell.text.find(' ');
+    return date.new_(gap == std::string::npos ? cell.text : std::string(cell.text).replace(gap, 1, "T") + "Z");
+  };
+  return arrayOf(sheet.rows, [&](const auto& row) { return arrayOf(row, fromCell); });
 }
 
 val sheetRows(const val& request) {
-  const Sheet sheet = sheetOf(request);
-  const val toNumber = val::global("Number");
-  const auto fromCell = [&](const Sheet::Cell& cell) { return cell.isNumber ? toNumber(cell.text) : val(cell.text); };
+  const std::vector<Sheet> sheets = sheetsOf(request, true);
   val result = val::object();
-  result.set("rows", arrayOf(sheet.rows, [&](const auto& row) { return arrayOf(row, fromCell); }));
-  result.set("warnings", stringArray(sheet.warnings));
+  result.set("rows", rowsOf(sheets.front(), false));
+  result.set("warnings", stringArray(sheets.front().warnings));
+  return result;
+}
+
+val workbookRows(const val& request) {
+  const std::vector<Sheet> sheets = sheetsOf(request, false);
+  val result = val::object();
+  result.set("sheets", arrayOf(sheets, [](const Sheet& sheet) {
+               val named = val::object();
+               named.set("name", sheet.name);
+               named.set("rows", rowsOf(sheet, true));
+               return named;
+             }));
+  result.set("warnings", stringArray(sheets.front().warnings));
   return result;
 }
 
@@ -38,8 +72,8 @@ val writtenText(const std::string& text, const std::vector<std::string>& warning
 }
 
 val sheetCsv(const val& request) {
-  const Sheet sheet = sheetOf(request);
-  return writtenText(writeCsv(sheet), sheet.warnings);
+  const std::vector<Sheet> sheets = sheetsOf(request, true);
+  return writtenText(writeCsv(sheets.front()), sheets.front().warnings);
 }
 
 val instanceText(const val& request) {
@@ -54,6 +88,7 @@ val instanceText(const val& request) {
 
 EMSCRIPTEN_BINDINGS(sheets) {
   expose<sheetRows>("sheet");
+  expose<workbookRows>("workbook");
   expose<sheetCsv>("csv");
   expose<instanceText>("instanceText");
 }

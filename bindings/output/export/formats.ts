@@ -69,19 +69,20 @@ function sheetWriters(form: SheetForm, pick: (subject: Subject) => Solved | unde
     async xlsx(subject) {
       const { engine, instance } = subject;
       const solved = pick(subject);
-      const { rows, warnings } = await engine.sheet(instance, { form, schedule: solved?.solution });
+      const written = await engine.workbook(instance, { form, schedule: solved?.solution });
       const { writeWorkbook } = await import("./workbook.ts");
-      // An instance that is read from a sheet takes its name.
-      const sheets = [{ name: instance.name, rows }];
-      if (solved) {
+      const sheets = [...written.sheets];
+      if (solved && form !== "work-list") {
         const { solution, label } = solved;
-        sheets.push(
+        sheets.splice(
+          1,
+          0,
           { name: isRailway(instance) ? "Trains" : "Jobs", rows: jobRows(instance, solution) },
           { name: "Summary", rows: summaryRows(instance, solution, label) },
         );
       }
       const workbook = await writeWorkbook(sheets);
-      return { content: workbook.content, warnings: [...warnings, ...workbook.warnings] };
+      return { content: workbook.content, warnings: [...written.warnings, ...workbook.warnings] };
     },
   };
 }
@@ -189,6 +190,7 @@ export const FORMATS: readonly Format[] = [
         const { solution } = solvedOf(subject);
         return whole(workListsPage(instance, solution, await engine.sequences(instance, solution)));
       },
+      ...sheetWriters("work-list", solvedOf),
     },
   },
 ];

@@ -1,16 +1,19 @@
 /** The sheets that a workbook has beside its schedule. */
 
-import type { Instance, Objective, Schedule, Sheet } from "../../api/types.ts";
+import type { Instance, Objective, Schedule, Worksheet } from "../../api/types.ts";
 import { hasDueDates } from "../wording/phrases.ts";
 import { vocabularyOf } from "../wording/vocabulary.ts";
 import { objectivesOf, objectiveWords } from "../wording/objectives.ts";
 
-export type Rows = Sheet["rows"];
+export type Rows = Worksheet["rows"];
 type Cell = Rows[number][number];
+
+const MOST_NOTE_COLUMNS = 60;
 
 /** A plain number, unless there is a clock. */
 function timeOf(instance: Instance, time: number): Cell {
   const words = vocabularyOf(instance);
+  if (words.dates) return new Date(1000 * words.dates.secondsOf(time));
   return words.minute === null ? time : words.time(time);
 }
 
@@ -18,6 +21,9 @@ function timeOf(instance: Instance, time: number): Cell {
 export function jobRows(instance: Instance, schedule: Schedule): Rows {
   const words = vocabularyOf(instance);
   const time = (value: number): Cell => timeOf(instance, value);
+  const { dates } = words;
+  const ownNotes = instance.jobs.map(({ notes = [] }) => notes.filter(({ step }) => step === undefined));
+  const headings = [...new Set(ownNotes.flat().map(({ heading }) => heading))].slice(0, MOST_NOTE_COLUMNS);
   return [
     [
       words.job,
@@ -26,6 +32,8 @@ export function jobRows(instance: Instance, schedule: Schedule): Rows {
       words.weight,
       words.completion,
       inMinutes(instance, words.tardiness),
+      ...(dates ? ["late by"] : []),
+      ...headings,
     ],
     ...instance.jobs.map(({ name, release, due, weight }, job) => [
       name,
@@ -34,6 +42,8 @@ export function jobRows(instance: Instance, schedule: Schedule): Rows {
       weight,
       time(schedule.completions[job]),
       minutesOf(instance, schedule.tardiness[job]),
+      ...(dates ? [schedule.tardiness[job] > 0 ? dates.span(schedule.tardiness[job]) : ""] : []),
+      ...headings.map((heading) => ownNotes[job].find((note) => note.heading === heading)?.text ?? ""),
     ]),
   ];
 }

@@ -1,28 +1,38 @@
-/** Writes XLSX workbooks of text and numbers. No cell is ever a formula. */
+/** Writes XLSX workbooks of text, numbers and dates. No cell is ever a formula. */
 
 import writeXlsxFile, { type Cell } from "write-excel-file/universal";
 import { InputError } from "../../api/errors.ts";
-import type { Sheet } from "../../api/types.ts";
+import type { Worksheet } from "../../api/types.ts";
 import { writable } from "./markup.ts";
 
-export interface Worksheet {
-  readonly name: string;
-  /** The first is the header: it is bold, and stays in view. */
-  readonly rows: Sheet["rows"];
-}
-
 const EXCEL = { columns: 16_384, cellLength: 32_767, nameLength: 31 };
+const DAY = 86_400_000;
 const COLUMN_WIDTH = { least: 9, most: 48, sampledRows: 200 };
 
-/** Names that Excel accepts. The later sheets keep theirs, and the first gives way. */
-function sheetNames([first, ...others]: readonly Worksheet[]): string[] {
-  const names = others.map(({ name }) => name);
-  const cut = writable(first.name.replace(/[\\/?*:[\]]/g, " ").slice(0, EXCEL.nameLength));
-  const name = cut.replace(/^[\s']+|[\s']+$/g, "");
-  const isTaken = ["", "History", ...names].some((other) => other.toLowerCase() === name.toLowerCase());
-  return [isTaken ? "Duetime" : name, ...names];
+/** Names that Excel accepts. Of two that are alike, the later keeps its name, since a reader goes by those. */
+function sheetNames(sheets: readonly Worksheet[]): string[] {
+  const taken = new Set(["history"]);
+  const fitting = (name: string, ending: string): string =>
+    (writable(name.replace(/[\\/?*:[\]]/g, " ").slice(0, EXCEL.nameLength - ending.length)).replace(
+      /^[\s']+|[\s']+$/g,
+      "",
+    ) || "Duetime") + ending;
+  const unique = ({ name }: Worksheet): string => {
+    let chosen = fitting(name, "");
+    for (let count = 2; taken.has(chosen.toLowerCase()); count++) chosen = fitting(name, ` (${count})`);
+    taken.add(chosen.toLowerCase());
+    return chosen;
+  };
+  return [...sheets].reverse().map(unique).reverse();
 }
 
+/** A column of whole days needs no times. */
+function dateFormat(rows: Worksheet["rows"], column: number): string {
+  const hasTimes = rows.some((row) => row[column] instanceof Date && row[column].getTime() % DAY !== 0);
+  return hasTimes ? "ddd yyyy-mm-dd hh:mm" : "ddd yyyy-mm-dd";
+}
+
+/** The first row of each sheet is bold, and stays in view. */
 export async function writeWorkbook(
   sheets: readonly Worksheet[],
 ): Promise<{ content: Uint8Array<ArrayBuffer>; warnings: string[] }> {
@@ -38,15 +48,18 @@ export async function writeWorkbook(
   const names = sheetNames(sheets);
   const written = sheets.map(({ rows }, at) => {
     const sample = rows.slice(0, COLUMN_WIDTH.sampledRows);
+    const formats = rows[0].map((_, column) => dateFormat(rows, column));
     const columns = rows[0].map((_, column) => {
-      const longest = Math.max(...sample.map((row) => String(row[column] ?? "").length));
+      const shown = sample.map((row) => (row[column] instanceof Date ? formats[column] : String(row[column] ?? "")));
+      const longest = Math.max(...shown.map(({ length }) => length));
       return { width: Math.max(COLUMN_WIDTH.least, Math.min(longest + 3, COLUMN_WIDTH.most)) };
     });
     // Texts among numbers, such as their heading, line up with them.
-    const isRight = rows[0].map((_, column) => sample.some((row) => typeof row[column] === "number"));
+    const isRight = rows[0].map((_, column) => sample.some((row) => typeof (row[column] ?? "") !== "string"));
     const data = rows.map((row, index) =>
       row.map((cell, column): Cell => {
         if (cell === "" || typeof cell === "number") return cell === "" ? null : cell;
+        if (cell instanceof Date) return { value: cell, type: Date, format: formats[column] };
         return {
           value: kept(cell),
           type: String,

@@ -21,13 +21,14 @@ struct RoleWords {
 
 constexpr std::array<RoleWords, kRoleCount> kRoleWords{{
     {"job", true, false, "job|jobs|auftrag|trabajo|commande",
-     "order|workorder|productionorder|part|product|item|lot|batch|train|project|pedido|wo"},
+     "order|workorder|productionorder|part|product|item|lot|batch|train|project|pedido|wo|article|artikel|produkt|"
+     "sku"},
     {"machine", true, false, "machine|machines|maschine|máquina|maquina|macchina",
      "resource|workcentre|workcenter|workstation|station|subdivision|equipment|section|arbeitsplatz|ressource|mach|mc"},
     {"duration", true, false,
      "duration|processingtime|proctime|processtime|dauer|bearbeitungszeit|durée|duree|duración|durata",
      "time|runtime|runningtime|operationtime|optime|cycletime|machiningtime|processing|length|pt|p|pij|zeit|tiempo|"
-     "temps|hours|minutes|days"},
+     "temps|hours|minutes|days|run|cycle"},
     {"step", true, true, "step|sequence|seq|stopsequence|operationsequence|opseq|schritt|reihenfolge",
      "operation|op|task|position|pos|stage|order|operationorder|arbeitsgang|vorgang"},
     {"release", true, false, "release|releasedate|releasetime|freigabe",
@@ -52,12 +53,13 @@ constexpr std::array<RoleWords, kRoleCount> kRoleWords{{
     {"tracks", false, true, "tracks|stationtracks|gleise", "numberoftracks"},
     {"double track", false, true, "doubletrack|zweigleisig", "double"},
     {"date", false, true, "date|datum", "servicedate"},
-    {"setup", false, false, "setup", ""},
-    {"time per piece", false, false, "timeperpiece", ""},
-    {"quantity", false, false, "quantity", ""},
-    {"family", false, false, "family", ""},
-    {"alternative", false, false, "alternative", ""},
-    {"begun", false, false, "begun", ""},
+    {"setup", true, false, "setup|setuptime|rüstzeit", "changeover|changeovertime|setupduration|rüsten"},
+    {"time per piece", true, false, "timeperpiece|piecetime|unittime|stückzeit", "perpiece|perunit|unitruntime"},
+    {"quantity", true, false, "quantity|qty|menge|stückzahl|cantidad|quantité",
+     "orderquantity|orderqty|qtyordered|quantityordered|lotsize|batchsize|losgröße|pieces|pcs"},
+    {"family", true, false, "family|setupfamily|familie|rüstfamilie", "productfamily|partfamily|setupgroup"},
+    {"operation family", true, false, "operationfamily", "opfamily"},
+    {"begun", true, false, "begun", "begunat"},
 }};
 
 const RoleWords& wordsOf(Role role) { return kRoleWords.at(static_cast<std::size_t>(role)); }
@@ -68,15 +70,7 @@ bool isUsedIn(const RoleWords& words, TableKind kind) {
 
 constexpr std::array<std::string_view, 9> kEndings{"", "name", "id", "no", "nr", "num", "number", "code", "index"};
 
-struct Heading {
-  std::string key;
-  std::string unit;
-};
-
-/// "Due_Date [h]" becomes "duedate" and "h".
-Heading splitHeading(std::string_view cell) {
-  constexpr std::size_t kLongestHeading = 80;
-  std::string text = folded(cell.substr(0, kLongestHeading));
+Heading keyAndUnit(std::string text) {
   Heading heading;
   if (const std::size_t open = text.find_first_of("(["); open != std::string::npos && open > 0) {
     heading.unit = trimmed(std::string_view(text).substr(open + 1, text.find_first_of(")]", open) - open - 1));
@@ -93,6 +87,19 @@ Heading splitHeading(std::string_view cell) {
   std::erase_if(text, [](char byte) { return std::string_view(" _-.,:#*?/").find(byte) != std::string_view::npos; });
   heading.key = std::move(text);
   return heading;
+}
+
+/// "Run per piece (min)" becomes "run (min)".
+std::optional<std::string> withoutPerPiece(const std::string& text) {
+  for (const std::string_view per : {" per ", "_per_", " pro ", " je ", " / ", "/"}) {
+    const std::size_t at = text.rfind(per);
+    if (at == std::string::npos) continue;
+    const std::size_t noun = at + per.size();
+    const std::size_t end = std::min(text.size(), text.find_first_of(" _,.()[]", noun));
+    if (isOneOf(text.substr(noun, end - noun), "piece|pc|pcs|unit|part|item|ea|each|stück|stk"))
+      return text.substr(0, at) + text.substr(end);
+  }
+  return std::nullopt;
 }
 
 /// A role that a heading can have. The rank is lower where the heading says it more clearly.
@@ -125,6 +132,10 @@ std::vector<Meaning> meaningsOf(std::string_view key) {
     for (auto stem = first; stem != last; ++stem) {
       // The name of an operation is no step.
       if (ending == 1 && stem->second.role == static_cast<int>(Role::kStep)) continue;
+      // Nor is the number of a setup its time.
+      if (ending > 0 && stem->second.role >= static_cast<int>(Role::kSetup) &&
+          stem->second.role != static_cast<int>(Role::kFamily))
+        continue;
       meanings.push_back({stem->second.role, stem->second.rank + ending});
     }
   }
@@ -147,6 +158,17 @@ int columnCalled(const Grid::Row& header, const std::string& name) {
 }
 
 }  // namespace
+
+Heading splitHeading(std::string_view cell) {
+  constexpr std::size_t kLongestHeading = 80;
+  std::string text = folded(cell.substr(0, kLongestHeading));
+  if (const auto rest = withoutPerPiece(text)) {
+    const auto [key, unit] = keyAndUnit(*rest);
+    if (timeUnitNamed(key)) return {"timeperpiece", key};
+    if (rankOf(meaningsOf(key), static_cast<int>(Role::kDuration))) return {"timeperpiece", unit};
+  }
+  return keyAndUnit(std::move(text));
+}
 
 std::string_view nameOf(Role role) { return wordsOf(role).name; }
 
@@ -188,6 +210,15 @@ Columns::Columns(const Grid::Row& header, TableKind kind, const ReadOptions& opt
       }
     }
   }
+  if (has(Role::kQuantity)) expectQuantity(header, false);
+}
+
+void Columns::expectQuantity(const Grid::Row& header, bool isRoutingOfProduct) {
+  if (!has(Role::kDuration) || has(Role::kPieceTime) || isChosen(Role::kDuration)) return;
+  const std::string key = splitHeading(header[(*this)[Role::kDuration]]).key;
+  const bool isRunTime = has(Role::kSetup) && isOneOf(key, "run|runtime|time|machiningtime|zeit");
+  if (isRoutingOfProduct || isRunTime || key.starts_with("cycle"))
+    std::swap(slot(Role::kDuration), slot(Role::kPieceTime));
 }
 
 void Columns::assignChosen(const Grid::Row& header, TableKind kind, const ReadOptions& options) {

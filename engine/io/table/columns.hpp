@@ -36,7 +36,7 @@ enum class Role {
   kPieceTime,
   kQuantity,
   kFamily,
-  kAlternative,
+  kOwnFamily,
   kBegun,
 };
 inline constexpr int kRoleCount = static_cast<int>(Role::kBegun) + 1;
@@ -47,6 +47,15 @@ enum class TableKind { kOperations, kTimetable };
 std::string_view nameOf(Role role);
 
 std::vector<Role> rolesOf(TableKind kind);
+
+struct Heading {
+  /// In lower case, without spaces and punctuation.
+  std::string key;
+  std::string unit;
+};
+
+/// "Due_Date [h]" becomes "duedate" and "h", and "Run (min/pc)" becomes "timeperpiece" and "min".
+Heading splitHeading(std::string_view cell);
 
 /// Whether a cell is one of the headings of this role.
 bool isHeadingOf(Role role, std::string_view cell);
@@ -71,6 +80,17 @@ class Columns {
   bool isLoose(Role role) const;
   /// Another column whose heading fits the role just as well, or kNone.
   int rival(Role role) const { return slot(role).rival; }
+  /// Whether the user gave the role its column.
+  bool isChosen(Role role) const { return slot(role).rank < 0; }
+  /// Whether a table of operations says how long they take, in all or for each piece.
+  bool hasTimes() const { return has(Role::kDuration) || has(Role::kPieceTime); }
+  /// For a column whose cells show that its heading misled.
+  void drop(Role role) { slot(role) = {}; }
+  /// For a column whose role the cells have shown.
+  void assign(Role role, int column) { slot(role) = {column}; }
+  /// Takes the duration for a time per piece, if its heading suggests so beside a quantity. A product's routing cannot
+  /// know the size of an order, so there any heading does.
+  void expectQuantity(const Grid::Row& header, bool isRoutingOfProduct);
 
  private:
   struct Slot {

@@ -12,11 +12,15 @@ struct Sheet {
   struct Cell {
     std::string text{};
     bool isNumber = false;
+    /// Then the text is like "2026-03-04" or "2026-03-04 08:30".
+    bool isDate = false;
   };
 
   std::vector<std::vector<Cell>> rows{};
   /// What this form cannot hold, in sentences.
   std::vector<std::string> warnings{};
+  /// In a workbook.
+  std::string name{};
 };
 
 inline Sheet::Cell numberCell(std::int64_t scaled, int places) { return {formatFixed(scaled, places), true}; }

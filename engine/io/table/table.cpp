@@ -33,7 +33,7 @@ TableKind kindOf(TableForm form) {
 std::optional<TableForm> formOf(const Grid& grid, int row, const ReadOptions& options) {
   const Columns shop(grid[row], TableKind::kOperations, options);
   const Columns line(grid[row], TableKind::kTimetable, options);
-  const bool isShop = shop.has(Role::kJob) && shop.has(Role::kMachine) && shop.has(Role::kDuration);
+  const bool isShop = shop.has(Role::kJob) && shop.has(Role::kMachine) && shop.hasTimes();
   const bool hasTimes = line.has(Role::kArrival) || line.has(Role::kDeparture);
   if (line.has(Role::kTrain) && line.has(Role::kStation) && hasTimes) {
     // "Job, station, time" is a shop.
@@ -85,8 +85,9 @@ std::optional<Table> findTable(std::string_view text, const ReadOptions& options
   if (!guess) return std::nullopt;
   Grid grid(text, guess->delimiter);
   Columns columns(grid[guess->row], kindOf(guess->form), options);
+  const Role time = columns.has(Role::kDuration) ? Role::kDuration : Role::kPieceTime;
   const std::string_view probe =
-      grid[guess->row][columns[guess->form == TableForm::kOperations ? Role::kDuration : Role::kDeparture]];
+      grid[guess->row][columns[guess->form == TableForm::kOperations ? time : Role::kDeparture]];
   const bool isData = !options.columns.empty() && (parseFixed(plainNumber(probe, '.'), 0) || parseClock(probe));
   return Table{std::move(grid), guess->form, guess->row, guess->row + (isData ? 0 : 1), std::move(columns)};
 }
@@ -120,6 +121,7 @@ void askAboutUnknownTable(std::string_view text, const ReadOptions& options) {
     std::string missing;
     for (const Role role : isTimetable ? std::array{Role::kTrain, Role::kStation, Role::kDeparture}
                                        : std::array{Role::kJob, Role::kMachine, Role::kDuration}) {
+      if (role == Role::kDuration && shop.hasTimes()) continue;
       if (!table.columns.has(role)) missing += (missing.empty() ? "the " : " or the ") + std::string(nameOf(role));
     }
     throw table.askForColumns("no heading of this table says which column holds " + missing);
@@ -144,14 +146,25 @@ bool Table::isAside(int row, std::span<const Role> essentials, Reading& reading)
 }
 
 void Table::sortBySteps(std::vector<int>& rows, char decimalMark, Reading& reading) const {
+  const std::vector<bool> isShared = sortBySharedSteps(rows, decimalMark, reading);
+  const auto at = std::find(isShared.begin(), isShared.end(), true) - isShared.begin();
+  if (at < std::ssize(isShared)) throw repeatedStep(rows[at], rows[at - 1]);
+}
+
+InputError Table::repeatedStep(int row, int earlierRow) const {
+  return {grid[row].line(), "step " + quote(grid[row][columns[Role::kStep]]) + " is also on line " +
+                                std::to_string(grid[earlierRow].line()) + ", for the same job"};
+}
+
+std::vector<bool> Table::sortBySharedSteps(std::vector<int>& rows, char decimalMark, Reading& reading) const {
   const auto cell = [&](int row) { return grid[row][columns[Role::kStep]]; };
-  if (std::all_of(rows.begin(), rows.end(), [&](int row) { return cell(row).empty(); })) return;
+  if (std::all_of(rows.begin(), rows.end(), [&](int row) { return cell(row).empty(); })) return {};
   // A column "Operation" may hold names such as "Drilling".
   const auto isName = [&](int row) { return cell(row).find_first_of("0123456789") == std::string_view::npos; };
   if (columns.isLoose(Role::kStep) && std::any_of(rows.begin(), rows.end(), isName)) {
     addOnce(reading, "Rows were taken in their order where a step has no number, such as line ",
             grid[rows.front()].line());
-    return;
+    return {};
   }
   std::vector<std::pair<Wide, int>> steps;
   for (const int row : rows) {
@@ -162,12 +175,12 @@ void Table::sortBySteps(std::vector<int>& rows, char decimalMark, Reading& readi
     steps.emplace_back(step->scaled, row);
   }
   std::sort(steps.begin(), steps.end());
+  std::vector<bool> isShared(steps.size());
   for (std::size_t at = 0; at < steps.size(); ++at) {
     rows[at] = steps[at].second;
-    if (at == 0 || steps[at].first != steps[at - 1].first) continue;
-    throw InputError(grid[rows[at]].line(), "step " + quote(cell(rows[at])) + " is also on line " +
-                                                std::to_string(grid[rows[at - 1]].line()) + ", for the same job");
+    isShared[at] = at > 0 && steps[at].first == steps[at - 1].first;
   }
+  return isShared;
 }
 
 void Table::notePriority(Reading& reading) const {
@@ -213,24 +226,33 @@ char Table::decimalMark(std::span<const int> numberColumns, const ReadOptions& o
   return finder.decide(options, usualDecimalMark());
 }
 
-void Table::noteRoles(Reading& reading) const {
+void Table::noteRoles(Reading& reading, std::span<const int> kept, const Columns* settled) const {
   if (!hasHeadings()) return;
+  const Columns& roles = settled != nullptr ? *settled : columns;
   notePriority(reading);
   std::string guesses;
   for (const Role role : rolesOf(kindOf(form))) {
-    if (!columns.isLoose(role) || role == Role::kWeight) continue;
-    guesses += (guesses.empty() ? "" : ", ") + quote(grid[header][columns[role]]) + " as " + std::string(nameOf(role));
+    if (!roles.isLoose(role) || role == Role::kWeight || role == Role::kPieceTime) continue;
+    guesses += (guesses.empty() ? "" : ", ") + quote(grid[header][roles[role]]) + " as " + std::string(nameOf(role));
   }
   if (!guesses.empty()) reading.notices.push_back("Columns were read so: " + guesses + ".");
-  constexpr int kMostNamed = 6;
-  std::string names;
-  int count = 0;
+  std::vector<std::string_view> notes;
+  std::vector<std::string_view> unused;
   for (int column = 0; column < grid[header].size(); ++column) {
-    if (columns.roleOf(column) || grid[header][column].empty() || ++count > kMostNamed) continue;
-    names += (count > 1 ? ", " : "") + quote(grid[header][column]);
+    if (roles.roleOf(column) || grid[header][column].empty()) continue;
+    (std::find(kept.begin(), kept.end(), column) == kept.end() ? unused : notes).push_back(grid[header][column]);
   }
-  if (count == 0) return;
-  reading.notices.push_back("Columns that were not used: " + names + (count > kMostNamed ? " and more." : "."));
+  noteHeadings("Columns that only come back in exports", notes, reading);
+  noteHeadings("Columns that were not used", unused, reading);
+}
+
+void noteHeadings(std::string_view lead, std::span<const std::string_view> headings, Reading& reading) {
+  constexpr std::size_t kMostNamed = 6;
+  if (headings.empty()) return;
+  std::string notice(lead);
+  for (std::size_t at = 0; at < std::min(headings.size(), kMostNamed); ++at)
+    notice += (at == 0 ? ": " : ", ") + quote(headings[at]);
+  reading.notices.push_back(notice + (headings.size() > kMostNamed ? " and more." : "."));
 }
 
 }  // namespace duetime

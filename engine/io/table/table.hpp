@@ -27,6 +27,9 @@ struct Table {
   bool isAside(int row, std::span<const Role> essentials, Reading& reading) const;
   /// Puts the rows of one job in the order of their steps, if there is a column for them.
   void sortBySteps(std::vector<int>& rows, char decimalMark, Reading& reading) const;
+  /// The same, where rows may share a step. Says for each whether it has that of the row before; empty without steps.
+  std::vector<bool> sortBySharedSteps(std::vector<int>& rows, char decimalMark, Reading& reading) const;
+  InputError repeatedStep(int row, int earlierRow) const;
   /// Throws an Ambiguity if two columns could have one of these roles.
   void refuseRivals(std::span<const Role> roles) const;
   /// A question about the columns, with a preview.
@@ -35,9 +38,13 @@ struct Table {
   char decimalMark(std::span<const int> numberColumns, const ReadOptions& options) const;
   /// Says which way a column of priorities was read.
   void notePriority(Reading& reading) const;
-  /// Says that too, and names the columns that were read under another heading, or not at all.
-  void noteRoles(Reading& reading) const;
+  /// Says that too, and names the columns that were read under another heading, or not at all. Those in `kept`
+  /// became notes, and `settled` has the roles if the cells changed them.
+  void noteRoles(Reading& reading, std::span<const int> kept = {}, const Columns* settled = nullptr) const;
 };
+
+/// Adds a notice that lists some headings after `lead`, if there are any.
+void noteHeadings(std::string_view lead, std::span<const std::string_view> headings, Reading& reading);
 
 /// Tries each delimiter and each of the first rows as the header. Empty if no row reads as one.
 std::optional<Table> findTable(std::string_view text, const ReadOptions& options);

@@ -43,6 +43,17 @@ void WrittenShop::addFact(Role role, std::int32_t owner, Value value) {
   facts.push_back({role, owner, value});
 }
 
+void WrittenShop::addNote(JobId job, std::string_view heading, std::string_view text, int step) {
+  constexpr std::int64_t kMostBytes = 50'000'000;
+  constexpr std::string_view kNoTime = " 00:00:00";
+  if (text.empty() || noteBytes > kMostBytes) return;
+  if (text.ends_with(kNoTime)) text.remove_suffix(kNoTime.size());
+  jobTexts[job].notes.push_back({std::string(heading), std::string(text), step});
+  noteBytes += static_cast<std::int64_t>(sizeof(Note) + heading.size() + text.size());
+  if (noteBytes > kMostBytes)
+    reading.notices.emplace_back("Extra columns are kept up to 50 MB, so exports lack those of the later jobs.");
+}
+
 std::int32_t WrittenShop::addDetail(const Detail& detail) {
   const auto given = [](Value value) { return isBlankValue(value.text) ? Value{} : value; };
   const Detail kept{given(detail.setup), given(detail.quantity), detail.family, given(detail.begun)};

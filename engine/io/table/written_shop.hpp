@@ -84,6 +84,8 @@ struct WrittenShop {
   void addOperation(JobId job, Operation operation);
   /// Does nothing for an empty value.
   void addFact(Role role, std::int32_t owner, Value value);
+  /// Past a limit it drops the note, and says so once.
+  void addNote(JobId job, std::string_view heading, std::string_view text, int step = kNone);
   std::int32_t addDetail(const Detail& detail);
   int addSource(Source source);
   /// Of the whole shop for kNone.
@@ -129,6 +131,7 @@ struct WrittenShop {
   std::int64_t optionCount = 0;
   std::int64_t pairCount = 0;
   std::int64_t closureCount = 0;
+  std::int64_t noteBytes = 0;
 };
 
 /// Whether a cell is empty, or says so: "-", "n/a".

@@ -30,8 +30,13 @@
   </form>
 {:else}
   <div {@attach (choices) => choices.querySelector("button")?.focus()}>
-    {#each question.choices as { value, label } (value)}
-      <button onclick={() => onanswer({ [question.option]: value })}>{label}</button>
+    {#each question.choices as { value, label }, index (value)}
+      <button
+        class:primary={question.option === "dueAt" && index === 0}
+        onclick={() => onanswer({ [question.option]: value })}
+      >
+        {label}
+      </button>
     {/each}
   </div>
 {/if}
@@ -53,7 +58,7 @@
     flex: auto;
   }
 
-  div button {
+  div button:not(.primary) {
     border-color: var(--accent);
     color: var(--accent);
   }

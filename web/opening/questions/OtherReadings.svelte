@@ -1,6 +1,7 @@
 <!-- What else the opened input holds, or could have meant. -->
 <script lang="ts">
   import type { Workbench } from "../../app/workbench.ts";
+  import { rememberDueAt } from "../due_at.ts";
   import { answered, Doubt, type Answers, type Origin } from "../input.ts";
   import { inputSource } from "../sources.ts";
   import { nameOrNumber, tablePreview } from "./table_preview.ts";
@@ -20,7 +21,7 @@
     "euc-kr": "Korean",
     "utf-8": "Unicode (UTF-8)",
   };
-  const QUESTIONS = ["dates", "decimal", "unit", "start"] as const;
+  const QUESTIONS = ["dates", "decimal", "unit", "start", "dueAt", "hours"] as const;
 
   const { workbench, origin, format }: { workbench: Workbench; origin: Origin; format: string | null } = $props();
   const { input, choice, guessedEncoding } = $derived(origin);
@@ -30,7 +31,11 @@
   let withoutPreview = $state.raw<Origin>();
 
   const reopen = (answers: Answers): void => void workbench.navigation.open(inputSource(answered(input, answers)));
-  const askAgain = (): void => reopen(Object.fromEntries(QUESTIONS.map((option) => [option, undefined])));
+
+  function askAgain(): void {
+    if (input.answers.dueAt) rememberDueAt(undefined);
+    reopen(Object.fromEntries(QUESTIONS.map((option) => [option, undefined])));
+  }
 
   async function pick(select: HTMLSelectElement, names: readonly string[]): Promise<void> {
     const instance = nameOrNumber(names, select.selectedIndex);

@@ -13,6 +13,7 @@
     decimal: "Decimal point or comma?",
     unit: "What do the plain numbers count?",
     start: "When does work start?",
+    dueAt: "Due at the end of the day?",
   };
 
   const { workbench }: { workbench: Workbench } = $props();

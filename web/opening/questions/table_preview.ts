@@ -34,7 +34,8 @@ export function otherKindAnswer(question: Question): Answers {
 /** The roles without which a table is none, and which no column has yet. */
 export function missingRoles(question: Question, roles: readonly string[]): string[] {
   const time = roles.includes("arrival") ? "arrival" : "departure";
-  const needed = isAboutTrains(question) ? ["train", "station", time] : ["job", "machine", "duration"];
+  const length = roles.includes("time per piece") ? "time per piece" : "duration";
+  const needed = isAboutTrains(question) ? ["train", "station", time] : ["job", "machine", length];
   return needed.filter((role) => !roles.includes(role));
 }
 
