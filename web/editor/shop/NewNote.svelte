@@ -11,11 +11,7 @@
 </script>
 
 <form {onsubmit}>
-  <input
-    aria-label="Heading of a new column for notes"
-    placeholder="New column, such as Customer"
-    bind:value={heading}
-  />
+  <input aria-label="Heading of a new column for notes" placeholder="New column" bind:value={heading} />
   <button>Add</button>
 </form>
 
