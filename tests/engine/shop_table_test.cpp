@@ -175,9 +175,8 @@ TEST_CASE("Closures are of a machine or of the shop, and two dates include the l
   checkHas(shopWithSheet("Downtime", "Machine,Date,From,To\nLathe,2026-03-03,08:00,12:00\n"),
            "Lathe (closed 2026-03-03 08:00..12:00)");
   checkHas(shopWithSheet("Sheet5", "Machine,From,To\nLathe,2026-03-03,2026-03-04\n"),
-           "Lathe (closed 2026-03-03 00:00..2026-03-05 00:00)");
-  checkHas(shopWithSheet("Holidays", "Holiday,Date\nFair,4 March 2026\n"),
-           "Paint (closed 2026-03-04 00:00..2026-03-05");
+           "Lathe (closed 2026-03-03 to 2026-03-04)");
+  checkHas(shopWithSheet("Holidays", "Holiday,Date\nFair,4 March 2026\n"), "Paint (closed 2026-03-04)");
   checkHas(shopWithSheet("Closures", "Machine,From,To\nLathe,2026-03-03 10:00,2026-03-02 10:00\n"),
            "Sheet \"Closures\", line 2: the closure from");
 }
