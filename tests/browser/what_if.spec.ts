@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./support/app.ts";
+import { inspect } from "./support/inspect.ts";
 
 const sample = (name) => readFileSync(new URL(`../fixtures/samples/${name}`, import.meta.url));
 const expectValue = (app, value) => expect(app.value).toHaveAttribute("data-value", String(value));
@@ -87,6 +88,7 @@ test("a planner closes a machine, adds a rush order, and finds both again after 
   await page.getByLabel("Due", { exact: true }).fill("4 March 2027");
   await app.button("Add the order").click();
   await expect(changes).toContainText("Rush 1 is added, due Thu 4 Mar 24:00");
+  await inspect(app, "a shop's what-if");
   const after = await app.shownValue();
   await expect(page).toHaveURL(await app.sharedLink());
   await page.reload();

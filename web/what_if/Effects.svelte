@@ -19,6 +19,12 @@
   const line = $derived(words.domain === "railway" ? base.line : undefined);
   const before = $derived(baseline.run.schedule.values[objective] ?? value);
   const jobs = $derived(jobEffects(schedule, variation));
+  // Mending can also find a gain that the old plan had missed.
+  const isInDoubt = $derived(
+    shown?.status === "mended"
+      ? value < before && !baseline.run.schedule.optimal
+      : !(schedule.optimal && baseline.run.schedule.optimal),
+  );
   const changed = (count: number, noun: string): string =>
     `${count === 0 ? `No ${noun}` : counted(count, noun)} changed`;
 </script>
@@ -73,7 +79,8 @@
     <button class="link" onclick={() => workbench.whatIf.planAfresh()}>Plan afresh</button>
     may do better, and may change all that has not begun.
   </p>
-{:else if !progress && shown?.status !== "mended" && !(schedule.optimal && baseline.run.schedule.optimal)}
+{/if}
+{#if !progress && isInDoubt}
   <p class="note">Where a plan is not proved optimal, some differences may come from the search alone.</p>
 {/if}
 

@@ -23,7 +23,7 @@ export function completionInWords(
     tardiness > 0
       ? `, ${wasLate ? "" : "now "}${unbroken(`${brief(tardiness)} late`)}`
       : wasLate
-        ? ", no longer late"
+        ? `, ${unbroken("no longer late")}`
         : "";
   return `done ${instance.clock ? "" : "at "}${end(schedule.completions[job])}${lateness}`;
 }
