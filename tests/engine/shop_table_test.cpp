@@ -107,6 +107,7 @@ TEST_CASE("A setup, a time per piece and a quantity make the duration, and the n
   checkHas(read("Job,Machine,Duration,Qty\nA,Saw,2,10\n"), "Duration = \"Duration\", not multiplied by \"Qty\".");
   checkHas(read("Job,Machine,Setup,Time per piece,Qty,Duration\nA,Saw,1,2,10,25\nA,Mill,1,2,10,\n"), "Saw 25, Mill 21");
   checkHas(read("Job,Machine,Duration,Setup\nA,Saw,2,Jig 4\n"), "A: Saw 2; note Setup = Jig 4");
+  checkHas(read("Job,Machine,Setup,Min/pc,Qty\nA,Saw,2,1,5\nA,Oven,60\n"), "only its setup, as on line 3");
   checkHas(read("Job,Machine,Setup,Duration\nA,Saw,2,\n"), "Line 2: the duration is missing");
   checkHas(read("Job,Machine,Time per piece,Qty\nA,Saw,2,\n"), "has a time per piece, but nothing under \"Qty\"");
   checkHas(read("Job,Machine,Time per piece,Qty\nA,Saw,2,many\n"), "Line 2: the quantity must be a number");

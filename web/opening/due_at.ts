@@ -8,7 +8,7 @@ const KEY = "duetime.dueAt";
 
 export function rememberedDueAt(): ReadOptions["dueAt"] {
   try {
-    return (["start", "end"] as const).find((moment) => moment === browserStorages.lasting().getItem(KEY));
+    return (["start", "end"] as const).find((moment) => moment === browserStorages.lasting()?.getItem(KEY));
   } catch {
     return undefined;
   }
@@ -16,8 +16,8 @@ export function rememberedDueAt(): ReadOptions["dueAt"] {
 
 export function rememberDueAt(moment: ReadOptions["dueAt"]): void {
   try {
-    if (moment) browserStorages.lasting().setItem(KEY, moment);
-    else browserStorages.lasting().removeItem(KEY);
+    if (moment) browserStorages.lasting()?.setItem(KEY, moment);
+    else browserStorages.lasting()?.removeItem(KEY);
   } catch {
     // Without storage, the page asks each time.
   }

@@ -76,7 +76,7 @@ std::vector<std::string> MachineCells::split(std::string_view cell) const {
     return spelledOut(parts);
   for (const std::string_view mark : {";", ",", "/"}) {
     const auto parts = partsBetween(cell, {mark});
-    const std::vector<std::string> names(parts.begin(), parts.end());
+    std::vector<std::string> names(parts.begin(), parts.end());
     // "1/2" and "100/200" are sizes more often than choices.
     const bool isSize = mark == "/" && !parts.empty() && isDigit(parts.front()[0]);
     if (names.size() > 1 && !isSize && areMachines(names, mark != "/")) return names;

@@ -189,6 +189,8 @@ void OperationRows::addRow(int row, JobId job, WrittenShop::Detail detail, bool 
   // A setup alone may be all that a step takes, but must not hide a formula whose value was never stored.
   const bool isTimed = isPerPiece ? hasPieceTimes_ : !cell(row, Role::kDuration).empty();
   if (isTimed && (isPerPiece || !columns_.has(Role::kPieceTime))) detail.setup = value(row, Role::kSetup);
+  if (isPerPiece && firstSetupOnly_ == 0 && isBlankValue(cell(row, Role::kPieceTime)))
+    firstSetupOnly_ = table_.grid[row].line();
   if (!isPerPiece) detail.quantity = {};
   if (isPerPiece && !quantityHeading_.empty() && isBlankValue(detail.quantity.text)) {
     throw InputError("job " + quote(shop_.jobNames.name(job)) + " has a time per piece, but nothing under " +
@@ -286,6 +288,10 @@ void OperationRows::addNotices() const {
   names_.addNoticeTo(reading, "job");
   if (hasSharedSteps_) reading.notices.emplace_back("Rows of one job with the same step are a choice of machines.");
   if (std::string notice = formula(); !notice.empty()) reading.notices.push_back(std::move(notice));
+  if (firstSetupOnly_ != 0) {
+    reading.notices.push_back("A step without a time per piece takes only its setup, as on line " +
+                              std::to_string(firstSetupOnly_) + ".");
+  }
   table_.noteRoles(reading, extraColumns_, &columns_);
 }
 

@@ -66,6 +66,7 @@ class OperationRows {
   std::string_view quantityHeading_;
   std::vector<int> extraColumns_;
   std::vector<bool> isExtraOfJobs_;
+  int firstSetupOnly_ = 0;
   bool hasSharedSteps_ = false;
   bool hasPieceTimes_ = false;
   bool hasUsedPieceTime_ = false;

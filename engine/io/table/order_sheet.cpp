@@ -108,13 +108,15 @@ void OrderSheet::addOrders(int productColumn, OperationRows& routings, WrittenSh
 
   std::vector<std::string> jobNames;
   std::unordered_map<std::string, int> uses;
+  std::string_view order;
   for (const int row : rows) {
-    const std::string_view own = table_.grid[row][names];
-    jobNames.emplace_back(!own.empty() ? own : jobNames.empty() ? table_.grid[row][productColumn] : jobNames.back());
+    if (!table_.grid[row][names].empty()) order = table_.grid[row][names];
+    jobNames.emplace_back(order.empty() ? table_.grid[row][productColumn] : order);
     ++uses[folded(jobNames.back())];
   }
-  for (std::size_t at = 0; at < rows.size() && names != productColumn; ++at) {
-    if (uses[folded(jobNames[at])] > 1) jobNames[at].append(" ").append(table_.grid[rows[at]][productColumn]);
+  for (std::size_t at = 0; at < rows.size(); ++at) {
+    const std::string_view product = table_.grid[rows[at]][productColumn];
+    if (uses[folded(jobNames[at])] > 1 && jobNames[at] != product) jobNames[at].append(" ").append(product);
   }
   if (uses.size() < rows.size()) shop.reading.notices.emplace_back("Each row of an order is a job of its own.");
   std::vector<std::string> renamings;
