@@ -21,7 +21,12 @@ test("questions come one after another, and the screen stays until the last is a
   const { question } = page.state.doubt;
   expect(missingRoles(question, question.roles)).toEqual(["job", "machine", "duration"]);
   await answer(page, columnsAnswer(question, ["job", "machine", "duration", "due"]));
-  for (const [option, value] of Object.entries({ dates: "dmy", unit: "hour", start: "2026-04-02 08:00" })) {
+  for (const [option, value] of Object.entries({
+    dates: "dmy",
+    unit: "hour",
+    start: "2026-04-02 08:00",
+    dueAt: "start",
+  })) {
     expect([page.state.doubt.question.option, page.state.work.example]).toEqual([option, "bakery"]);
     await answer(page, { [option]: value });
   }
@@ -33,7 +38,7 @@ test("a table that was guessed wrongly shows its roles, and a column can be left
   const page = await open(textSource("Plan\n\nOrder,Resource,Time,Delivery,Setup\nA,Saw,4,9,1\nB,Saw,2,3,7"));
   const { input } = page.state.work.origin;
   const question = await tablePreview(engine, input);
-  expect(question.roles).toEqual(["job", "machine", "duration", "due", ""]);
+  expect(question.roles).toEqual(["job", "machine", "duration", "due", "setup"]);
   await page.navigation.open(
     inputSource(answered(input, columnsAnswer(question, ["job", "machine", "", "", "duration"]))),
   );
