@@ -14,7 +14,7 @@ namespace {
 constexpr std::array kAlgorithms{
     Algorithm{"optimize",
               "Optimize",
-              "Searches on every core for the best schedule that it can find in the time, and stops early if it proves "
+              "Searches for the best schedule that it can find in the time, and stops early if it proves "
               "one optimal.",
               Family::kSearch,
               startOptimize,

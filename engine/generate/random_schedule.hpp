@@ -5,7 +5,8 @@
 
 namespace duetime {
 
-/// The semi-active schedule of a random order that keeps every route.
+/// A random order that keeps every route, and its semi-active schedule.
+std::vector<OpId> randomOrder(const Instance& instance, Random& random);
 Schedule randomSchedule(const Instance& instance, Random& random);
 
 }  // namespace duetime

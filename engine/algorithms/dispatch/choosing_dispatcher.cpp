@@ -3,37 +3,33 @@
 #include "model/schedule.hpp"
 
 namespace duetime {
-namespace {
 
-/// ATCS's second look-ahead, in mean setups on the machine.
-constexpr double kSetupLookAhead = 0.5;
-
-double meanSetup(const MachineTraits& traits) {
-  auto sum = static_cast<double>(traits.setup);
-  for (const Setup& pair : traits.setups) sum += static_cast<double>(pair.time);
-  return sum == 0 ? 0 : sum / static_cast<double>(traits.setups.size() + (traits.setup > 0 ? 1 : 0));
+ChoosingDispatcher::Policy ChoosingDispatcher::policyOf(Rule rule, const Instance& instance) {
+  // ATCS's second look-ahead, in mean setups on the machine.
+  constexpr double kSetupLookAhead = 0.5;
+  std::vector<double> perSetupTick = meanSetupsOf(instance);
+  for (double& mean : perSetupTick) mean = rule == Rule::kAtcs && mean > 0 ? 1 / (kSetupLookAhead * mean) : 0;
+  return {[priorities = RulePriorities(rule, instance)](OpId op, Option option, Time ready) {
+            return priorities.on(op, option, ready);
+          },
+          std::move(perSetupTick)};
 }
 
-}  // namespace
-
-ChoosingDispatcher::ChoosingDispatcher(const Instance& instance, Rule rule)
+ChoosingDispatcher::ChoosingDispatcher(const Instance& instance, Policy policy)
     : instance_(instance),
-      priorities_(rule, instance),
+      policy_(std::move(policy)),
       floor_(instance),
       timeline_(instance),
       solution_(solutionInOrder(instance, instance.begun())),
       queues_(instance.machineCount()),
       lists_(instance.machineCount()) {
-  for (const Machine& machine : instance.machines()) {
-    setupScales_.push_back(rule == Rule::kAtcs ? kSetupLookAhead * meanSetup(machine.traits) : 0);
-  }
   for (const OpId op : instance.begun()) timeline_.append(op, instance.option(op, 0));
 }
 
 void ChoosingDispatcher::advance(OpId count) {
   const auto choose = [this](MachineId machine, Time now) {
     const OpId op = pick(machine, now);
-    start(op, timeline_.soonestOption(op), now);
+    start(op, chooseMachine(op), now);
     floor_.planChoice(machine, now);
   };
   floor_.advance(
@@ -45,11 +41,30 @@ const Solution& ChoosingDispatcher::finish() {
   return solution_;
 }
 
+bool ChoosingDispatcher::scans(MachineId id) const {
+  const Machine& machine = instance_.machine(id);
+  return (policy_.perSetupTick[id] > 0 && machine.setups.longest() > 0) ||
+         (policy_.perIdleTick > 0 && !machine.pauses && machine.calendar.longestRun() > 0);
+}
+
+Option ChoosingDispatcher::chooseMachine(OpId op) const {
+  if (policy_.thrift == 0 || instance_.optionCount(op) == 1) return timeline_.soonestOption(op);
+  std::pair least{std::numeric_limits<double>::infinity(), 0};
+  for (int index = 0; index < instance_.optionCount(op); ++index) {
+    const Option option = instance_.option(op, index);
+    const Placement placement = timeline_.tryOn(op, option);
+    least = std::min(least, {static_cast<double>(placement.end) +
+                                 policy_.thrift * static_cast<double>(placement.setup + option.duration),
+                             index});
+  }
+  return instance_.option(op, least.second);
+}
+
 void ChoosingDispatcher::arrive(OpId op, Time now) {
   for (int index = 0; index < instance_.optionCount(op); ++index) {
     const Option option = instance_.option(op, index);
-    const Priority priority = priorities_.on(op, option, now);
-    if (setupScales_[option.machine] > 0) {
+    const Priority priority = policy_.priority(op, option, now);
+    if (scans(option.machine)) {
       lists_[option.machine].emplace_back(op, priority);
     } else {
       queues_[option.machine].push(op, priority);
@@ -60,7 +75,7 @@ void ChoosingDispatcher::arrive(OpId op, Time now) {
 
 OpId ChoosingDispatcher::pick(MachineId machine, Time now) {
   const auto hasStarted = [&](OpId op) { return floor_.starts()[op] != kNever; };
-  if (setupScales_[machine] == 0) {
+  if (!scans(machine)) {
     for (;; ++looks_) {
       if (const OpId op = queues_[machine].pop(now); !hasStarted(op)) return op;
     }
@@ -68,12 +83,17 @@ OpId ChoosingDispatcher::pick(MachineId machine, Time now) {
   auto& list = lists_[machine];
   std::erase_if(list, [&](const auto& entry) { return hasStarted(entry.first); });
   looks_ += std::ssize(list);
+  const Machine& chooser = instance_.machine(machine);
+  const FamilyId family = timeline_.state(machine).family;
+  const Time room =
+      chooser.pauses || chooser.calendar.longestRun() == 0 ? kNever : chooser.calendar.runFrom(now).to - now;
   std::tuple best{std::numeric_limits<double>::infinity(), Time{0}, kNone};
   for (const auto& [op, priority] : list) {
-    const Time setup =
-        instance_.machine(machine).setups.between(timeline_.state(machine).family, instance_.familyOf(op));
-    best = std::min(
-        best, {priority.at(static_cast<double>(now)) + static_cast<double>(setup) / setupScales_[machine], setup, op});
+    const Time setup = chooser.setups.between(family, instance_.familyOf(op));
+    const Time idle = instance_.op(op).duration > room ? room : 0;
+    const double lost =
+        policy_.perSetupTick[machine] * static_cast<double>(setup) + policy_.perIdleTick * static_cast<double>(idle);
+    best = std::min(best, {priority.at(static_cast<double>(now)) + lost, setup, op});
   }
   return std::get<2>(best);
 }

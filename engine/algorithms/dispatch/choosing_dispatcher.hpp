@@ -10,7 +10,20 @@ namespace duetime {
 /// first.
 class ChoosingDispatcher {
  public:
-  ChoosingDispatcher(const Instance& instance, Rule rule);
+  struct Policy {
+    /// For an operation that joins the queue of one of its machines.
+    std::function<Priority(OpId op, Option option, Time ready)> priority;
+    /// Added to that: by machine for each tick of setup, and for each that a machine would stand still because the
+    /// operation cannot pause and does not fit before it closes.
+    std::vector<double> perSetupTick;
+    double perIdleTick = 0;
+    /// In the choice of a machine, what a tick of its time counts beside a tick of the operation's end.
+    double thrift = 0;
+  };
+
+  static Policy policyOf(Rule rule, const Instance& instance);
+
+  ChoosingDispatcher(const Instance& instance, Policy policy);
 
   /// Starts up to `count` more operations.
   void advance(OpId count);
@@ -24,18 +37,19 @@ class ChoosingDispatcher {
  private:
   void arrive(OpId op, Time now);
   OpId pick(MachineId machine, Time now);
+  bool scans(MachineId machine) const;
+  Option chooseMachine(OpId op) const;
   void start(OpId op, Option option, Time now);
 
   const Instance& instance_;
-  RulePriorities priorities_;
+  Policy policy_;
   detail::ShopFloor floor_;
   Timeline timeline_;
   Solution solution_;
   /// By machine. Operations that another machine took stay until they come up.
   std::vector<WaitingQueue> queues_;
-  /// In place of the queue where priorities depend on what the machine is set up for, with the setup that counts as 1.
+  /// In place of the queue where priorities depend on the state of the machine.
   std::vector<std::vector<std::pair<OpId, Priority>>> lists_;
-  std::vector<double> setupScales_;
   std::int64_t looks_ = 0;
 };
 

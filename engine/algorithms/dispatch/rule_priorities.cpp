@@ -10,6 +10,17 @@ constexpr double kLookAhead = 2;
 
 }  // namespace
 
+std::vector<double> meanSetupsOf(const Instance& instance) {
+  std::vector<double> means;
+  for (const Machine& machine : instance.machines()) {
+    const MachineTraits& traits = machine.traits;
+    auto sum = static_cast<double>(traits.setup);
+    for (const Setup& pair : traits.setups) sum += static_cast<double>(pair.time);
+    means.push_back(sum == 0 ? 0 : sum / static_cast<double>(traits.setups.size() + (traits.setup > 0 ? 1 : 0)));
+  }
+  return means;
+}
+
 RulePriorities::RulePriorities(Rule rule, const Instance& instance)
     : rule_(rule), instance_(instance), remaining_(remainingWork(instance)), meanDuration_(instance.machineCount()) {
   std::vector<double> counts(instance.machineCount());

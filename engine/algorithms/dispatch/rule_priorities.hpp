@@ -4,6 +4,9 @@
 
 namespace duetime {
 
+/// By machine, the mean of the setup times that it states.
+std::vector<double> meanSetupsOf(const Instance& instance);
+
 /// The formulas of the rules. That of ATCS is ATC's, to which the dispatcher adds the setup.
 class RulePriorities {
  public:

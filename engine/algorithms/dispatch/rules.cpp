@@ -32,7 +32,8 @@ class Dispatching final : public Search {
 
 class ChoosingDispatching final : public Search {
  public:
-  ChoosingDispatching(Rule rule, const Task& task) : Search(task), dispatcher_(task.instance, rule) {}
+  ChoosingDispatching(Rule rule, const Task& task)
+      : Search(task), dispatcher_(task.instance, ChoosingDispatcher::policyOf(rule, task.instance)) {}
 
   std::int64_t step(Allowance /*allowance*/) override {
     dispatcher_.advance(500);

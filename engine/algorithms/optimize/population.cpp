@@ -11,11 +11,15 @@ int Population::distance(const Member& a, const Member& b) {
   return count;
 }
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is released
 void Population::add(Schedule schedule, Cost value, int capacity, double spent) {
-  Member member{std::move(schedule), value, std::vector<OpId>(instance_.opCount())};
+  addSolution(solutionOf(instance_, schedule), value, capacity, spent);
+}
+
+void Population::addSolution(const Solution& solution, Cost value, int capacity, double spent) {
+  Member member{scheduleOf(instance_, solution), solution.machines, value, std::vector<OpId>(instance_.opCount())};
   std::vector<OpId> last(instance_.machineCount(), kNone);
-  for (const OpId op : startOrder(instance_, member.schedule))
-    member.before[op] = std::exchange(last[instance_.op(op).machine], op);
+  for (const OpId op : solution.order) member.before[op] = std::exchange(last[solution.machines[op]], op);
   const auto place =
       std::find_if(members_.begin(), members_.end(), [&](const Member& other) { return other.value >= value; });
   members_.insert(place, std::move(member));
@@ -40,7 +44,7 @@ void Population::add(Schedule schedule, Cost value, int capacity, double spent) 
   members_.erase(members_.begin() + (tooClose ? crowded : size() - 1));
 }
 
-Schedule Population::blend(Random& random) const {
+Solution Population::blendSolutions(Random& random) const {
   const int first = random.below(size());
   const int second = size() == 1 ? 0 : (first + random.between(1, size() - 1)) % size();
   const Time share = random.between(5, 11);
@@ -48,7 +52,12 @@ Schedule Population::blend(Random& random) const {
   for (OpId op = 0; op < instance_.opCount(); ++op) {
     blended[op] = (share * members_[first].schedule[op] + (16 - share) * members_[second].schedule[op]) / 16;
   }
-  return scheduleInOrder(instance_, startOrder(instance_, blended));
+  Solution solution{members_[first].machines, startOrder(instance_, blended)};
+  for (OpId op = 0; op < instance_.opCount(); ++op) {
+    const MachineId other = members_[second].machines[op];
+    if (other != solution.machines[op] && random.below(16) >= share) solution.machines[op] = other;
+  }
+  return solution;
 }
 
 }  // namespace duetime

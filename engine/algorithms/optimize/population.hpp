@@ -18,14 +18,18 @@ class Population {
 
   /// `spent` is the share of the run that is over.
   void add(Schedule schedule, Cost value, int capacity, double spent);
+  void addSolution(const Solution& solution, Cost value, int capacity, double spent);
 
   /// A schedule on the path between two members: each operation is ordered by a blend of its two start times. That
   /// keeps every precedence on which the two agree, and can make no circuit.
-  Schedule blend(Random& random) const;
+  Schedule blend(Random& random) const { return scheduleOf(instance_, blendSolutions(random)); }
+  /// Where the two differ in a machine, it takes either's.
+  Solution blendSolutions(Random& random) const;
 
  private:
   struct Member {
     Schedule schedule;
+    std::vector<MachineId> machines;
     Cost value;
     /// The operation before each on its machine.
     std::vector<OpId> before;

@@ -7,17 +7,23 @@
 namespace duetime {
 
 Sequencing::Sequencing(const Instance& instance, const Schedule& schedule)
+    : Sequencing(instance, solutionOf(instance, schedule)) {}
+
+Sequencing::Sequencing(const Instance& instance, const Solution& solution)
     : instance_(instance),
       nil_(instance.opCount()),
       nodes_(nil_ + 1),
       starts_(nil_ + 1),
-      order_(startOrder(instance, schedule)),
+      order_(solution.order),
+      machines_(solution.machines),
       isDisplaced_(nil_ + 1) {
-  const MixedGraph routes(instance);
+  Schedule heads = instance.isClassic() ? MixedGraph(instance).heads() : Schedule(nil_);
   for (OpId op = 0; op < nil_; ++op) {
-    nodes_[op] = {.earliest = routes.heads()[op],
-                  .jobLag = instance.jobLag(op),
-                  .machineLag = instance.machineLag(op),
+    if (!instance.isClassic()) heads[op] = duetime::readyTime(instance, heads, op);
+    const Time duration = instance.optionOn(op, machines_[op])->duration;
+    nodes_[op] = {.earliest = heads[op],
+                  .jobLag = instance.jobLag(op) - instance.op(op).duration + duration,
+                  .machineLag = duration + instance.machine(machines_[op]).headway,
                   .jobBefore = instance.isFirst(op) ? nil_ : op - 1,
                   .jobAfter = instance.isLast(op) ? nil_ : op + 1,
                   .job = instance.op(op).job};
@@ -35,7 +41,7 @@ void Sequencing::linkInOrder() {
   std::vector<OpId> last(instance_.machineCount(), nil_);
   for (int position = 0; position < nil_; ++position) {
     const OpId op = order_[position];
-    const OpId before = std::exchange(last[instance_.op(op).machine], op);
+    const OpId before = std::exchange(last[machines_[op]], op);
     nodes_[before].machineAfter = op;
     nodes_[op].machineBefore = before;
     nodes_[op].machineAfter = nil_;
@@ -55,7 +61,28 @@ void Sequencing::relink(OpId op, OpId before, OpId after) {
 
 void Sequencing::moveAfter(OpId early, OpId late) {
   relink(early, late, nodes_[late].machineAfter);
-  // Between the two, whatever depends on `early` moves behind `late`.
+  pushBehind(early, late);
+}
+
+void Sequencing::moveBefore(OpId late, OpId early) {
+  relink(late, nodes_[early].machineBefore, early);
+  pullAhead(late, early);
+}
+
+std::pair<int, int> Sequencing::moveBetween(OpId op, OpId before, OpId after, Time extra, Time machineLag) {
+  const int position = nodes_[op].position;
+  relink(op, before, after);
+  nodes_[op].jobLag += extra;
+  nodes_[op].machineLag = machineLag;
+  const std::pair changed{std::min(position, nodes_[after].position),
+                          before == nil_ ? position : std::max(position, nodes_[before].position)};
+  if (changed.second > position) pushBehind(op, before);
+  if (changed.first < position) pullAhead(op, after);
+  return changed;
+}
+
+/// Between the two, whatever depends on `early` moves behind `late`.
+void Sequencing::pushBehind(OpId early, OpId late) {
   int position = nodes_[early].position;
   for (int from = position, last = nodes_[late].position; from <= last; ++from) {
     const OpId op = order_[from];
@@ -74,9 +101,8 @@ void Sequencing::moveAfter(OpId early, OpId late) {
   displaced_.clear();
 }
 
-void Sequencing::moveBefore(OpId late, OpId early) {
-  relink(late, nodes_[early].machineBefore, early);
-  // Between the two, whatever `late` depends on moves ahead of `early`.
+/// Between the two, whatever `late` depends on moves ahead of `early`.
+void Sequencing::pullAhead(OpId late, OpId early) {
   int position = nodes_[late].position;
   for (int from = position, first = nodes_[early].position; from >= first; --from) {
     const OpId op = order_[from];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "model/instance.hpp"
@@ -28,6 +29,8 @@ class Sequencing {
   };
 
   Sequencing(const Instance& instance, const Schedule& schedule);
+  /// For a shop that is classic but for a choice of machines. A node's `earliest` then counts the shortest options.
+  Sequencing(const Instance& instance, const Solution& solution);
 
   OpId nil() const { return nil_; }
   const Node& operator[](OpId op) const { return nodes_[op]; }
@@ -53,6 +56,8 @@ class Sequencing {
   /// For `early` before `late` on one machine. The move must make no circuit. Start times are left as they were.
   void moveAfter(OpId early, OpId late);
   void moveBefore(OpId late, OpId early);
+  /// To another machine, where it takes `extra` longer. Returns the first and last position whose times may change.
+  std::pair<int, int> moveBetween(OpId op, OpId before, OpId after, Time extra, Time machineLag);
   void updateStartsFrom(int position);
 
   /// Sorts the order by start time, quickly if it is nearly sorted.
@@ -62,6 +67,8 @@ class Sequencing {
 
  private:
   void relink(OpId op, OpId before, OpId after);
+  void pushBehind(OpId early, OpId late);
+  void pullAhead(OpId late, OpId early);
   void linkInOrder();
   void put(OpId op, int position);
 
@@ -70,6 +77,8 @@ class Sequencing {
   std::vector<Node> nodes_;
   std::vector<Time> starts_;
   std::vector<OpId> order_;
+  /// As of the start.
+  std::vector<MachineId> machines_;
   std::vector<OpId> displaced_;
   std::vector<char> isDisplaced_;
 };

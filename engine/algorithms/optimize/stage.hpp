@@ -10,18 +10,23 @@ namespace duetime {
 /// Effort, counted and never timed so that runs repeat. One unit takes about a nanosecond on a fast core.
 using Work = std::int64_t;
 
-/// One method of the optimiser at work on one start, resumable like a Search.
-class Stage {
+/// Work that can be paused and resumed, like a Search.
+class Effort {
  public:
-  Stage() = default;
-  Stage(const Stage&) = delete;
-  Stage& operator=(const Stage&) = delete;
-  virtual ~Stage() = default;
+  Effort() = default;
+  Effort(const Effort&) = delete;
+  Effort& operator=(const Effort&) = delete;
+  virtual ~Effort() = default;
 
-  /// Does about `work`, or the least that it can, and returns how much it did. `left` is all that the stage may still
+  /// Does about `work`, or the least that it can, and returns how much it did. `left` is all that it may still
   /// spend; under a time limit that is an estimate, which changes from call to call.
   virtual Work advance(Work work, Work left) = 0;
   virtual bool isDone() const = 0;
+};
+
+/// One method of the optimiser at work on one start, in a classic shop.
+class Stage : public Effort {
+ public:
   /// Its best semi-active schedule, if that has changed since the last call, and else nothing.
   virtual Schedule takeBest() = 0;
 };

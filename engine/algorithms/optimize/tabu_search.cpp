@@ -14,12 +14,21 @@ constexpr int kFarthestMove = 40;
 }  // namespace
 
 TabuSearch::TabuSearch(const Instance& instance, const Schedule& start, std::uint64_t seed, Objective objective)
+    : TabuSearch(instance, solutionOf(instance, start), seed, objective) {}
+
+TabuSearch::TabuSearch(const Instance& instance, const Solution& start, std::uint64_t seed, Objective objective)
     : instance_(instance),
       hasDeliveries_(goalOf(objective).targetsAreDueDates),
       random_(seed),
       current_(instance, start),
       tails_(instance.opCount() + 1),
       tabu_(1U << kTabuBits) {
+  if (instance.hasChoices()) {
+    machines_ = start.machines;
+    sequences_ = sequencesOf(instance, start);
+    for (OpId op = 0; op < instance.opCount(); ++op)
+      durations_.push_back(instance.optionOn(op, machines_[op])->duration);
+  }
   // So late that a job with no due date never decides.
   constexpr Time kLastDelivery = kNever / 2;
   for (const Job& job : instance.jobs()) {
@@ -59,7 +68,8 @@ void TabuSearch::findCriticalPath() {
   }
   if (makespan_ < bestMakespan_) {
     bestMakespan_ = makespan_;
-    unreportedBest_ = current_.schedule();
+    if (machines_.empty()) unreportedBest_ = current_.schedule();
+    if (!machines_.empty()) unreportedSolution_ = {machines_, {current_.order().begin(), current_.order().end()}};
   }
   path_.assign(1, op);
   while (current_.start(op) > current_[op].earliest) {
@@ -82,12 +92,15 @@ void TabuSearch::iterate() {
     while (last + 1 < length && current_[path_[last]].machineAfter == path_[last + 1]) ++last;
     if (last > first) considerBlock(first, last);
   }
+  for (int index = 0; index < length && !machines_.empty(); ++index) considerMachines(index);
   const Move move = chosen_.from != kNone ? chosen_ : fallback_;
-  if (move.from != kNone) {
-    apply(move);
-  } else {
+  if (move.from == kNone) {
     allowedWork_ = work_;
+    return;
   }
+  if (move.to == kNone) reassign(move);
+  if (move.to != kNone) reorder(move);
+  findCriticalPath();
 }
 
 void TabuSearch::considerBlock(int first, int last) {
@@ -105,13 +118,6 @@ void TabuSearch::considerBlock(int first, int last) {
     consider({index, first});
     if (index > first + 1) consider({first, index});
   }
-}
-
-bool TabuSearch::isSafe(Move move) const {
-  const OpId from = move.from < move.to ? current_[path_[move.from]].jobAfter : path_[move.to];
-  const OpId to = move.from < move.to ? path_[move.to] : current_[path_[move.from]].jobBefore;
-  if (!current_.mayReach(from, to)) return true;
-  return from != to && tails_[from] < tails_[to] + std::min(current_[from].jobLag, current_[from].machineLag);
 }
 
 Time TabuSearch::estimate(Move move) {
@@ -147,21 +153,17 @@ std::int64_t& TabuSearch::tabuUntil(OpId first, OpId second) {
 }
 
 void TabuSearch::consider(Move move) {
-  if (!isSafe(move)) return;
-  const Time value = estimate(move);
-  if (value > chosenEstimate_) return;
-  bool isTabu = false;
-  forEachReversedPair(move, [&](OpId first, OpId second) { isTabu |= tabuUntil(first, second) > iteration_; });
-  if (isTabu && value >= bestMakespan_) {
-    if (random_.below(++fallbacks_) == 0) fallback_ = move;
-    return;
-  }
-  ties_ = value < chosenEstimate_ ? 1 : ties_ + 1;
-  chosenEstimate_ = value;
-  if (ties_ == 1 || random_.below(ties_) == 0) chosen_ = move;
+  const OpId from = move.from < move.to ? current_[path_[move.from]].jobAfter : path_[move.to];
+  const OpId to = move.from < move.to ? path_[move.to] : current_[path_[move.from]].jobBefore;
+  if (!isSafe(from, to)) return;
+  weigh(move, estimate(move), [&] {
+    bool isTabu = false;
+    forEachReversedPair(move, [&](OpId first, OpId second) { isTabu |= tabuUntil(first, second) > iteration_; });
+    return isTabu;
+  });
 }
 
-void TabuSearch::apply(Move move) {
+void TabuSearch::reorder(Move move) {
   const int tenure = random_.between(kShortestTenure, kLongestTenure);
   forEachReversedPair(move, [&](OpId first, OpId second) { tabuUntil(second, first) = iteration_ + tenure; });
   const OpId early = path_[std::min(move.from, move.to)];
@@ -175,7 +177,11 @@ void TabuSearch::apply(Move move) {
   }
   current_.updateStartsFrom(firstChanged);
   updateTailsUpTo(lastChanged);
-  findCriticalPath();
+  if (machines_.empty()) return;
+  std::vector<OpId>& sequence = sequences_[machines_[early]];
+  const auto first = std::find(sequence.begin(), sequence.end(), early);
+  const auto end = first + std::abs(move.to - move.from) + 1;
+  std::rotate(first, move.from < move.to ? first + 1 : end - 1, end);
 }
 
 }  // namespace duetime

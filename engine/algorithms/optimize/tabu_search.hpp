@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "algorithms/optimize/sequencing.hpp"
@@ -19,16 +21,24 @@ class TabuSearch final : public Stage {
  public:
   TabuSearch(const Instance& instance, const Schedule& start, std::uint64_t seed,
              Objective objective = Objective::kMakespan);
+  /// For a shop that is classic but for a choice of machines. A critical operation may then also move to another
+  /// machine, as by Mastrolilli and Gambardella (2000).
+  TabuSearch(const Instance& instance, const Solution& start, std::uint64_t seed, Objective objective);
 
   Work advance(Work work, Work left) override;
   bool isDone() const override { return work_ >= allowedWork_; }
   Schedule takeBest() override;
+  /// In its place, where there is a choice.
+  std::optional<Solution> takeBestSolution() { return std::exchange(unreportedSolution_, std::nullopt); }
 
  private:
-  /// Takes the operation at one index of the critical path to another.
+  /// Takes the operation at one index of the critical path to another, or else between two operations of an option.
   struct Move {
     int from = kNone;
     int to = kNone;
+    Option option{};
+    OpId before = kNone;
+    OpId after = kNone;
   };
 
   void iterate();
@@ -36,12 +46,30 @@ class TabuSearch final : public Stage {
   void findCriticalPath();
   void considerBlock(int first, int last);
   void consider(Move move);
-  bool isSafe(Move move) const;
+  void considerMachines(int index);
+  /// Chooses the move if it is the best so far.
+  template <typename IsTabu>
+  void weigh(const Move& move, Time value, IsTabu isTabu) {
+    if (value > chosenEstimate_) return;
+    if (value >= bestMakespan_ && isTabu()) {
+      if (random_.below(++fallbacks_) == 0) fallback_ = move;
+      return;
+    }
+    ties_ = value < chosenEstimate_ ? 1 : ties_ + 1;
+    chosenEstimate_ = value;
+    if (ties_ == 1 || random_.below(ties_) == 0) chosen_ = move;
+  }
+  /// Whether there is surely no path from one operation to the other.
+  bool isSafe(OpId from, OpId to) const {
+    if (!current_.mayReach(from, to)) return true;
+    return from != to && tails_[from] < tails_[to] + std::min(current_[from].jobLag, current_[from].machineLag);
+  }
   Time estimate(Move move);
   template <typename Visit>
   void forEachReversedPair(Move move, Visit visit);
   std::int64_t& tabuUntil(OpId first, OpId second);
-  void apply(Move move);
+  void reorder(Move move);
+  void reassign(Move move);
 
   const Instance& instance_;
   bool hasDeliveries_;
@@ -53,9 +81,15 @@ class TabuSearch final : public Stage {
   Time makespan_ = 0;
   Time bestMakespan_ = kNever;
   Schedule unreportedBest_;
+  /// These four only where there is a choice.
+  std::optional<Solution> unreportedSolution_;
+  std::vector<MachineId> machines_;
+  std::vector<Time> durations_;
+  std::vector<std::vector<OpId>> sequences_;
 
   std::vector<OpId> path_;
-  /// By a hash of two operations: the iteration from which the first may go before the second again.
+  /// By a hash of two operations: the iteration from which the first may go before the second again. Past the
+  /// operations, the second stands for a machine that the first has left.
   std::vector<std::int64_t> tabu_;
   std::int64_t iteration_ = 0;
   Move chosen_;
