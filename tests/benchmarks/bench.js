@@ -2,10 +2,11 @@ import { appendFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { createDuetime } from "../../dist/lib/index.js";
-import { listInstances, load, readReference } from "./instances.js";
+import { listInstances, load } from "./instances.js";
 import { measure } from "./measure.js";
-import { measurePeer, nativeCpSat } from "./peers.js";
+import { measurePeer, peerCommand } from "./peers.js";
 import { plot } from "./plot.js";
+import { checkAgainstReference, readReferences } from "./reference.js";
 import { instanceTable, losses, setTable, solverName } from "./report.js";
 
 const HELP = `npm run bench -- [FOLDER | FILE | shop:NxM | line:NxM]... [options]
@@ -13,11 +14,12 @@ const HELP = `npm run bench -- [FOLDER | FILE | shop:NxM | line:NxM]... [options
 Runs solvers one at a time, checks every result, and prints tables. With no instances, it times SRT.
 Memory is that of the whole process, so it is exact only for the first run.
 
-  --solvers A,B      algorithms, cpsat-native, or the peer's name; the default is optimize
+  --solvers A,B      algorithms, cpsat-native, pyjobshop, or the peer's name; the default is optimize
   --peer NAME=COMMAND  another solver, run as COMMAND SECONDS INSTANCE.json
   --seconds S,T      time limits; each is a run of its own
   --objective NAME, --due-factor F, --iterations N, --seed N, --workers N (default 2)
-  --reference FILE   best known values: a CSV with the columns instance, best and proven, or JSPLIB's JSON
+  --reference FILE   best known values: JSPLIB's JSON, or a CSV with the columns instance, best, and proven or lower;
+                     repeat the flag or use commas for several files
   --match PATTERN    only the instances whose name matches
   --repeat N         reports the median time of N runs
   --quick            every fifth instance for 0.5 s, for tuning
@@ -35,7 +37,6 @@ const TEXT = [
   "iterations",
   "seed",
   "workers",
-  "reference",
   "match",
   "repeat",
   "out",
@@ -46,6 +47,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: Object.fromEntries([
     ...TEXT.map((name) => [name, { type: "string" }]),
+    ["reference", { type: "string", multiple: true, default: [] }],
     ...["quick", "each", "help"].map((name) => [name, { type: "boolean" }]),
   ]),
 });
@@ -68,28 +70,25 @@ const options = {
   seed: Number(flags.seed ?? 1),
   workers: Number(flags.workers ?? 2),
 };
-const reference = readReference(flags.reference);
-const peers = Object.fromEntries(flags.peer ? [flags.peer.split(/=(.*)/s)] : []);
-if (solvers.includes("cpsat-native")) peers["cpsat-native"] = nativeCpSat(options);
+const referenceFor = readReferences(flags.reference.flatMap((paths) => paths.split(",")));
+const givenPeers = Object.fromEntries(flags.peer ? [flags.peer.split(/=(.*)/s)] : []);
 const entries = listInstances(positionals)
   .filter(({ name }) => new RegExp(flags.match ?? "").test(name))
   .filter((_, index) => !flags.quick || index % 5 === 0);
 
-function checkAgainstReference({ name, value, lowerBound, best, proven }) {
-  if (proven && value !== null && value < best) throw new Error(`${name}: ${value} is below the optimum ${best}`);
-  if (lowerBound > best) throw new Error(`${name}: the bound ${lowerBound} is above the known value ${best}`);
-}
-
 const records = [];
 for (const [index, entry] of entries.entries()) {
   const instance = await load(duetime, entry, flags["due-factor"]);
+  const objective = options.objective ?? (instance.jobs.some(({ due }) => due !== null) ? "tardiness" : "makespan");
+  const known = referenceFor(entry.name, objective);
   for (const solver of solvers) {
+    const peer = givenPeers[solver] ?? peerCommand(solver, { ...options, objective });
     for (const limit of limits) {
-      const run = { ...options, algorithm: solver, seconds: limit };
-      const measured = peers[solver]
-        ? measurePeer(peers[solver], await duetime.instanceJson(instance), { ...run, seconds: limit ?? 2 })
+      const run = { ...options, objective, algorithm: solver, seconds: limit };
+      const measured = peer
+        ? measurePeer(peer, await duetime.instanceJson(instance), { ...run, seconds: limit ?? 2 })
         : await measure(duetime, instance, run, Number(flags.repeat ?? 1));
-      const record = { set: entry.set, name: entry.name, solver, limit, ...reference.get(entry.name), ...measured };
+      const record = { set: entry.set, name: entry.name, solver, limit, ...known, ...measured };
       checkAgainstReference(record);
       records.push(record);
       if (flags.out) appendFileSync(flags.out, `${JSON.stringify(record)}\n`);

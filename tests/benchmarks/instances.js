@@ -20,24 +20,3 @@ export function listInstances(paths) {
 export async function load(duetime, { path, recipe }, dueFactor) {
   return recipe ? duetime.generate(recipe) : (await duetime.read(readFileSync(path), { dueFactor })).instance;
 }
-
-/** Best known values by instance name: a CSV with `instance`, `best` and `proven`, or JSPLIB's instances.json. */
-export function readReference(path) {
-  if (!path) return new Map();
-  const text = readFileSync(path, "utf8");
-  if (path.endsWith(".json")) {
-    const entry = ({ name, optimum, bounds }) => [name, { best: optimum ?? bounds?.upper, proven: optimum !== null }];
-    return new Map(JSON.parse(text).map(entry));
-  }
-  const [header, ...rows] = text
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(","));
-  const cell = (row, column) => row[header.indexOf(column)];
-  return new Map(
-    rows.map((row) => [
-      cell(row, "instance"),
-      { best: Number(cell(row, "best")), proven: cell(row, "proven") === "1" },
-    ]),
-  );
-}

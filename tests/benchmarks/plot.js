@@ -1,5 +1,5 @@
 import { scaleLinear, scaleLog } from "d3-scale";
-import { groupBy, sum } from "./report.js";
+import { groupBy, meanGap } from "./report.js";
 
 const [WIDTH, HEIGHT] = [720, 360];
 const COLORS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
@@ -11,11 +11,11 @@ const text = (x, y, content, attributes = "") =>
 function seriesOf(records) {
   const points = groupBy(records, (record) => record.limit)
     .filter((runs) => runs.every((run) => run.value !== null))
-    .map((runs) => [runs[0].limit, 100 * (sum(runs.map((run) => run.value)) / sum(runs.map((run) => run.best)) - 1)]);
+    .map((runs) => [runs[0].limit, 100 * meanGap(runs)]);
   return { label: records[0].solver, points };
 }
 
-/** Each solver's gap against its time limit, as SVG. */
+/** Each solver's mean gap against its time limit, as SVG. */
 export function plot(records) {
   const series = groupBy(records, (record) => record.solver)
     .map(seriesOf)

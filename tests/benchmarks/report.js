@@ -1,6 +1,10 @@
-export const sum = (values) => values.reduce((a, b) => a + b, 0);
+const sum = (values) => values.reduce((a, b) => a + b, 0);
 const percent = (share) => (Number.isFinite(share) ? `${(100 * share).toFixed(2)}%` : "");
 const duration = (seconds) => (seconds < 1 ? `${(1000 * seconds).toPrecision(3)} ms` : `${seconds.toFixed(2)} s`);
+
+/** Dividing by at least 100 keeps an instance whose best value is near 0 from deciding a mean. */
+const gapOf = ({ value, best }) => (value - best) / Math.max(best, 100);
+export const meanGap = (records) => sum(records.map(gapOf)) / records.length;
 
 export function groupBy(records, key) {
   const groups = new Map();
@@ -30,33 +34,32 @@ export function instanceTable(records) {
       Solver: solverName(record),
       Value: record.value === null ? "none" : `${record.value}${record.optimal ? " (proved)" : ""}`,
       Best: record.best,
-      Gap: record.value === null ? "" : percent(record.value / record.best - 1),
+      Gap: record.value === null ? "" : percent(gapOf(record)),
       Time: duration(record.seconds),
       Memory: record.megabytes && `${record.megabytes} MB`,
     })),
   );
 }
 
-/** A gap is the summed value over the summed best, minus 1, on the instances that got a schedule. */
+/** Gaps and counts are of the instances that got a schedule and have a best known value. */
 export function setTable(records) {
   const rows = groupBy(records, (record) => `${record.set} ${solverName(record)}`).map((group) => {
     const solved = group.filter((record) => record.value !== null);
     const known = solved.filter((record) => Number.isFinite(record.best));
-    const positive = known.filter((record) => record.best > 0);
     const count = (test) => known.filter(test).length;
     return {
       Set: group[0].set,
       Solver: solverName(group[0]),
       Count: solved.length < group.length ? `${solved.length} of ${group.length}` : group.length,
       Sum: Number(sum(solved.map((record) => record.value)).toFixed(3)),
-      Gap: percent(sum(known.map((record) => record.value)) / sum(known.map((record) => record.best)) - 1),
-      "Mean gap": percent(sum(positive.map((record) => record.value / record.best - 1)) / positive.length),
       "Below, at, above best":
         known.length > 0
           ? [count((r) => r.value < r.best), count((r) => r.value === r.best), count((r) => r.value > r.best)].join(
               ", ",
             )
           : "",
+      "Mean gap": percent(meanGap(known)),
+      "Worst gap": percent(Math.max(...known.map(gapOf))),
       Proved: group.filter((record) => record.optimal).length,
       Longest: duration(Math.max(...group.map((record) => record.wall ?? record.seconds))),
     };

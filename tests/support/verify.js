@@ -1,10 +1,9 @@
 // Checks a `duetime/result` against its `duetime/instance` with none of the engine's code, in whole thousandths.
 
-const ticks = (time = 0) => Math.round(time * 1000);
-
-function ensure(condition, message) {
-  if (!condition) throw new Error(message);
-}
+import { checkMachine, machinesOf } from "./verify/machines.js";
+import { ensure, ticks } from "./verify/numbers.js";
+import { followRoute } from "./verify/routes.js";
+import { firstJam, limitsTracks } from "./verify/station_tracks.js";
 
 const sum = (jobs, cost) => jobs.reduce((total, job) => total + job.weight * cost(job), 0);
 const largest = (jobs, cost) => jobs.reduce((most, job) => Math.max(most, cost(job)), -Infinity);
@@ -16,45 +15,29 @@ const OBJECTIVES = {
   "completion-time": (jobs) => sum(jobs, ({ end }) => end) / 1000,
 };
 
-/** Returns the objective value of the start times. Throws if they are not feasible, or if `semiActive` and one idles. */
-export function valueOf(instance, result, { semiActive = true } = {}) {
+function checkTracks(instance, routes, { runnable }) {
+  const jam = firstJam(instance, routes);
+  if (runnable === false) ensure(jam !== undefined, "the plan is marked as not runnable, but it fits the tracks");
+  else ensure(jam === undefined, `a train finds no room at ${jam / 1000}`);
+}
+
+/**
+ * Returns the objective value of the plan, and throws if it breaks a rule. A plan that is `foreign`, from another
+ * solver, may idle and need not state its setups.
+ */
+export function valueOf(instance, result, { foreign = false } = {}) {
   ensure(result.jobs.length === instance.jobs.length, "the number of jobs differs");
-  const headways = new Map((instance.machines ?? []).map(({ name, headway }) => [name, ticks(headway)]));
-  const visits = new Map();
-  const ends = [];
-  for (const [index, job] of instance.jobs.entries()) {
-    const scheduled = result.jobs[index].operations;
-    ensure(scheduled.length === job.operations.length, `${job.name}: the number of operations differs`);
-    let end = ticks(job.release);
-    for (const [step, operation] of job.operations.entries()) {
-      const ready = Math.max(end + ticks(operation.dwell), ticks(operation.release));
-      const start = ticks(scheduled[step].start);
-      ensure(start >= ready, `${job.name}: operation ${step + 1} starts before it is ready`);
-      end = start + ticks(operation.duration);
-      if (!visits.has(operation.machine)) visits.set(operation.machine, []);
-      visits.get(operation.machine).push({ start, end, waited: start > ready });
-    }
-    ends.push(end);
-  }
-  for (const [machine, spans] of visits) {
-    let free = 0;
-    for (const { start, end, waited } of spans.sort(
-      (a, b) => a.start - b.start || a.end - b.end || a.waited - b.waited,
-    )) {
-      ensure(start >= free, `${machine}: operations overlap at ${start / 1000}`);
-      ensure(
-        !semiActive || !waited || start === free,
-        `${machine}: the operation at ${start / 1000} could start earlier`,
-      );
-      free = end + (headways.get(machine) ?? 0);
-    }
-  }
+  const machines = machinesOf(instance);
+  const routes = instance.jobs.map((job, index) => followRoute(instance, machines, job, result.jobs[index].operations));
+  for (const route of routes) for (const visit of route) visit.machine.visits.push(visit);
+  const rules = { now: ticks(instance.now), mayIdle: foreign || limitsTracks(instance), statesSetups: !foreign };
+  for (const machine of machines.all()) checkMachine(machine, rules);
+  checkTracks(instance, routes, result);
   return OBJECTIVES[result.objective ?? "tardiness"](
-    instance.jobs.map(({ due, weight = 1 }, job) => ({
-      weight,
-      end: ends[job],
-      late: ends[job] - ticks(due ?? Infinity),
-    })),
+    instance.jobs.map(({ due, weight = 1 }, job) => {
+      const { end } = routes[job].at(-1);
+      return { weight, end, late: end - ticks(due ?? Infinity) };
+    }),
   );
 }
 
@@ -65,7 +48,11 @@ export function verify(instance, result) {
     Math.abs(value - result.value) <= 1e-12 * Math.max(1, Math.abs(value)),
     `the value is ${value}, not ${result.value}`,
   );
+  if (result.runnable === false) {
+    ensure(!result.optimal, "a plan that cannot run is called optimal");
+  } else {
+    ensure(result.optimal === (result.lowerBound === result.value), "`optimal` disagrees with the bound");
+  }
   ensure(result.lowerBound <= result.value, "the lower bound is above the value");
-  ensure(result.optimal === (result.lowerBound === result.value), "`optimal` disagrees with the bound");
   return result.value;
 }
