@@ -20,6 +20,8 @@ SetupTable::SetupTable(Time usual, std::vector<Pair> pairs) : usual_(usual), lon
     side = std::max<std::int64_t>({side, from + 1, to + 1});
     longest_ = std::max(longest_, time);
   }
+  // A shop whose setups all take no time gives its operations no families.
+  if (longest_ == 0) pairs_.clear();
   if (side * side > kFewCells + kMostCellsPerPair * std::ssize(pairs_)) return;
   side_ = static_cast<FamilyId>(side);
   matrix_.assign(side_ * side_, kNone);

@@ -54,6 +54,13 @@ TEST_CASE("The rule times real shops as a count of ticks does") {
   }
 }
 
+TEST_CASE("Setups that all take no time are no setups") {
+  const Instance instance =
+      parse(R"({"machines": [{"name": "M", "family": "a", "setups": [{"from": "a", "to": "b", "time": 0}]}],
+    "now": 2, "jobs": [{"family": "b", "operations": [{"machine": "M", "duration": 1}]}]})");
+  CHECK(scheduleInOrder(instance, std::vector<OpId>{0}) == Schedule{2});
+}
+
 TEST_CASE("Every algorithm gives a real shop the times of its own decisions") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Instance instance = randomShop(seed);
