@@ -55,7 +55,7 @@ file(CREATE_LINK ${NLOHMANN_JSON_DIR}/nlohmann ${PROJECT_BINARY_DIR}/include/nlo
 # The page must download the module, so only what searching and reading spend their time in is optimised for speed there.
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 set(hot_sources ${engine_sources})
-list(FILTER hot_sources INCLUDE REGEX "/engine/(algorithms/|graph/|model/(schedule|timing|calendar|setup_table|objective|decimal)|io/text/(words|name_index)|io/table/grid)")
+list(FILTER hot_sources INCLUDE REGEX "/engine/(algorithms/|graph/|model/(schedule|timing|calendar|setup_table|objective|decimal)|io/text/(words|name_index)|io/table/grid|io/gtfs/(row_stream|feed_reader))")
 list(REMOVE_ITEM engine_sources ${hot_sources})
 add_library(duetime_hot OBJECT ${hot_sources})
 target_include_directories(duetime_hot PRIVATE engine)

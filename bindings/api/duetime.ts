@@ -1,17 +1,17 @@
 import type { EngineAdjustments, EngineReadOptions, EngineShopAdjustments } from "#engine";
-import { partsOf } from "./files/parts.ts";
+import { isFeed } from "./files/is_feed.ts";
+import { inMemory, partsOf } from "./files/parts.ts";
 import type { Methods } from "./worker/methods.ts";
 import { abortable } from "./abort.ts";
 import { decisionsOf } from "./decisions.ts";
 import { InputError } from "./errors.ts";
-import { checkInputSize } from "./limits.ts";
 import { isLink } from "./link_text.ts";
 import { checkSolveOptions, checkWhole } from "./options.ts";
 import type { Platform } from "./platform.ts";
 import { rankChanges, rankSecondTracks } from "./ranking.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime, Instance, ReadOptions, TimeFrame } from "./types.ts";
-import type { InputFile, Reading } from "./types.ts";
+import type { FeedFile, InputFile, Reading } from "./types.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 const OWN_JSON = /^\{\s*"format":\s*"duetime\/instance"/;
@@ -82,32 +82,55 @@ export function createDuetimeOn(platform: Platform): Duetime {
     return { ...read, ...(await call("planAgain", request, options)), settings: { objective }, whatIf: undefined };
   }
 
+  /** `text` is the input if it came as one string, which may need only the core module. */
+  async function readFiles(
+    given: readonly FeedFile[],
+    options: ReadOptions,
+    { text, isTimetable }: { text: string | null; isTimetable?: boolean },
+  ): Promise<Reading> {
+    const { instance: choice, decimal, dueAt, encoding } = options;
+    const files = await abortable(inMemory(given).then(partsOf), options.signal);
+    const fileName = files.length === 1 ? files[0].name : (options.fileName ?? given.at(0)?.name);
+    const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
+    const settled = {
+      fileName,
+      choice,
+      decimal,
+      dueAt,
+      encoding,
+      isTimetable,
+      columns,
+      ...asText(options),
+      ...shopAdjustments(options),
+    };
+    if (options.now !== undefined) return readAtNow(files, settled, options);
+    const isOwn = text !== null && (isLink(text) || OWN_JSON.test(text)) && !adjustsShop(options);
+    return isOwn ? call("openOwn", { text, ...settled }, options) : call("open", { files, ...settled }, options);
+  }
+
+  /** The corridor goes the way of any instance, and so takes adjustments, and a result that is given beside the feed. */
+  async function readFeed(given: readonly FeedFile[], options: ReadOptions): Promise<Reading> {
+    const { corridors, chosen } = await (await import("./feeds.ts")).feedCorridors(pool, given, options);
+    const { instance, format, notices } = corridors[chosen];
+    const line = { name: "", content: await call("instanceJson", { instance }, options) };
+    const results = given.filter(({ name }) => /\.json$/i.test(name));
+    const plain = { ...options, instance: undefined, encoding: undefined };
+    const reading = await readFiles([line, ...results], plain, { text: null, isTimetable: true });
+    const choice = corridors.length > 1 && { choice: { names: corridors.map(({ name }) => name), index: chosen } };
+    return { ...reading, format, notices: [...notices, ...reading.notices], ...choice };
+  }
+
   const duetime: Duetime = {
     algorithms,
     async read(input, options = {}) {
-      const { instance: choice, decimal, dueAt, encoding } = options;
       const isOne = typeof input === "string" || ArrayBuffer.isView(input);
       const given = isOne ? [{ name: options.fileName ?? "", content: input }] : input;
-      checkInputSize(given.reduce((size, { content }) => size + content.length, 0));
-      const files = await abortable(partsOf(given), options.signal);
-      const fileName = files.length === 1 ? files[0].name : (options.fileName ?? given.at(0)?.name);
-      const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
-      const settled = {
-        fileName,
-        choice,
-        decimal,
-        dueAt,
-        encoding,
-        columns,
-        ...asText(options),
-        ...shopAdjustments(options),
-      };
-      if (options.now !== undefined) return readAtNow(files, settled, options);
-      const isOwn = typeof input === "string" && (isLink(input) || OWN_JSON.test(input)) && !adjustsShop(options);
-      return isOwn
-        ? call("openOwn", { text: input, ...settled }, options)
-        : call("open", { files, ...settled }, options);
+      if (options.routes?.length || (await isFeed(given))) return readFeed(given, options);
+      return readFiles(given, options, { text: typeof input === "string" ? input : null });
     },
+    feedRoutes: async (files, options = {}) => (await import("./feeds.ts")).feedRoutes(pool, files, options),
+    feedCorridors: async (files, options) =>
+      (await (await import("./feeds.ts")).feedCorridors(pool, files, options)).corridors,
     async generate(options) {
       const { kind, jobs, machines, seed, hours, doubleShare } = options;
       checkWhole("number of jobs", jobs, 1);

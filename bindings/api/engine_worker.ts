@@ -6,6 +6,7 @@ import type { Platform, Thread } from "./platform.ts";
 
 const NEED_FORMATS = new Set<keyof Methods>([
   "open",
+  "startFeed",
   "repair",
   "planAgain",
   "instanceJson",

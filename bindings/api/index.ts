@@ -2,6 +2,7 @@
 
 export { decisionsOf } from "./decisions.ts";
 export { EngineError, InputError } from "./errors.ts";
+export { isFeed } from "./files/is_feed.ts";
 export { checkInputSize, LIMITS } from "./limits.ts";
 export { isLink } from "./link_text.ts";
 export { reliefsOf } from "./reliefs.ts";

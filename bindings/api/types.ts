@@ -1,5 +1,6 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
+import type { Corridor, FeedFile, FeedLineOptions, FeedOptions, FeedRoute } from "./feed_types.ts";
 import type { Decisions, CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
 import type { Traffic } from "./railway_types.ts";
 import type { ReadTimesOptions, TimeFrame, TimeTexts, TimeValues } from "./time_types.ts";
@@ -7,6 +8,7 @@ import type { Trace } from "./trace_types.ts";
 import type { Change, ChangeRanking, RankingOptions, Variant, WhatIfOptions } from "./what_if_types.ts";
 import type { SecondTrackOptions, SecondTrackRanking } from "./what_if_types.ts";
 
+export type * from "./feed_types.ts";
 export type * from "./model_types.ts";
 export type * from "./railway_types.ts";
 export type * from "./time_types.ts";
@@ -73,10 +75,10 @@ export interface InputFile {
   readonly content: string | Uint8Array;
 }
 
-export interface ReadOptions extends CallOptions, Adjustments {
+export interface ReadOptions extends FeedLineOptions, Adjustments {
   /** Names an instance that has no name of its own. */
   readonly fileName?: string | undefined;
-  /** Picks one instance of the file, by name or by number from 1. The default is the first. */
+  /** Picks one instance of the file or corridor of a feed, by name or by number from 1. The default is the first. */
   readonly instance?: string | undefined;
   /** Whether 03/04/2026 has the day or the month first. */
   readonly dates?: "dmy" | "mdy" | undefined;
@@ -287,7 +289,11 @@ export interface Duetime {
   /** The default comes first. */
   algorithms(options?: CallOptions): Promise<readonly AlgorithmInfo[]>;
   /** Reads a file's content in any supported format, or a link, or files that belong together. */
-  read(input: string | Uint8Array | readonly InputFile[], options?: ReadOptions): Promise<Reading>;
+  read(input: string | Uint8Array | readonly FeedFile[], options?: ReadOptions): Promise<Reading>;
+  /** The routes of a GTFS feed that have trips, railways first. */
+  feedRoutes(files: readonly FeedFile[], options?: FeedOptions): Promise<readonly FeedRoute[]>;
+  /** The line of some routes on one day, or where they branch, several. The busiest comes first. */
+  feedCorridors(files: readonly FeedFile[], options: FeedLineOptions): Promise<readonly Corridor[]>;
   generate(options: GenerateOptions): Promise<Instance>;
   adjust(instance: Instance, options: Adjustments & CallOptions): Promise<Instance>;
   /** Reads moments, hours and closures as people type them. Any instance serves as the frame. */

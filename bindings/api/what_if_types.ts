@@ -34,6 +34,7 @@ export type Change =
   | { readonly kind: "cancel"; readonly job: number }
   | { readonly kind: "slow"; readonly section: number; readonly factor: number }
   | { readonly kind: "double"; readonly section: number }
+  | { readonly kind: "single"; readonly section: number }
   | { readonly kind: "headway"; readonly time: number }
   | { readonly kind: "close"; readonly machine: number; readonly from: number; readonly to: number }
   /** The job's next operation does not start before `time`. */

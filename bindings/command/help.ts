@@ -31,6 +31,8 @@ with the .mch of the same name beside it, and its .seq with both.
 Options of solve, convert and link:
   --due-factor F      gives each job without a due date: release + floor(F x its total duration)
   --instance NAME     picks one instance of the file, by name or by number from 1
+  --route ID          a route of a GTFS feed, which is a zip or a folder; may be repeated. Without it, lists the routes
+  --date YYYY-MM-DD   the feed's service day. Where the routes branch, --instance picks the corridor
   --delay JOB=TIME    adds to a job's release date and leaves its due date; may be repeated
   --headway TIME      sets the headway of every machine; both count minutes for a timetable
   --hours HOURS       working hours for each machine that has none, such as "Mon-Fri 08:00-16:00"

@@ -1,16 +1,19 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkInputSize, InputError, isLink } from "../api/index.ts";
-import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../api/index.ts";
+import type { Duetime, FeedFile, Question, Reading, ReadOptions } from "../api/index.ts";
 import { companionsOf } from "./companions.ts";
+import { askForRoutes, feedAt, showFeedProgress } from "./feeds.ts";
 import { closure, column, decimal, delay, type Flags, oneOf, UsageError } from "./flags.ts";
 import { describeReading } from "./summary.ts";
-import { note } from "./terminal.ts";
+import { note, showProgress } from "./terminal.ts";
 
 export const INPUT = "one input: a file, a link, or - for standard input";
 export const INPUT_FLAGS = [
   "due-factor",
   "instance",
+  "route",
+  "date",
   "delay",
   "headway",
   "hours",
@@ -60,6 +63,7 @@ async function inFile<Value>(path: string, action: () => Promise<Value>): Promis
   try {
     return await action();
   } catch (error) {
+    showProgress("");
     if (!(error instanceof InputError)) throw error;
     const isNamed = path === "-" || error.message.startsWith(`"${path}"`);
     const hint = error.question ? ` ${flagThatSettles(error.question)}` : "";
@@ -77,8 +81,11 @@ async function read(
     if (result !== undefined) throw new UsageError("--result goes with a file; a link carries its own schedule.");
     return duetime.read(input, options);
   }
-  const files: InputFile[] = [];
-  const paths = [input, ...(await companionsOf(input)), ...(result === undefined ? [] : [result])];
+  const feed = await feedAt(input);
+  if (feed && !options.routes) return inFile(input, () => askForRoutes(duetime, feed, options));
+  if (!feed && !options.routes && options.date) throw new UsageError("--date goes with a GTFS feed and --route.");
+  const files: FeedFile[] = feed ?? [];
+  const paths = [...(feed ? [] : [input, ...(await companionsOf(input))]), ...(result === undefined ? [] : [result])];
   for (const path of paths) {
     files.push({ name: path === "-" ? "" : path, content: await inFile(path, () => readBytes(path)) });
   }
@@ -87,7 +94,10 @@ async function read(
 
 function hintsFor({ choice, guessedEncoding, isTimetable, instance, dueDay }: Reading, flags: Flags): string[] {
   const hints: string[] = [];
-  if (choice && flags.instance === undefined) {
+  if (choice && flags.route) {
+    hints.push(`These routes branch, and this is corridor ${choice.index + 1}. --instance picks one by its number:`);
+    hints.push(...choice.names.map((name, index) => `  ${index + 1}  ${name}`));
+  } else if (choice && flags.instance === undefined) {
     const { names } = choice;
     const noun = choice.ofSchedules ? "schedules" : "instances";
     hints.push(
@@ -109,6 +119,9 @@ function hintsFor({ choice, guessedEncoding, isTimetable, instance, dueDay }: Re
 export async function readInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading> {
   const reading = await read(duetime, input, flags.result, {
     instance: flags.instance,
+    routes: flags.route,
+    date: flags.date,
+    onProgress: showFeedProgress,
     dueFactor: decimal("due-factor", flags["due-factor"]),
     delays: (flags.delay ?? []).map(delay),
     headway: decimal("headway", flags.headway),

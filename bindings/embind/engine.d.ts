@@ -2,7 +2,7 @@
 
 import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Objective } from "../api/types.ts";
 import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
-import type { Clock, TimeTexts, TimeValues } from "../api/types.ts";
+import type { Clock, Corridor, FeedRoute, TimeTexts, TimeValues } from "../api/types.ts";
 import type { Decisions, Variant, Workbook, WrittenText } from "../api/types.ts";
 
 export interface EngineAdjustments {
@@ -28,6 +28,8 @@ export interface EngineReadOptions extends EngineAdjustments, EngineShopAdjustme
   decimal?: string | undefined;
   dueAt?: string | undefined;
   now?: string | undefined;
+  /** The input stands for a timetable, so adjustments count minutes. */
+  isTimetable?: boolean | undefined;
   columns: [role: string, column: string][];
 }
 
@@ -68,6 +70,16 @@ export interface Packed {
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
   read(request: EngineReadOptions & { parts: { name: string; utf8: Uint8Array }[] }): EngineReading;
+  /** Returns the tables to push, in order. Without routes it ends in `feedRoutes`, and else in `feedCorridors`. */
+  startFeed(request: {
+    tables: string[];
+    routes: readonly string[];
+    date: string | undefined;
+    today: string;
+  }): string[];
+  pushFeed(request: { piece: Uint8Array; isLast: boolean }): null;
+  feedRoutes(request: null): FeedRoute[];
+  feedCorridors(request: { choice: string | undefined }): { corridors: Corridor[]; chosen: number };
   readOwnJson(request: EngineReadOptions & { json: string }): EngineReading;
   unpack(request: EngineReadOptions & Packed & { objective?: Objective | undefined }): EngineReading;
   pack(request: PerhapsScheduled & { changes: readonly Change[] }): Packed & { version: number };

@@ -27,7 +27,8 @@ constexpr std::array<ChangeFields, Change::kKindCount> kChangeFields{{{"delay", 
                                                                       {"longer", "machine", "time", kTimePlaces},
                                                                       {"machine", "machine", nullptr, 0},
                                                                       {"rush", "job", "weight", kWeightPlaces},
-                                                                      {"now", nullptr, "time", kTimePlaces}}};
+                                                                      {"now", nullptr, "time", kTimePlaces},
+                                                                      {"single", "section", nullptr, 0}}};
 
 bool hasStretch(Change::Kind kind) { return kind == Change::Kind::kClose || kind == Change::Kind::kOvertime; }
 bool isAddition(Change::Kind kind) { return kind == Change::Kind::kMachine || kind == Change::Kind::kRush; }

@@ -43,6 +43,7 @@ class BaseNumbers {
   }
 
   void insert(std::int32_t place, std::int32_t number) { numbers_.insert(numbers_.begin() + place, number); }
+  void erase(std::int32_t place) { numbers_.erase(numbers_.begin() + place); }
 
  private:
   std::vector<std::int32_t> numbers_;
@@ -82,6 +83,8 @@ class Changer {
         return slow(sectionOf(change), change.amount);
       case Change::Kind::kDouble:
         return addTrack(sectionOf(change));
+      case Change::Kind::kSingle:
+        return removeTrack(sectionOf(change));
       case Change::Kind::kHeadway:
         for (auto& machine : draft_.machines) machine.headway = change.amount;
         return;
@@ -235,6 +238,29 @@ class Changer {
     section.backward = added;
     forEachRun(id, [&](Draft::Operation& op, Leg leg) { op.machine = leg.isForward() ? section.forward : added; });
     // Once tracks part, the routes alone may no longer show the line.
+    draft_.railway = railway_;
+  }
+
+  /// The track that stays has the longer headway, and is closed only when it was before.
+  void removeTrack(SectionId id) {
+    const auto [kept, gone] = railway_->sections[id];
+    if (kept == gone) return;
+    Draft::Machine& track = draft_.machines[kept];
+    const std::string& from = railway_->stations[id].name;
+    const std::string& to = railway_->stations[id + 1].name;
+    if (track.name == trackName(from, to, true)) track.name = trackName(from, to, false);
+    track.headway = std::max(track.headway, draft_.machines[gone].headway);
+
+    draft_.machines.erase(draft_.machines.begin() + gone);
+    machines_.erase(gone);
+    const auto renumber = [kept = kept, gone = gone](MachineId& machine) {
+      if (machine == gone) machine = kept;
+      if (machine > gone) --machine;
+    };
+    for (auto& section : railway_->sections) renumber(section.forward), renumber(section.backward);
+    for (Draft::Job& job : draft_.jobs) {
+      for (Draft::Operation& op : job.route) renumber(op.machine);
+    }
     draft_.railway = railway_;
   }
 

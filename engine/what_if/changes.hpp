@@ -54,8 +54,10 @@ struct Change {
     kRush = 11,
     /// It is `amount` now, and `past` has begun. The changes after this one leave the time before it alone.
     kNow = 12,
+    /// Takes a section's second track away.
+    kSingle = 13,
   };
-  static constexpr int kKindCount = 13;
+  static constexpr int kKindCount = 14;
   /// Subjects are below this.
   static constexpr int kMostNumbers = 100'000;
 

@@ -16,12 +16,12 @@ const including = (text) => expect.arrayContaining(words(text));
 
 test("the API keeps its exports, calls, algorithms and fields", async () => {
   expect(Object.keys(api)).toEqual(
-    including("EngineError InputError LIMITS checkInputSize createDuetime isLink reliefsOf"),
+    including("EngineError InputError LIMITS checkInputSize createDuetime isFeed isLink reliefsOf"),
   );
   expect(Object.keys(duetime)).toEqual(
     including(`algorithms read generate adjust solve criticalPath evaluate move sequences explain trace measure traffic
       whatIf rankChanges rankSecondTracks sheet csv workbook
-      readTimes writeTimes instanceText instanceJson resultJson link close`),
+      feedRoutes feedCorridors readTimes writeTimes instanceText instanceJson resultJson link close`),
   );
   expect((await duetime.algorithms()).map(({ name }) => name)).toEqual(
     including("optimize exact srt shifting-bottleneck fifo spt lpt wspt edd slack cr mod atc"),
@@ -39,7 +39,7 @@ test("the API keeps its exports, calls, algorithms and fields", async () => {
 });
 
 const READING =
-  "due-factor instance delay headway result now column dates decimal unit start encoding hours closed due-at";
+  "due-factor instance delay headway result now column dates decimal unit start encoding hours closed due-at route date";
 test.each([
   [
     "solve x",

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../bindings/command/run.ts";
 import { createDuetime } from "../../dist/lib/index.js";
+import { VALLEY_FEED, zipped } from "../support/feeds.ts";
 import { pretendPlatform } from "../support/platform.ts";
 
 // The engine comes from the built library, and throws that library's errors.
@@ -206,4 +207,20 @@ test("--now keeps what has begun, and delays and closures apply to the rest", as
   expect(await startsAfter("--closed", "Saw=1..2")).toEqual([0, 5, 5, 8]);
   expect(await again("3", "--closed", "Saw=1..2")).toEqual([0, 5, 5, 8]);
   expect((await command("solve", shop, "--now", "3")).stderr).toContain("To plan again takes a result");
+});
+
+test("a GTFS feed lists what can be chosen, and its line can be planned again", async () => {
+  const [feed, result] = ["feed.zip", "result.json"].map((name) => join(folder(), name));
+  fs.writeFileSync(feed, zipped(VALLEY_FEED));
+  const listed = await command("solve", feed);
+  expect(listed.status).toBe(1);
+  expect(listed.stderr).toMatch(
+    /^V2 +rail +2020-03-04 +2020-03-06 +V2, Cedar - Alder$[^]+--route H --date 2020-03-04/m,
+  );
+  const line = [feed, "--route", "V1", "--route", "H", "--date", "2020-03-06", "--algorithm", "fifo", "--json"];
+  const { stdout, stderr } = await command("solve", ...line);
+  expect(stderr).toMatch(/says nothing of tracks[^]+ 2 {2}Alder – Höhe/);
+  fs.writeFileSync(result, stdout);
+  const again = await command("solve", ...line, "--result", result, "--now", "06:30", "--delay", "201=5");
+  expect([JSON.parse(stdout).value, JSON.parse(again.stdout).value]).toEqual([0, 300]);
 });

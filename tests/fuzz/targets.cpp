@@ -4,6 +4,7 @@
 
 #include "io/benchmark/benchmark_reader.hpp"
 #include "io/code/code_reader.hpp"
+#include "io/gtfs/feed_lines.hpp"
 #include "io/json/any_json.hpp"
 #include "io/json/json_writer.hpp"
 #include "io/link/packed.hpp"
@@ -37,7 +38,22 @@ Instance parseLink(std::string_view bytes) {
   return instance;
 }
 
+/// All its routes, on a day of the first.
+Instance parseFeed(std::string_view bytes) {
+  const gtfs::Feed listed = readFeed(bytes, {}, bytes.size());
+  gtfs::Selection selection;
+  for (const gtfs::Route& route : listed.routes) {
+    const auto season = gtfs::seasonOf(listed, route.tripCounts, 0);
+    if (season && !selection.day) selection.day = season->usualDay;
+    selection.routes.push_back(route.id);
+  }
+  if (!selection.day) throw InputError("no route runs");
+  const auto lines = gtfs::linesOf(readFeed(bytes, selection, 1 + bytes.size() % 50), *selection.day);
+  return Instance(lines[bytes.size() % lines.size()].reading.draft);
+}
+
 Instance parseWith(std::string_view parser, std::string_view bytes) {
+  if (parser == "gtfs") return parseFeed(bytes);
   if (parser == "link" || parser == "link-shop") return parseLink(bytes);
   // Half of the inputs get an answer to every question.
   ReadOptions options;
@@ -83,6 +99,20 @@ void checkWriters(const Instance& instance) {
 }
 
 }  // namespace
+
+gtfs::Feed readFeed(std::string_view bytes, const gtfs::Selection& selection, std::size_t pieceSize) {
+  const std::vector<Part> parts = sheetsIn(bytes);
+  std::vector<std::string> names;
+  names.reserve(parts.size());
+  for (const Part& part : parts) names.push_back(part.name);
+  gtfs::FeedReader reader(names, selection);
+  for (const std::string& table : reader.tables()) {
+    const std::string_view text = parts[std::find(names.begin(), names.end(), table) - names.begin()].text;
+    for (std::size_t at = 0; at < text.size(); at += pieceSize) reader.push(text.substr(at, pieceSize), false);
+    reader.push({}, true);
+  }
+  return reader.feed();
+}
 
 bool fuzzParser(std::string_view parser, std::string_view bytes) {
   constexpr int kMostToWrite = 2000;

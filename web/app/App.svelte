@@ -18,7 +18,7 @@
   import type { Workbench } from "./workbench.ts";
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { work, problem, opening, doubt, mode, display } = $derived($workbench);
+  const { work, problem, opening, doubt, feed, mode, display } = $derived($workbench);
 
   let dialog = $state<DialogName | null>(null);
   let picker = $state<{ choose(): void }>();
@@ -125,6 +125,13 @@
   isOpen={doubt !== null}
   onclose={() => workbench.navigation.ask(null)}
   load={() => import("../opening/questions/QuestionDialog.svelte")}
+  props={{ workbench }}
+/>
+<LazyDialog
+  title="Choose a line and a day"
+  isOpen={feed !== null}
+  onclose={() => workbench.navigation.offerFeed(null)}
+  load={() => import("../opening/feed/FeedDialog.svelte")}
   props={{ workbench }}
 />
 {#if display !== "embedded"}<DropAndPaste onopen={open} />{/if}

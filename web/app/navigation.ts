@@ -1,6 +1,7 @@
 import { GALLERY } from "../../examples/gallery.ts";
 import { Challenging } from "../classroom/challenge/challenging.ts";
 import type { Comparing } from "../compare/comparing.ts";
+import { FeedOffer } from "../opening/feed/offer.ts";
 import { Doubt } from "../opening/input.ts";
 import type { Recents } from "../opening/recents.ts";
 import { exampleSource, starterSource, type Opened, type Source, type StarterKind } from "../opening/sources.ts";
@@ -80,6 +81,11 @@ export class Navigation {
     this.session.store.update({ doubt });
   }
 
+  /** Lets the user choose a line of a feed, or with null no longer. */
+  offerFeed(feed: FeedOffer | null): void {
+    this.session.store.update({ feed });
+  }
+
   async chooseMode(mode: Mode): Promise<void> {
     const { state } = this.session;
     if (mode === state.mode) return;
@@ -116,7 +122,7 @@ export class Navigation {
       async () => {
         if (store.value.catalogue.length === 0) store.update({ catalogue: await engine.algorithms({ signal }) });
         const loaded = await source.load(engine, signal).catch((error: unknown) => {
-          if (error instanceof Doubt) return error;
+          if (error instanceof Doubt || error instanceof FeedOffer) return error;
           throw error;
         });
         await history.flush();
@@ -124,8 +130,9 @@ export class Navigation {
       },
       signal,
     );
-    if (opened && !(opened instanceof Doubt)) return opened;
-    if (!signal.aborted) store.update({ opening: null, ...(opened && { doubt: opened, problem: null }) });
+    if (opened && !(opened instanceof Error)) return opened;
+    const asked = opened instanceof Doubt ? { doubt: opened } : { doubt: null, feed: opened };
+    if (!signal.aborted) store.update({ opening: null, feed: null, ...(opened && { ...asked, problem: null }) });
     return null;
   }
 

@@ -35,6 +35,15 @@
       <Unavailable />
     {/await}
   {/if}
+  {#if work.feed}
+    {@const { feed } = work}
+    <p>
+      <button class="link" aria-haspopup="dialog" onclick={() => workbench.navigation.offerFeed(feed)}>
+        Another line or day…
+      </button>
+    </p>
+    <p class="note">Click a section’s track on the map to make it single or double.</p>
+  {/if}
   {#if work.format}<p class="note">Read as: {work.format}</p>{/if}
   {#each work.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
   {#if origin}

@@ -1,10 +1,12 @@
-import { checkInputSize } from "../../bindings/api/limits.ts";
+import { isFeed } from "../../bindings/api/files/is_feed.ts";
+import { inMemory } from "../../bindings/api/files/parts.ts";
 import type { Duetime, GenerateOptions, LinkSettings, Schedule } from "../../bindings/api/types.ts";
 import type { Example } from "../../examples/gallery.ts";
 import { newEditing, type Editing } from "../editor/state.ts";
 import { linkedVariation } from "../what_if/baseline_link.ts";
 import type { Variation } from "../what_if/variation.ts";
 import { dueAtQuestion, rememberDueAt, rememberedDueAt } from "./due_at.ts";
+import { FeedOffer } from "./feed/offer.ts";
 import { answered, Doubt, readInput, type Input } from "./input.ts";
 import { workOf, type Work } from "./state.ts";
 
@@ -116,10 +118,9 @@ export function filesSource(chosen: readonly File[]): Source {
   return {
     label,
     async load(engine, signal) {
-      checkInputSize(chosen.reduce((size, file) => size + file.size, 0));
-      const files = await Promise.all(
-        chosen.map(async (file) => ({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) })),
-      );
+      const given = chosen.map((file) => ({ name: file.name, content: file }));
+      if (await isFeed(given)) throw new FeedOffer(label, given);
+      const files = await inMemory(given);
       return inputSource({ label, files, answers: {} }).load(engine, signal);
     },
   };

@@ -1,4 +1,5 @@
 import type { Instance } from "../../bindings/api/types.ts";
+import type { FeedOffer } from "./feed/offer.ts";
 import { Doubt, type Origin } from "./input.ts";
 
 /** An instance, and where it came from. */
@@ -10,6 +11,8 @@ export interface Work {
   readonly format: string | null;
   readonly notices: readonly string[];
   readonly origin?: Origin;
+  /** The feed of which it is a line. */
+  readonly feed?: FeedOffer;
   /** If its due dates were made with the slider. */
   readonly dating?: { readonly undated: Work; readonly factor: number };
 }
@@ -24,6 +27,8 @@ export interface OpeningState {
   readonly opening: string | null;
   /** What must be answered before an input can be opened. */
   readonly doubt: Doubt | null;
+  /** The feed from which a line is being chosen. */
+  readonly feed: FeedOffer | null;
 }
 
-export const NOTHING_OPEN: OpeningState = { work: null, opening: null, doubt: null };
+export const NOTHING_OPEN: OpeningState = { work: null, opening: null, doubt: null, feed: null };

@@ -51,6 +51,8 @@ export function changeInWords({ base, instance, baseJobs, baseMachines }: Variat
     }
     case "double":
       return `${nameOfSection(base, change.section)} has a second track`;
+    case "single":
+      return `${nameOfSection(base, change.section)} has a single track`;
     case "headway":
       return `The headway is ${span(change.time)}`;
     case "close":

@@ -5,7 +5,7 @@ import { rounded } from "../../bindings/output/wording/format.ts";
 
 /** A setting has one value for each subject. Any other change is an event, of which there may be many. */
 function keyOf(change: Change): string | Change {
-  const isSetting = ["delay", "weight", "cancel", "slow", "double", "headway"].includes(change.kind);
+  const isSetting = ["delay", "weight", "cancel", "slow", "double", "single", "headway"].includes(change.kind);
   if (!isSetting) return change;
   return `${change.kind} ${"job" in change ? change.job : "section" in change ? change.section : ""}`;
 }
@@ -67,6 +67,15 @@ function isVoid(base: Instance, change: Change): boolean {
 export function withChange(base: Instance, changes: readonly Change[], change: Change): Change[] {
   if (change.kind === "now") return withNow(changes, change);
   return isVoid(base, change) ? without(changes, change) : replacing(changes, change);
+}
+
+/** Turns a single track into a double one and the other way round, by taking back a change where there is one. */
+export function withOtherTracks(base: Instance, changes: readonly Change[], section: number): Change[] {
+  const isOfTracks = (one: Change): boolean =>
+    (one.kind === "double" || one.kind === "single") && one.section === section;
+  const { forward, backward } = base.line?.sections[section] ?? {};
+  if (changes.some(isOfTracks)) return changes.filter((one) => !isOfTracks(one));
+  return [...changes, { kind: forward === backward ? "double" : "single", section }];
 }
 
 export function delayOf(changes: readonly Change[], job: number): number {

@@ -10,7 +10,7 @@ import type { Solving } from "../solve/solving.ts";
 import { afterEdit, stepOf, type Step } from "../undo/edits.ts";
 import { stateAtStep, type Undoable } from "../undo/undoing.ts";
 import { baseOf } from "../railway/state.ts";
-import { delayOf, withChange, without } from "./changes.ts";
+import { delayOf, withChange, withOtherTracks, without } from "./changes.ts";
 import { baseJobOf, variationOf, type Baseline } from "./variation.ts";
 
 type Edit = (base: Instance, changes: readonly Change[]) => Change[];
@@ -46,6 +46,12 @@ export class WhatIf {
     return this.#enqueue((base, changes) =>
       proposed.reduce<Change[]>((all, one) => withChange(base, all, one), [...changes]),
     );
+  }
+
+  /** Gives a section a second track, or takes it away. */
+  switchTracks(section: number): Promise<void> {
+    this.selectSection(section);
+    return this.#attempt((base, changes) => withOtherTracks(base, changes, section));
   }
 
   takeBack(change: Change): Promise<void> {

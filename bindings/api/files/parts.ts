@@ -1,5 +1,7 @@
 import { InputError } from "../errors.ts";
-import type { InputFile } from "../types.ts";
+import { checkInputSize } from "../limits.ts";
+import type { FeedFile, InputFile } from "../types.ts";
+import { isFeed } from "./is_feed.ts";
 import { isGzip, isZip, startsWith } from "./signatures.ts";
 
 const UNREADABLE: readonly [signature: readonly number[], message: string][] = [
@@ -12,11 +14,27 @@ const UNREADABLE: readonly [signature: readonly number[], message: string][] = [
   [[0xfd, 0x37, 0x7a, 0x58], "This is an xz archive; Duetime opens zip and gzip. Unpack it first."],
 ];
 
+/** Refuses files that are too large before it reads any. */
+export async function inMemory(files: readonly FeedFile[]): Promise<InputFile[]> {
+  checkInputSize(
+    files.reduce((size, { content }) => size + (content instanceof Blob ? content.size : content.length), 0),
+  );
+  return Promise.all(
+    files.map(async ({ name, content }) => ({
+      name,
+      content: content instanceof Blob ? new Uint8Array(await content.arrayBuffer()) : content,
+    })),
+  );
+}
+
 /** The texts that the files hold. The code for archives and workbooks is loaded only when one comes. */
 export async function partsOf(files: readonly InputFile[]): Promise<readonly InputFile[]> {
   const contents = files.map(({ content }) => content).filter((content) => typeof content !== "string");
   const refusal = UNREADABLE.find(([signature]) => contents.some((bytes) => startsWith(bytes, signature)));
   if (refusal) throw new InputError(refusal[1]);
   if (!contents.some((bytes) => isGzip(bytes) || isZip(bytes))) return files;
-  return (await import("./archives.ts")).unpackAll(files);
+  const parts = await (await import("./archives.ts")).unpackAll(files);
+  if (await isFeed(parts))
+    throw new InputError("A GTFS feed lies in an archive inside this one. Unpack the outer one.");
+  return parts;
 }

@@ -16,6 +16,7 @@ val read(const val& request) {
   }
   ReadOptions options = readOptionsOf(request);
   Reading reading = readParts(std::move(parts), options);
+  reading.isTimetable = reading.isTimetable || request["isTimetable"].isTrue();
   const bool hasShopChanges = options.hours || request["closed"]["length"].as<int>() > 0;
   if (reading.hasTakenHours) options.hours.reset();
   adjustShopDraft(reading.draft, request, options);

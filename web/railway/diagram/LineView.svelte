@@ -52,6 +52,7 @@
       earlier,
       hasHandles: canChange,
       onSelect: canChange ? (section) => workbench.whatIf.selectSection(section) : undefined,
+      onSwitchTracks: canChange ? (section) => void workbench.whatIf.switchTracks(section) : undefined,
     }),
   );
 

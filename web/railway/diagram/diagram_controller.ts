@@ -13,6 +13,7 @@ import {
   runNear,
   sectionAt,
   stepAlongLine,
+  trackOnMapAt,
 } from "../../../bindings/output/chart/line/picking.ts";
 import { levelOnRun, routeOf, type LineScene } from "../../../bindings/output/chart/line/scene.ts";
 import { sectionOf } from "../../../bindings/output/chart/line/track.ts";
@@ -34,6 +35,8 @@ export const HANDLE_REACH = 10;
 /** What the diagram shows beside the trains, and what a click on a section does. */
 export interface DiagramOptions extends Pick<Highlights, "selectedSection" | "earlier" | "hasHandles"> {
   readonly onSelect?: (section: number | null) => void;
+  /** For a click on its track in the map. */
+  readonly onSwitchTracks?: ((section: number) => void) | undefined;
 }
 
 /** The time axis as it is drawn, for controls that line up with it. */
@@ -101,6 +104,8 @@ export class DiagramController extends ChartController<LineFrame> {
     const frame = this.frame();
     this.pointAt(x, y, reach);
     if (!frame) return;
+    const track = trackOnMapAt(frame, x, y);
+    if (track !== null && this.#options.onSwitchTracks) return this.#options.onSwitchTracks(track);
     const { plot } = frame.layout;
     const isInPlot = x >= plot.x && x <= plot.x + plot.width;
     if (this.active !== null || (isInPlot && this.followed !== null)) this.followActive();

@@ -16,9 +16,7 @@
   let { workbench, base, line, section = $bindable() }: Props = $props();
   const { whatIf } = $derived(workbench);
   const changes = $derived($workbench.whatIf?.changes ?? []);
-  const doubling = $derived({ kind: "double", section } as const);
-  const isDoubled = $derived(changes.some((change) => change.kind === "double" && change.section === section));
-  const { forward, backward } = $derived(line.sections[section]);
+  const { forward, backward } = $derived(($workbench.work?.instance.line ?? line).sections[section]);
 </script>
 
 <select aria-label="Section to change" bind:value={section} onchange={() => whatIf.selectSection(section)}>
@@ -34,10 +32,6 @@
   max={9900}
   onchange={(percent) => whatIf.make({ kind: "slow", section, factor: Math.round(1000 + 10 * percent) / 1000 })}
 />
-{#if forward === backward}
-  <button onclick={() => (isDoubled ? whatIf.takeBack(doubling) : whatIf.make(doubling))}>
-    {isDoubled ? "Remove the second track" : "Add a second track"}
-  </button>
-{:else}
-  <p class="note">This section has two tracks already.</p>
-{/if}
+<button onclick={() => whatIf.switchTracks(section)}>
+  {forward === backward ? "Add a second track" : "Remove the second track"}
+</button>

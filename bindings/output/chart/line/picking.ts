@@ -50,6 +50,12 @@ export function sectionAt(frame: LineFrame, y: number): number | null {
   return section < 0 ? null : section;
 }
 
+/** The section whose track on the map is at a pixel. */
+export function trackOnMapAt(frame: LineFrame, x: number, y: number): number | null {
+  const { map, fontSize } = frame.layout;
+  return map && isInside(map, [x, y]) && Math.abs(x - map.x - map.width / 2) <= fontSize ? sectionAt(frame, y) : null;
+}
+
 /** Where the keyboard starts: the earliest run in view, and one of the followed train if there is any. */
 export function firstRunInView(frame: LineFrame, followed: number | null): number {
   const { starts } = frame.scene.timetable;
