@@ -109,7 +109,7 @@ TEST_CASE("A feed reads alike in pieces of any size, with quotes, marks and any 
 
 TEST_CASE("A feed's frequencies are spelled out, and its blank times follow the distances") {
   SampleFeed feed({"A 0:00 B - C 0:30"});
-  feed.tables["stops"] = "stop_id,stop_lat,stop_lon\nA,50,8\nB,50.09,8\nC,50.27,8\n";
+  feed.tables["stops"] = "stop_id,stop_lat,stop_lon\nA,50,8\nB,\"50,09\",8\nC,50.27,8\n";
   feed.tables["frequencies"] = "trip_id,start_time,end_time,headway_secs\n1,23:00:00,25:00:00,3600\n";
   const Draft draft = feed.draft();
   REQUIRE(draft.jobs.size() == 2);
@@ -137,6 +137,7 @@ TEST_CASE("A feed's faults are named with their place, and a faulty trip is left
   checkHas(refusal([&] { with("trips", "R,week,1"); }), "trip \"1\" twice");
   checkHas(refusal([&] { with("calendar_dates", "service_id,date\n"); }), "\"exception_type\" is missing");
   checkHas(refusal([&] { with("calendar", "week,1,1,1,1,1,1,1,20260230,20260331"); }), "start_date must be a date");
+  checkHas(with("trips", "R,Week,2")[0].reading.notices.back(), "1 trip to which the calendars give no day");
   const Reading reading = SampleFeed({"A 6:00 B 6:10", "A 7:00 B 6:50"}).lines()[0].reading;
   CHECK(reading.draft.jobs.size() == 1);
   checkHas(reading.notices.back(), "trip \"2\" runs backwards in time on line 5");

@@ -42,10 +42,10 @@
         Another line or day…
       </button>
     </p>
-    <p class="note">Click a section’s track on the map to make it single or double.</p>
   {/if}
   {#if work.format}<p class="note">Read as: {work.format}</p>{/if}
   {#each work.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
+  {#if work.feed}<p class="note">Click a section’s track on the map to make it single or double.</p>{/if}
   {#if origin}
     {#await import("./questions/OtherReadings.svelte") then { default: OtherReadings }}
       <OtherReadings {workbench} {origin} format={work.format} />

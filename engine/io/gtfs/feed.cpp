@@ -32,7 +32,7 @@ double metresBetween(Position from, Position to) {
 }
 
 std::optional<Season> seasonOf(const Feed& feed, const std::map<int, int>& tripCounts, int today) {
-  constexpr int kDaysCompared = 14;
+  constexpr int kDaysCompared = 7;
   const auto first = nextDayOfAny(feed, tripCounts, -kBeyondAllDays, 1);
   if (!first) return std::nullopt;
   Season season{*first, *nextDayOfAny(feed, tripCounts, kBeyondAllDays, -1), *first};
@@ -54,6 +54,9 @@ void keepTripsOf(Feed& feed, std::optional<int> day, int today) {
   if (!season) throw InputError(line + " has no trips on any day");
   const std::string runs = "runs from " + formatDate(season->firstDay) + " to " + formatDate(season->lastDay);
   if (!day) throw InputError(line + " " + runs + "; choose a date, such as " + formatDate(season->usualDay));
+  for (const auto& [service, count] : tripCounts) {
+    if (!feed.services[service].nextDay(-kBeyondAllDays, 1)) feed.undatedTripCount += count;
+  }
   std::erase_if(feed.trips, [&](const Trip& trip) { return !feed.services[trip.service].runsOn(*day); });
   if (!feed.trips.empty()) return;
   const int other = nextDayOfAny(feed, tripCounts, *day, 1).value_or(season->lastDay);

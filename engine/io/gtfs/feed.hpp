@@ -67,6 +67,8 @@ struct Feed {
   std::vector<Service> services{};
   std::vector<Trip> trips{};
   std::vector<Stop> stops{};
+  /// Of the chosen routes' trips, those whose service the calendars give no day at all.
+  int undatedTripCount = 0;
   /// Whether some text was not UTF-8, and was read as Latin-1.
   bool hasLatinText = false;
 };

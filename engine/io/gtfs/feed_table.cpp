@@ -92,7 +92,9 @@ Milli FeedTable::time(int column) const {
 std::optional<Position> FeedTable::position(int column) const {
   constexpr int kPlaces = 6;
   const auto degrees = [&](int at, int most) -> std::optional<double> {
-    const auto number = parseFixed((*this)[at], kPlaces);
+    std::string text((*this)[at]);
+    std::replace(text.begin(), text.end(), ',', '.');
+    const auto number = parseFixed(text, kPlaces);
     const std::int64_t limit = most * powerOfTen(kPlaces);
     if (!number || number->scaled > limit || number->scaled < -limit) return std::nullopt;
     return toDouble(static_cast<std::int64_t>(number->scaled), kPlaces);

@@ -29,8 +29,12 @@ std::optional<int> Service::nextDay(int day, int step) const {
       if (runsOn(other)) next = other;
     }
   }
-  for (const auto& [other, runs] : exceptions_) {
-    if (runs && isNearer(other) && runsOn(other)) next = other;
+  const auto count = std::ssize(exceptions_);
+  const auto after =
+      std::lower_bound(exceptions_.begin(), exceptions_.end(), std::pair(step > 0 ? day : day + 1, false));
+  auto at = after - exceptions_.begin() - (step > 0 ? 0 : 1);
+  for (; at >= 0 && at < count && isNearer(exceptions_[at].first); at += step) {
+    if (runsOn(exceptions_[at].first)) next = exceptions_[at].first;
   }
   return next;
 }

@@ -31,6 +31,10 @@ class ServiceDayMaker {
     for (auto& train : day_.trains) train.name = unusedIn(trainNames, train.name);
     if (faultCount_ > 0)
       day_.notices.push_back("Left out " + counted(faultCount_, "faulty trip") + ": " + firstFault_ + ".");
+    if (feed_.undatedTripCount > 0) {
+      day_.notices.push_back("Left out " + counted(feed_.undatedTripCount, "trip") +
+                             " to which the calendars give no day.");
+    }
     if (!firstJoined_.empty()) {
       day_.notices.push_back("Nearby stops of one name, such as " + quote(firstJoined_) + ", are one station.");
     }

@@ -91,6 +91,10 @@
     font-size: 0.9375rem;
   }
 
+  label .note {
+    display: inline-block;
+  }
+
   label:has(:checked) {
     background: var(--accent-soft);
   }
