@@ -56,10 +56,17 @@ file(CREATE_LINK ${NLOHMANN_JSON_DIR}/nlohmann ${PROJECT_BINARY_DIR}/include/nlo
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 set(hot_sources ${engine_sources})
 list(FILTER hot_sources INCLUDE REGEX "/engine/(algorithms/|graph/|model/(schedule|timing|calendar|setup_table|objective|decimal)|io/text/(words|name_index)|io/table/grid|io/gtfs/(row_stream|feed_reader))")
+list(FILTER hot_sources EXCLUDE REGEX "/algorithms/(registry|measure|dispatch/scores|optimize/(strategies/|tardiness_plan))")
 list(REMOVE_ITEM engine_sources ${hot_sources})
-add_library(duetime_hot OBJECT ${hot_sources})
-target_include_directories(duetime_hot PRIVATE engine)
-add_library(duetime ${engine_sources} $<TARGET_OBJECTS:duetime_hot>)
+# The module `core` leaves these searches out (see left_out.cpp), so no unity batch may mix them with other sources.
+set(later_sources ${hot_sources})
+list(FILTER later_sources INCLUDE REGEX "/engine/algorithms/(shop/|shifting_bottleneck/|srt/|reduction|dispatch/choosing|optimize/(makespan|late_jobs)_plan)")
+list(REMOVE_ITEM hot_sources ${later_sources})
+foreach(part hot later)
+  add_library(duetime_${part} OBJECT ${${part}_sources})
+  target_include_directories(duetime_${part} PRIVATE engine)
+endforeach()
+add_library(duetime ${engine_sources} $<TARGET_OBJECTS:duetime_hot> $<TARGET_OBJECTS:duetime_later>)
 add_library(duetime::duetime ALIAS duetime)
 target_compile_features(duetime PUBLIC cxx_std_20)
 target_include_directories(duetime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/engine>
@@ -68,9 +75,10 @@ target_include_directories(duetime PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
 target_include_directories(duetime SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/include)
 
 if(EMSCRIPTEN)
-  target_compile_options(duetime_hot PRIVATE -O3)
-  target_compile_options(duetime PRIVATE -Oz)
-  # Two modules, so that the first screen need not download the readers and writers of files.
+  target_compile_options(duetime_hot PRIVATE -O3 -fno-rtti)
+  target_compile_options(duetime_later PRIVATE -O3 -fno-rtti)
+  target_compile_options(duetime PRIVATE -Oz -fno-rtti)
+  # Two modules, so that the first screen need not download the readers and writers of files, or every search.
   file(GLOB value_sources CONFIGURE_DEPENDS bindings/embind/*.cpp)
   add_library(values OBJECT ${value_sources})
   target_link_libraries(values PUBLIC duetime)

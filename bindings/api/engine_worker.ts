@@ -1,4 +1,4 @@
-import type { Methods } from "./worker/methods.ts";
+import type { Call, Methods } from "./worker/methods.ts";
 import type { Answer, Message } from "./worker/serve.ts";
 import { EngineError, InputError } from "./errors.ts";
 import type { ModuleName } from "./worker/engine.ts";
@@ -7,6 +7,7 @@ import type { Platform, Thread } from "./platform.ts";
 const NEED_FORMATS = new Set<keyof Methods>([
   "open",
   "startFeed",
+  "trace",
   "repair",
   "planAgain",
   "instanceJson",
@@ -19,6 +20,8 @@ const NEED_FORMATS = new Set<keyof Methods>([
   "writeTimes",
   "adjustShop",
 ]);
+/** What `core` answers for a search that it lacks. */
+const LEFT_OUT = Symbol();
 
 function failure(cause: string): EngineError {
   const what = /memory|alloc|OOM/i.test(cause) ? "ran out of memory" : `failed (${cause})`;
@@ -31,6 +34,7 @@ export class EngineWorker {
   readonly #thread: Thread;
   readonly #waiting: { resolve: (value: unknown) => void; reject: (error: Error) => void }[] = [];
   readonly #compiled: (name: ModuleName) => Promise<WebAssembly.Module>;
+  #lastCall: Promise<unknown> = Promise.resolve();
   #hasFormats = false;
   #bytesGrown = 0;
   #death: Error | null = null;
@@ -51,22 +55,31 @@ export class EngineWorker {
     return this.#bytesGrown;
   }
 
-  async call<Name extends keyof Methods>(
+  /** Calls take turns, so that none overtakes one that waits for a module. */
+  call<Name extends keyof Methods>(
     name: Name,
     request: Parameters<Methods[Name]>[0],
   ): Promise<ReturnType<Methods[Name]>> {
-    await this.ready;
-    if (NEED_FORMATS.has(name) && !this.#hasFormats) {
-      await this.#load("formats");
-      this.#hasFormats = true;
-    }
-    return (await this.#send({ name, request } as Message)) as ReturnType<Methods[Name]>;
+    const value = this.#lastCall.then(() => this.#perform({ name, request } as Call));
+    this.#lastCall = value.catch(() => null);
+    return value as Promise<ReturnType<Methods[Name]>>;
   }
 
   terminate(reason: Error): void {
     this.#death ??= reason;
     this.#thread.terminate();
     for (const { reject } of this.#waiting.splice(0)) reject(reason);
+  }
+
+  async #perform(call: Call): Promise<unknown> {
+    await this.ready;
+    if (!this.#hasFormats) {
+      const value = NEED_FORMATS.has(call.name) ? LEFT_OUT : await this.#send(call);
+      if (value !== LEFT_OUT) return value;
+      await this.#load("formats");
+      this.#hasFormats = true;
+    }
+    return this.#send(call);
   }
 
   async #load(name: ModuleName): Promise<void> {
@@ -88,6 +101,6 @@ export class EngineWorker {
     const caller = this.#waiting.shift();
     this.#thread.setBusy(this.#waiting.length > 0);
     if ("refused" in answer) caller?.reject(new InputError(answer.refused, answer));
-    else caller?.resolve(answer.value);
+    else caller?.resolve("leftOut" in answer ? LEFT_OUT : answer.value);
   }
 }

@@ -131,7 +131,7 @@ export interface EngineFunctions {
 }
 
 export type EngineReply<Value> =
-  { value: Value } | { refused: string; line: number; question?: Question } | { outOfMemory: true };
+  { value: Value } | { refused: string; line: number; question?: Question } | { outOfMemory: true } | { leftOut: true };
 
 /** Each has its share of the functions. */
 export type EngineModule = {

@@ -30,6 +30,9 @@ inline std::int32_t indexOf(const val& value, std::int64_t count, const std::str
   return static_cast<std::int32_t>(index);
 }
 
+/// Thrown where `core` lacks a search. The host then repeats the call in `formats`, which has them all.
+struct LeftOut : std::exception {};
+
 /// Turns a refusal into a value. Any other exception leaves the module, which its host then throws away.
 template <val (*kFunction)(const val&)>
 val guarded(const val& request) {
@@ -43,6 +46,8 @@ val guarded(const val& request) {
   } catch (const InputError& error) {
     reply.set("refused", std::string(error.what()));
     reply.set("line", error.line());
+  } catch (const LeftOut&) {
+    reply.set("leftOut", true);
   } catch (const std::bad_alloc&) {
     reply.set("outOfMemory", true);
   }

@@ -20,11 +20,15 @@ struct Visit {
   Time tail;
 };
 
+void sortByHead(std::vector<Visit>& visits) {
+  std::sort(visits.begin(), visits.end(), [](const Visit& a, const Visit& b) { return a.head < b.head; });
+}
+
 /// Plays one machine with preemption, always running the visit of least `key`. Calls `onEnd(visit, time)` in order
 /// of time.
 template <typename Key, typename OnEnd>
 void runPreemptively(std::vector<Visit>& visits, Key key, OnEnd onEnd) {
-  std::sort(visits.begin(), visits.end(), [](const Visit& a, const Visit& b) { return a.head < b.head; });
+  sortByHead(visits);
   const auto later = [&](const Visit& a, const Visit& b) { return key(a) > key(b); };
   std::priority_queue<Visit, std::vector<Visit>, decltype(later)> ready(later);
   Time now = 0;

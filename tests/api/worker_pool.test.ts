@@ -13,7 +13,10 @@ function fakePlatform({ loadWasm = async () => EMPTY_MODULE, memory = "ample", k
       terminated: false,
       setBusy() {},
       terminate: () => (thread.terminated = true),
-      post({ request }) {
+      heard: [],
+      post({ name, request }) {
+        thread.heard.push(request?.value ?? name);
+        if (request?.needsFormats && !thread.heard.includes("formats")) request = { leftOut: true };
         thread.hung ||= request === "hang";
         if (!thread.hung) queueMicrotask(() => answer({ bytesGrown: 0, ...(request ?? { value: null }) }));
       },
@@ -54,6 +57,15 @@ test("aborting does not wait for a worker that hangs, and ends it", async () => 
   await expect(call).rejects.toThrow("stopped");
   expect(await ask(pool, { value: 1 })).toBe(1);
   await vi.waitUntil(() => threads[0].terminated, { timeout: 10_000 });
+});
+
+test("a call that the core leaves out is repeated with the second module, and no later call overtakes it", async () => {
+  const { pool, threads } = fakePlatform();
+  const answers = await pool.use((worker) =>
+    Promise.all([{ value: 1, needsFormats: true }, { value: 2 }].map((request) => worker.call("algorithms", request))),
+  );
+  expect(answers).toEqual([1, 2]);
+  expect(threads[0].heard.slice(0, 5)).toEqual(["core", 1, "formats", 1, 2]);
 });
 
 test("a module that failed to load is fetched again by the next call", async () => {

@@ -2,7 +2,7 @@ import createCore, { type EngineFunctions, type EngineModule, type EngineReply }
 import createFormats from "#formats";
 import { EngineError, InputError } from "../errors.ts";
 
-/** `formats` has the readers and writers of files, and is loaded when one is first needed. */
+/** `formats` has the readers and writers of files and the larger searches, and is loaded when one is first needed. */
 export type ModuleName = "core" | "formats";
 
 export type Engine = <Name extends keyof EngineFunctions>(
@@ -38,13 +38,17 @@ export async function instantiate(name: ModuleName, compiled: WebAssembly.Module
   return { functions, bytesGrown: () => memoryBytes(exports) - firstBytes };
 }
 
-/** Calls whichever module has the function. A refusal is thrown as an `InputError`; any other error is fatal. */
+/** The call needs a search that only `formats` has. */
+export class LeftOut extends Error {}
+
+/** Calls the last module that has the function. A refusal is thrown as an `InputError`; any other error is fatal. */
 export function engineOf(modules: readonly LoadedModule[]): Engine {
   return (name, request) => {
-    const reply = modules.find(({ functions }) => name in functions)?.functions[name]?.(request) as
+    const reply = modules.findLast(({ functions }) => name in functions)?.functions[name]?.(request) as
       EngineReply<ReturnType<EngineFunctions[typeof name]>> | undefined;
     if (!reply) throw new EngineError(`no module has ${name}`);
     if ("refused" in reply) throw new InputError(reply.refused, reply);
+    if ("leftOut" in reply) throw new LeftOut();
     if ("outOfMemory" in reply) throw new RangeError("out of memory");
     return reply.value;
   };

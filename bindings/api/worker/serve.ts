@@ -1,11 +1,12 @@
 import { InputError } from "../errors.ts";
-import { engineOf, instantiate, type LoadedModule, type ModuleName } from "./engine.ts";
+import { engineOf, instantiate, LeftOut, type LoadedModule, type ModuleName } from "./engine.ts";
 import type { Question } from "../types.ts";
 import { perform, type Call } from "./methods.ts";
 
 /** A module comes before the first call that needs it, which waits for its answer. Every message gets one answer. */
 export type Message = { name: ModuleName; module: WebAssembly.Module } | Call;
-type Reply = { value: unknown } | { refused: string; line: number; question?: Question | undefined };
+type Reply =
+  { value: unknown } | { leftOut: true } | { refused: string; line: number; question?: Question | undefined };
 /** `bytesGrown` is how much the modules' memories have grown since the worker started. */
 export type Answer = (Reply & { bytesGrown: number }) | { failed: string };
 
@@ -22,6 +23,7 @@ export function serve(answer: (answer: Answer) => void): (message: Message) => P
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       if (error instanceof InputError) reply({ refused: cause, line: error.line, question: error.question });
+      else if (error instanceof LeftOut) reply({ leftOut: true });
       else answer({ failed: cause });
     }
   };

@@ -105,4 +105,33 @@ void ChoosingDispatcher::start(OpId op, Option option, Time now) {
   floor_.start(op, option.machine, {placement.start, placement.end}, now);
 }
 
+namespace {
+
+class ChoosingDispatching final : public Search {
+ public:
+  ChoosingDispatching(Rule rule, const Task& task)
+      : Search(task), dispatcher_(task.instance, ChoosingDispatcher::policyOf(rule, task.instance)) {}
+
+  std::int64_t step(Allowance /*allowance*/) override {
+    dispatcher_.advance(500);
+    if (dispatcher_.isDone()) cutShort();
+    return 0;
+  }
+
+  bool isDone() const override { return outcome().hasSchedule(); }
+  void cutShort() override { reportSolution(dispatcher_.finish()); }
+  double fractionDone() const override {
+    return static_cast<double>(dispatcher_.startedCount()) / instance().opCount();
+  }
+
+ private:
+  ChoosingDispatcher dispatcher_;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> startChoosingDispatch(Rule rule, const Task& task) {
+  return std::make_unique<ChoosingDispatching>(rule, task);
+}
+
 }  // namespace duetime

@@ -53,4 +53,7 @@ class ChoosingDispatcher {
   std::int64_t looks_ = 0;
 };
 
+/// A rule as an algorithm, for an instance that is not classic.
+std::unique_ptr<Search> startChoosingDispatch(Rule rule, const Task& task);
+
 }  // namespace duetime

@@ -30,27 +30,6 @@ class Dispatching final : public Search {
   Dispatcher dispatcher_;
 };
 
-class ChoosingDispatching final : public Search {
- public:
-  ChoosingDispatching(Rule rule, const Task& task)
-      : Search(task), dispatcher_(task.instance, ChoosingDispatcher::policyOf(rule, task.instance)) {}
-
-  std::int64_t step(Allowance /*allowance*/) override {
-    dispatcher_.advance(500);
-    if (dispatcher_.isDone()) cutShort();
-    return 0;
-  }
-
-  bool isDone() const override { return outcome().hasSchedule(); }
-  void cutShort() override { reportSolution(dispatcher_.finish()); }
-  double fractionDone() const override {
-    return static_cast<double>(dispatcher_.startedCount()) / instance().opCount();
-  }
-
- private:
-  ChoosingDispatcher dispatcher_;
-};
-
 }  // namespace
 
 std::vector<double> remainingWork(const Instance& instance) {
@@ -83,7 +62,7 @@ Prioritize prioritiesFor(Objective objective, const Instance& instance) {
 }
 
 std::unique_ptr<Search> startDispatching(Rule rule, const Task& task) {
-  if (!task.instance.isClassic()) return std::make_unique<ChoosingDispatching>(rule, task);
+  if (!task.instance.isClassic()) return startChoosingDispatch(rule, task);
   return std::make_unique<Dispatching>(rule, task);
 }
 
