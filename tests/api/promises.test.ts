@@ -123,3 +123,19 @@ test.each([
   expect(reading.settings).toEqual({ objective, ...settings });
   expect(reading.schedule).toMatchObject({ objective, value });
 });
+
+test("a stored real shop opens whole, from its file and from its link", async () => {
+  const plan = JSON.parse(stored("result.json", 2));
+  const files = ["instance.json", "result.json"].map((name) => ({ name, content: stored(name, 2) }));
+  for (const input of [files, stored("link-shop.txt", 2)]) {
+    const { instance, schedule } = await duetime.read(input);
+    expect(JSON.parse(await duetime.instanceJson(instance))).toMatchObject(JSON.parse(stored("instance.json", 2)));
+    expect([schedule.value, ...schedule.completions]).toEqual([102, ...plan.jobs.map((job) => job.completion)]);
+  }
+});
+
+test("a stored result for a real shop keeps its objective", async () => {
+  const { instance, schedule } = await duetime.read(stored("result-with-instance.json", 2));
+  expect(instance).toEqual((await duetime.read(stored("instance.json", 2))).instance);
+  expect(schedule).toMatchObject({ objective: "max-lateness", value: 22 });
+});

@@ -296,4 +296,16 @@ describe("storage", () => {
     expect((await (await resume("line")).stops("Uphill")).at(-1)).toBe("Summit 08:33");
     expect((await resume("text")).editor.state.draft.text).toBe("Chair: Saw 4, Lathe");
   });
+
+  test("what was stored for a real shop and a later objective still opens", async () => {
+    const { localStorage, sessionStorage, historyEntry } = JSON.parse(fixture("v2/storage.json"));
+    const storages = storagesOf(memoryStorage(localStorage), memoryStorage(sessionStorage));
+    const { page, shown } = await editorOf(await visitWith(engine, historyEntry, storages));
+    const { instance } = await engine.read(fixture("v2/instance.json"));
+    const edited = { ...instance, jobs: instance.jobs.with(0, { ...instance.jobs[0], weight: 4 }) };
+    expect([await shown(), page.state.settings.objective]).toEqual([edited, "late-jobs"]);
+
+    const recents = await Promise.all((await page.recents.list()).map(({ value }) => engine.read(value.link)));
+    expect(recents.map((recent) => recent.instance)).toContainEqual(instance);
+  });
 });
