@@ -84,7 +84,7 @@ export const GALLERY: readonly Example[] = [
     id: "tool-room",
     group: "planning",
     name: "Tool room",
-    summary: "The machining centre is faster at everything, but cannot do it all. Drag a bar to another machine.",
+    summary: "The machining centre is faster at everything, but cannot do it all: drag a bar to another machine.",
     content: toolRoom,
   },
   {

@@ -51,6 +51,7 @@ test("cells without headings open after each doubt is settled", async ({ app, pa
   await app.button(/^Day first/).click();
   await app.button("Hours").click();
   await app.button("Start then").click();
+  await app.button("No, before the day starts").click();
   expect(await app.solved("Pasted instance")).toBe(4);
 
   await app.button("Assign columns…").click();

@@ -34,7 +34,7 @@ async function file(name: string, text: string): Promise<string> {
 test("open, solve, stop, share and export, on the site and from disk", async ({ address, visit }) => {
   test.slow();
   const app = await visit(address);
-  await expect.poll(() => app.announcement()).toMatch(/^Furniture workshop\..*Proved optimal/);
+  await expect.poll(() => app.announcement()).toMatch(/^Furniture workshop\. Total tardiness \d/);
   await app.choose("Time limit", "300");
   await app.pick(await file("hard.txt", benchmarkText(20, 20)));
   await expect.poll(() => app.text("[aria-label=Instance] h2")).toBe("hard");
@@ -57,7 +57,7 @@ test("open, solve, stop, share and export, on the site and from disk", async ({ 
   const fromDisk = await visit(SINGLE_FILE);
   await expect.poll(() => fromDisk.announcement()).toMatch(/^Furniture workshop\./);
   await fromDisk.pick(await file("orders.json", TWO_ORDERS));
-  await expect.poll(() => fromDisk.announcement()).toContain("Two orders. Total tardiness 2.");
+  await expect.poll(() => fromDisk.announcement()).toMatch(/^Two orders\. Total tardiness 2\..*Proved optimal/);
   await fromDisk.pick(WORKBOOK);
   await expect.poll(() => fromDisk.announcement()).toMatch(/^workshop\. Total/);
 });
