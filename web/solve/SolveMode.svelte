@@ -3,7 +3,6 @@
   import Unavailable from "../app/controls/Unavailable.svelte";
   import type { Workbench } from "../app/workbench.ts";
   import ChallengePanel from "../classroom/challenge/ChallengePanel.svelte";
-  import ComparePanel from "../compare/ComparePanel.svelte";
   import InstancePanel from "../opening/InstancePanel.svelte";
   import type { Work } from "../opening/state.ts";
   import { baseOf } from "../railway/state.ts";
@@ -54,7 +53,11 @@
     </div>
   {/if}
   {#if comparison}
-    <ComparePanel {workbench} {instance} {comparison} />
+    {#await import("../compare/ComparePanel.svelte") then { default: ComparePanel }}
+      <ComparePanel {workbench} {instance} {comparison} />
+    {:catch}
+      <div><Unavailable /><button onclick={() => workbench.comparing.close()}>Close</button></div>
+    {/await}
   {:else}
     <SchedulePanel {workbench} {instance} {onhandin} />
   {/if}

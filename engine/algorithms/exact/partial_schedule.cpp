@@ -1,6 +1,7 @@
 #include "algorithms/exact/partial_schedule.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "generate/random.hpp"
 #include "graph/mixed_graph.hpp"
@@ -20,8 +21,8 @@ PartialSchedule::PartialSchedule(const Instance& instance, Objective objective)
   }
   for (const Job& job : instance.jobs()) jobs_.push_back({&job, job.first, steps_[job.first].earliest});
   // Among equal releases the heaviest come last, and so are the first to be solved together.
-  std::stable_sort(jobs_.begin(), jobs_.end(), [](const Progress& a, const Progress& b) {
-    return std::pair(a.ready, a.job->weight) < std::pair(b.ready, b.job->weight);
+  std::partial_sort(jobs_.begin(), jobs_.end(), jobs_.end(), [](const Progress& a, const Progress& b) {
+    return std::tuple(a.ready, a.job->weight, a.job) < std::tuple(b.ready, b.job->weight, b.job);
   });
   machineFree_.assign(instance.machineCount(), 0);
   firstRank_ = jobCount();

@@ -36,8 +36,10 @@ Remainder::Remainder(const Instance& instance, std::span<const OpId> beginning, 
                       static_cast<float>(static_cast<double>(job.weight) / ordinaryWeight)});
     steps.push_back({kNone, 0, 0, instant(completion), kNone});
   }
-  std::stable_sort(routes.begin(), routes.end(),
-                   [&](const Route& a, const Route& b) { return steps[a.first].earliest < steps[b.first].earliest; });
+  // A heap sort, since a stable sort would add much more to the first download.
+  std::partial_sort(routes.begin(), routes.end(), routes.end(), [&](const Route& a, const Route& b) {
+    return std::pair(steps[a.first].earliest, a.first) < std::pair(steps[b.first].earliest, b.first);
+  });
 }
 
 }  // namespace duetime
