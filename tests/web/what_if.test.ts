@@ -183,7 +183,7 @@ describe("the examples do what their summaries say", () => {
     const page = await visit("#example=one-meet");
     await page.whatIf.delayBy(0, 10);
     await settled(page);
-    const { work, shown, traffic, whatIf } = page.state;
+    const { shown, traffic, whatIf } = page.state;
     expect(jobEffects(shown.schedule, whatIf)).toEqual([
       { job: 0, later: 18 },
       { job: 1, later: -10 },
