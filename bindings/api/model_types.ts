@@ -136,6 +136,11 @@ export interface Decisions {
   readonly machines?: Int32Array | undefined;
   /** Only with setups: all operations in an order that settles which of duration 0 went first at one instant. */
   readonly order?: Int32Array | undefined;
+  /**
+   * Only where trains wait for a station's track, so that their times no longer follow from their order. By operation,
+   * how long the train is held at the end of its section.
+   */
+  readonly holds?: Float64Array | undefined;
 }
 
 /** Start times, and what follows from them. */
@@ -143,8 +148,10 @@ export interface Schedule extends Decisions {
   readonly objective: Objective;
   readonly value: number;
   readonly lowerBound: number;
-  /** True only when `lowerBound` equals `value`. */
+  /** True only when `lowerBound` equals `value`, and the plan can run. */
   readonly optimal: boolean;
+  /** Only on a line with station tracks: whether every train finds one. */
+  readonly runnable?: boolean;
   /** Its value under each objective. Null where that would be refused, as `max-lateness` is without due dates. */
   readonly values: Readonly<Record<Objective, number | null>>;
   readonly totalTardiness: number;
@@ -155,7 +162,7 @@ export interface Schedule extends Decisions {
   readonly largestTardiness: number;
   /** The mean time from a job's release to its completion. */
   readonly meanFlowTime: number;
-  /** By operation, with any pauses. */
+  /** By operation, with any pauses and holds. */
   readonly ends: Float64Array;
   /** Only with setups. By operation, the first and last moment of work on its setup: both its start if it has none. */
   readonly setups?: { readonly starts: Float64Array; readonly ends: Float64Array };

@@ -80,7 +80,7 @@ class TeamRun {
   }
 
   async #work(worker: EngineWorker, index: number): Promise<void> {
-    const { objective, iterations, seed = 1 } = this.#options;
+    const { objective, iterations, seed = 1, ignoreTracks } = this.#options;
     const limit = this.#options.seconds ?? (iterations === undefined ? this.#algorithm.defaultSeconds : null);
     await worker.ready;
     this.#end.signal.throwIfAborted();
@@ -94,6 +94,7 @@ class TeamRun {
       seconds: limit === null ? undefined : Math.max(0, limit - late),
       iterations,
       seed,
+      ignoreTracks,
       worker: index,
       workerCount: this.#size,
     });

@@ -63,7 +63,8 @@ export class Team {
       ...found,
       lowerBound,
       // One worker may hold the schedule and another the proof. Doubles tell values apart up to 15 digits.
-      optimal: found.optimal || (lowerBound === found.value && String(lowerBound).length <= 15),
+      optimal:
+        found.optimal || (found.runnable !== false && lowerBound === found.value && String(lowerBound).length <= 15),
       algorithm: this.#algorithm,
       seconds: this.#most("seconds"),
       status,

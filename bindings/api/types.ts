@@ -171,6 +171,8 @@ export interface SolveOptions {
   readonly workers?: number | undefined;
   /** A schedule of the same instance, from which an anytime algorithm continues. */
   readonly from?: Decisions | undefined;
+  /** Solves as if no station had a number of tracks. The result still says whether it is `runnable`. */
+  readonly ignoreTracks?: boolean | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** Aborting ends the call at once: with the best so far (`status` is `stopped`), or else with the signal's reason. */
   readonly signal?: AbortSignal | undefined;

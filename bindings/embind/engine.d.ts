@@ -42,6 +42,7 @@ export interface RunRequest {
   seed: number;
   worker: number;
   workerCount: number;
+  ignoreTracks?: boolean | undefined;
 }
 
 export interface RunReport {

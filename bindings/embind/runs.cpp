@@ -39,7 +39,7 @@ struct ActiveRun {
         objective(objectiveOf(instance, request)),
         run(algorithmNamed(request["algorithm"].as<std::string>()),
             {instance, objective, static_cast<std::uint64_t>(whole(request["seed"])), request["worker"].as<int>(),
-             request["workerCount"].as<int>()},
+             request["workerCount"].as<int>(), nullptr, request["ignoreTracks"].isTrue()},
             limitsOf(request)) {}
 
   Instance instance;

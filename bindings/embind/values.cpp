@@ -164,6 +164,16 @@ Draft toDraft(const val& instance) {
 
 namespace {
 
+void addTrackTimes(const TimedSolution& timed, val& result) {
+  const Instance& instance = timed.instance();
+  if (instance.hasTracks()) result.set("runnable", !timed.jam());
+  if (result["runnable"].isFalse()) result.set("optimal", false);
+  if (timed.solution().ends.empty()) return;
+  Schedule holds = timed.solution().ends;
+  for (OpId op = 0; op < instance.opCount(); ++op) holds[op] -= endOf(instance, timed.starts(), op);
+  result.set("holds", timeArray(instance, holds));
+}
+
 void addShopTimes(const TimedSolution& timed, val& result) {
   const Instance& instance = timed.instance();
   if (instance.hasChoices()) result.set("machines", typedArray(timed.solution().machines));
@@ -218,9 +228,12 @@ val fromSettled(const Instance& instance, Objective objective, const Outcome& ou
 }  // namespace
 
 val fromOutcome(const Instance& instance, Objective objective, const Outcome& outcome) {
-  if (instance.isClassic()) return fromSettled(instance, objective, outcome);
+  if (instance.isClassic() && !instance.hasTracks() && outcome.solution.ends.empty())
+    return fromSettled(instance, objective, outcome);
   const TimedSolution timed = timedSolutionOf(instance, outcome);
   val result = fromSettled(timed.settled(), objective, outcome);
+  addTrackTimes(timed, result);
+  if (instance.isClassic()) return result;
   addShopTimes(timed, result);
   const auto shares = timed.utilisation();
   val utilisation = val::object();
@@ -240,10 +253,16 @@ val fromSolution(const TimedSolution& timed, Objective objective) {
 TimedSolution toTimedSolution(const Instance& instance, const val& decisions) {
   Schedule starts;
   for (const double start : toNumbers(decisions["starts"])) starts.push_back(scaled(start, instance.places().time));
+  Schedule ends;
+  for (const double hold : toNumbers(decisions["holds"])) {
+    const auto op = static_cast<OpId>(ends.size());
+    if (op < std::min<OpId>(instance.opCount(), std::ssize(starts)))
+      ends.push_back(starts[op] + instance.op(op).duration + scaled(hold, instance.places().time));
+  }
   // Where there is no choice, they may be those of an instance with other numbers for its machines.
   auto machines = instance.hasChoices() ? toIndices(decisions["machines"]) : std::vector<MachineId>{};
   return acceptSchedule(instance, std::move(starts), std::move(machines), toIndices(decisions["order"]),
-                        "the schedule does not fit the instance");
+                        "the schedule does not fit the instance", std::move(ends));
 }
 
 Outcome toOutcome(const Instance& instance, Objective objective, const val& solution) {

@@ -44,6 +44,8 @@ struct Task {
   int workerCount = 1;
   /// Anytime algorithms ignore it.
   Observer* observer = nullptr;
+  /// Solves as if no station had a number of tracks. Only anytime algorithms ever count them.
+  bool ignoresTracks = false;
 };
 
 /// What one step may spend.

@@ -15,12 +15,13 @@ TimedSolution SavedResult::withSavedTimes(const Instance& instance) const {
   std::unordered_map<std::string_view, MachineId> machineIds;
   for (const Machine& machine : instance.machines()) machineIds.emplace(machine.name, machineIds.size());
   Schedule schedule;
+  Schedule ends;
   std::vector<MachineId> chosen;
   std::vector<std::int64_t> allTurns;
   for (JobId id = 0; id < instance.jobCount(); ++id) {
     const duetime::Job& job = instance.job(id);
     const auto isOnGrid = [&](Milli start) { return start % tick == 0; };
-    const auto& [name, starts, line, machines, turns] = jobs[id];
+    const auto& [name, starts, line, machines, turns, statedEnds] = jobs[id];
     if ((!name.empty() && name != job.name) || std::ssize(starts) != job.last - job.first + 1 ||
         !std::all_of(starts.begin(), starts.end(), isOnGrid)) {
       throw InputError(refusal + ": its job on line " + std::to_string(line) + " is not " + quote(job.name));
@@ -29,6 +30,9 @@ TimedSolution SavedResult::withSavedTimes(const Instance& instance) const {
       const OpId op = job.first + static_cast<OpId>(step);
       const auto named = step < machines.size() ? machineIds.find(machines[step]) : machineIds.end();
       schedule.push_back(starts[step] / tick);
+      // Only a track holds a train, and an older result's ends need not agree with its starts.
+      const Time end = instance.hasTracks() && step < statedEnds.size() ? statedEnds[step] / tick : 0;
+      ends.push_back(std::max(end, schedule.back() + instance.op(op).duration));
       chosen.push_back(instance.optionCount(op) == 1 ? instance.op(op).machine
                        : named == machineIds.end()   ? kNone
                                                      : named->second);
@@ -42,7 +46,7 @@ TimedSolution SavedResult::withSavedTimes(const Instance& instance) const {
       return std::pair(schedule[a], allTurns[a]) < std::pair(schedule[b], allTurns[b]);
     });
   }
-  return acceptSchedule(instance, schedule, chosen, order, refusal);
+  return acceptSchedule(instance, schedule, chosen, order, refusal, ends);
 }
 
 void Reading::setChoice(std::vector<std::string> names, std::size_t index) {

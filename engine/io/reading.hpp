@@ -19,6 +19,8 @@ struct SavedResult {
     /// By operation, if known: the name of its machine, and its turn among operations of duration 0 at one instant.
     std::vector<std::string> machines{};
     std::vector<std::int64_t> turns{};
+    /// They count only on a line, where a train may be held. kNone for one that is not known.
+    std::vector<Milli> ends{};
   };
 
   std::string algorithm{};

@@ -40,6 +40,8 @@ struct Draft {
     std::string family{};
     /// When it has begun, before `now`.
     std::optional<Milli> start{};
+    /// For a train that has begun and was held: when it left the section.
+    std::optional<Milli> end{};
   };
   struct Job {
     std::string name{};

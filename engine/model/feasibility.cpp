@@ -51,6 +51,19 @@ std::optional<std::string> findViolation(const Instance& instance, const Schedul
   return std::nullopt;
 }
 
+std::optional<std::string> findWrongEnd(const Instance& instance, const Schedule& starts, const Schedule& ends) {
+  if (auto fault = findEarlyStart(instance, starts)) return fault;
+  if (ends.size() != starts.size()) return "the schedule does not have one end for each operation";
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    const Time earliest = endOf(instance, starts, op);
+    if (ends[op] < earliest) return describeOperation(instance, op) + " ends before its running time is over";
+    if (ends[op] > kNever / 2) return describeOperation(instance, op) + " ends past the limit of 18 digits";
+    if (ends[op] > earliest && instance.hasStatedEnd(op))
+      return describeOperation(instance, op) + " ends at another time than it has";
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> findWrongMachine(const Instance& instance, std::span<const MachineId> machines) {
   if (std::ssize(machines) != instance.opCount()) return "it does not have one machine for each operation";
   for (OpId op = 0; op < instance.opCount(); ++op) {

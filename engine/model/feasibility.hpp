@@ -17,6 +17,8 @@ std::optional<std::string> findViolation(const Instance& instance, const Schedul
 
 /// An operation that starts before its own job allows.
 std::optional<std::string> findEarlyStart(const Instance& instance, const Schedule& schedule);
+/// A train may be held, but never arrives early.
+std::optional<std::string> findWrongEnd(const Instance& instance, const Schedule& starts, const Schedule& ends);
 std::optional<std::string> findWrongMachine(const Instance& instance, std::span<const MachineId> machines);
 /// An order must hold each operation once, and each job's in route order.
 std::optional<std::string> findWrongOrder(const Instance& instance, std::span<const OpId> order);

@@ -2,6 +2,7 @@
 
 #include <tuple>
 #include <unordered_map>
+#include <utility>
 
 #include "model/input_error.hpp"
 #include "model/shop_validation.hpp"
@@ -114,6 +115,14 @@ void Instance::addOperation(const Draft::Job& job, const Draft::Operation& op, M
   begunAt_.resize(id + 1, kNone);
   begunAt_.back() = *op.start / tick;
   begun_.push_back(id);
+  if (!op.end) return;
+  statedDurations_.resize(id + 1, kNone);
+  statedDurations_.back() = std::exchange(operations_.back().duration, (*op.end - *op.start) / tick);
+}
+
+bool Instance::hasTracks() const {
+  const auto isCounted = [](const Railway::Station& station) { return station.tracks > 0; };
+  return railway_ && std::any_of(railway_->stations.begin(), railway_->stations.end(), isCounted);
 }
 
 std::span<const Option> Instance::statedOptions(OpId id) const {
@@ -147,10 +156,11 @@ Draft Instance::toDraft() const {
     copy.route.reserve(job.last - job.first + 1);
     for (OpId id = job.first; id <= job.last; ++id) {
       Draft::Operation& step = copy.route.emplace_back(
-          Draft::Operation{op(id).machine, op(id).duration * tick, op(id).dwell * tick, op(id).release * tick});
+          Draft::Operation{op(id).machine, statedDuration(id) * tick, op(id).dwell * tick, op(id).release * tick});
       for (const auto& [machine, duration] : statedOptions(id)) step.options.push_back({machine, duration * tick});
       step.family = ownFamily(id);
       if (hasBegun(id)) step.start = begunAt(id) * tick;
+      if (hasStatedEnd(id)) step.end = (begunAt(id) + op(id).duration) * tick;
     }
     draft.jobs.push_back(std::move(copy));
   }
@@ -160,6 +170,12 @@ Draft Instance::toDraft() const {
 Instance Instance::withDueDates(std::span<const Time> dues) const {
   Instance copy = *this;
   for (JobId job = 0; job < jobCount(); ++job) copy.jobs_[job].due = dues[job];
+  return copy;
+}
+
+Instance Instance::withRuns(std::span<const Time> starts, std::span<const Time> ends) const {
+  Instance copy = *this;
+  for (OpId id = 0; id < opCount(); ++id) copy.operations_[id].duration = ends[id] - starts[id];
   return copy;
 }
 

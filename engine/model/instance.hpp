@@ -65,6 +65,9 @@ class Instance {
   /// A copy in the same ticks, in which each operation has only the one of its options that is on this machine.
   Instance withMachines(std::span<const MachineId> machines) const;
 
+  /// A copy in the same ticks, in which each train's run lasts from its start to its end.
+  Instance withRuns(std::span<const Time> starts, std::span<const Time> ends) const;
+
   const std::string& name() const { return name_; }
   Places places() const { return places_; }
   /// No semi-active schedule ends after this.
@@ -74,6 +77,8 @@ class Instance {
   const std::optional<Clock>& clock() const { return clock_; }
   std::optional<Time> now() const { return now_; }
 
+  /// Whether it is a line on which some station's tracks are counted.
+  bool hasTracks() const;
   bool hasChoices() const { return hasChoices_; }
   bool hasSetups() const { return hasSetups_; }
   bool hasCalendars() const { return hasCalendars_; }
@@ -115,6 +120,9 @@ class Instance {
   std::span<const OpId> begun() const { return begun_; }
   bool hasBegun(OpId id) const { return id < std::ssize(begunAt_) && begunAt_[id] != kNone; }
   Time begunAt(OpId id) const { return begunAt_[id]; }
+  /// The duration of such an operation runs to that end, and so includes the time for which its train was held.
+  bool hasStatedEnd(OpId id) const { return id < std::ssize(statedDurations_) && statedDurations_[id] != kNone; }
+  Time statedDuration(OpId id) const { return hasStatedEnd(id) ? statedDurations_[id] : op(id).duration; }
 
   /// The earliest start of an operation whose job is ready for it at `ready`.
   Time earliestStart(OpId id, Time ready) const { return std::max(ready + op(id).dwell, op(id).release); }
@@ -150,6 +158,7 @@ class Instance {
   std::vector<FamilyId> families_;
   std::vector<std::string> ownFamilies_;
   std::vector<Time> begunAt_;
+  std::vector<Time> statedDurations_;
   std::vector<Option> options_;
   std::vector<OpId> begun_;
 };

@@ -61,6 +61,10 @@ Cost evaluate(const Instance& instance, Objective objective, const Solution& sol
   const Goal goal = goalOf(objective);
   Cost value = goal.floor(instance);
   for (const Job& job : instance.jobs()) {
+    if (!solution.ends.empty()) {
+      value = goal.combine(value, goal.cost(job, solution.ends[job.last]));
+      continue;
+    }
     const Option taken = *instance.optionOn(job.last, solution.machines[job.last]);
     value =
         goal.combine(value, goal.cost(job, endOn(instance.machine(taken.machine), schedule[job.last], taken.duration)));

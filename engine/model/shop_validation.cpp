@@ -60,10 +60,13 @@ void checkRoute(const Draft& draft, const Draft::Job& job) {
     const Draft::Operation& op = job.route[step];
     const auto refuse = [&](const std::string& cause) { throw InputError(op.line, describe(job, step) + " " + cause); };
     if (draft.railway && op.options.size() > 1) refuse("has a choice of machines, which a train on a line has not");
+    if (op.end && !(op.start && draft.railway)) refuse("has an end, which only a train that has begun it can have");
     if (!op.start) continue;
     if (!draft.now) refuse("has begun, but the instance does not say when now is");
     if (op.options.size() > 1) refuse("has begun, so it must name its one machine");
     if (*op.start >= *draft.now) refuse("has a start that is not before now");
+    if (op.end && *op.end < *op.start + op.duration) refuse("has an end before its running time is over");
+    if (op.end && *op.end > *draft.now) refuse("has an end that lies after now");
     if (step > 0 && !job.route[step - 1].start) refuse("has begun before the one ahead of it");
   }
 }

@@ -18,8 +18,14 @@ TimedSolution::TimedSolution(const Instance& instance, Solution solution, Schedu
       solution_(std::move(solution)),
       starts_(std::move(starts)),
       before_(instance.opCount()) {
+  if (!solution_.ends.empty())
+    settled_ = std::make_shared<Instance>(instance.withRuns(solution_.starts, solution_.ends));
   std::vector<OpId> last(instance.machineCount(), kNone);
   for (const OpId op : solution_.order) before_[op] = std::exchange(last[solution_.machines[op]], op);
+}
+
+std::optional<Jam> TimedSolution::jam() const {
+  return instance_->hasTracks() ? replay(*instance_, starts_, ends()).jam : std::nullopt;
 }
 
 Placement TimedSolution::placement(OpId op) const { return placeAfter(settled(), starts_, op, before_[op]); }
@@ -60,7 +66,7 @@ std::vector<std::pair<double, double>> TimedSolution::utilisation() const {
 }
 
 TimedSolution acceptSchedule(const Instance& instance, Schedule starts, std::vector<MachineId> machines,
-                             std::vector<OpId> order, const std::string& refusal) {
+                             std::vector<OpId> order, const std::string& refusal, Schedule ends) {
   const auto require = [&](const std::optional<std::string>& fault) {
     if (fault) throw InputError(refusal + ": " + *fault);
   };
@@ -69,7 +75,12 @@ TimedSolution acceptSchedule(const Instance& instance, Schedule starts, std::vec
   if (machines.empty()) machines = solutionInOrder(instance, {}).machines;
   require(findWrongMachine(instance, machines));
   std::optional<Instance> chosen;
-  const Instance& settled = instance.hasChoices() ? chosen.emplace(instance.withMachines(machines)) : instance;
+  if (instance.hasChoices()) chosen.emplace(instance.withMachines(machines));
+  if (instance.railway() && !ends.empty()) {
+    require(findWrongEnd(instance, starts, ends));
+    chosen.emplace(instance.withRuns(starts, ends));
+  }
+  const Instance& settled = chosen ? *chosen : instance;
   if (instance.isClassic() || order.empty()) {
     require(findEarlyStart(settled, starts));
     order = startOrder(settled, starts);
@@ -78,7 +89,13 @@ TimedSolution acceptSchedule(const Instance& instance, Schedule starts, std::vec
     std::stable_sort(order.begin(), order.end(), [&](OpId a, OpId b) { return starts[a] < starts[b]; });
   }
   require(findViolation(settled, starts, order));
-  return {instance, {std::move(machines), std::move(order)}, std::move(starts)};
+  Solution solution{std::move(machines), std::move(order)};
+  if (!instance.railway()) return {instance, std::move(solution), std::move(starts)};
+  ends = unheldEnds(settled, starts);
+  solution = withTrackTimes(instance, std::move(solution), starts, ends);
+  // Holds that turn out to be needless are gone, and the starts that went with them.
+  if (solution.ends.empty() && ends != unheldEnds(instance, starts)) return {instance, std::move(solution)};
+  return {instance, std::move(solution), std::move(starts)};
 }
 
 }  // namespace duetime

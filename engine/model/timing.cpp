@@ -50,6 +50,7 @@ Placement Timeline::append(OpId op, Option option) {
 }
 
 Schedule scheduleOf(const Instance& instance, const Solution& solution) {
+  if (!solution.starts.empty()) return solution.starts;
   Schedule schedule(instance.opCount());
   if (instance.isClassic()) {
     std::vector<OpId> last(instance.machineCount(), kNone);

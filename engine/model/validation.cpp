@@ -62,7 +62,7 @@ Places leastPlaces(const Draft& draft) {
     fit(places.weight, kWeightPlaces, job.weight);
     for (const Milli time : {job.release, job.due.value_or(0)}) fitTime(time);
     for (const auto& op : job.route) {
-      for (const Milli time : {op.dwell, op.release, op.start.value_or(0)}) fitTime(time);
+      for (const Milli time : {op.dwell, op.release, op.start.value_or(0), op.end.value_or(0)}) fitTime(time);
       forEachOption(op, [&](Option option) { fitTime(option.duration); });
     }
   }

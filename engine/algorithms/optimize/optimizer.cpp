@@ -10,6 +10,7 @@
 #include "algorithms/optimize/staged_search.hpp"
 #include "algorithms/reduction.hpp"
 #include "algorithms/shop/shop_optimizer.hpp"
+#include "algorithms/trains/line_optimizer.hpp"
 
 namespace duetime {
 namespace {
@@ -118,6 +119,7 @@ class Optimizer final : public StagedSearch {
 };
 
 std::unique_ptr<Search> startOptimizer(const Task& task, bool mainlyProves) {
+  if (needsLineOptimizer(task)) return startLineOptimizer(task, mainlyProves);
   if (task.instance.isClassic()) return std::make_unique<Optimizer>(task, mainlyProves);
   if (isClassicFromNow(task.instance)) return startReduced(mainlyProves ? startExact : startOptimize, "", task);
   return startShopOptimizer(task, mainlyProves);

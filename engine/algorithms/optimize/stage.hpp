@@ -10,6 +10,9 @@ namespace duetime {
 /// Effort, counted and never timed so that runs repeat. One unit takes about a nanosecond on a fast core.
 using Work = std::int64_t;
 
+inline constexpr Work kWorkPerIteration = 4'000;
+inline constexpr Work kWorkPerStep = 500'000;
+
 /// Work that can be paused and resumed, like a Search.
 class Effort {
  public:

@@ -5,8 +5,6 @@
 namespace duetime {
 namespace {
 
-constexpr Work kWorkPerIteration = 4'000;
-constexpr Work kWorkPerStep = 500'000;
 /// The prover's shares of the first worker. In `exact`, a lone worker must also find the good schedules.
 constexpr double kShareInExact = 0.95;
 constexpr double kShareInLoneExact = 0.8;

@@ -28,7 +28,7 @@ struct Field {
   int version = 1;
 };
 
-constexpr std::array<Field, 32> kFields{{
+constexpr std::array<Field, 33> kFields{{
     {Scope::kOperation, "machine"},
     {Scope::kOperation, "duration"},
     {Scope::kOperation, "dwell"},
@@ -60,6 +60,7 @@ constexpr std::array<Field, 32> kFields{{
     {Scope::kOperation, "options", 2},
     {Scope::kOperation, "family"},
     {Scope::kOperation, "start", 2},
+    {Scope::kOperation, "end", 2},
     {Scope::kOperation, "notes"},
 }};
 
@@ -216,7 +217,7 @@ class InstanceHandler final : public InstanceJsonHandler {
     const int index = fieldIndex(frame.scope, value.key);
     const bool isOddFamily = value.key == "family" && value.kind != Kind::kString && value.kind != Kind::kNumber &&
                              value.kind != Kind::kNull;
-    if (index == kNone || (value.key == "start" && !draft().now && !outline().hasNow) ||
+    if (index == kNone || ((value.key == "start" || value.key == "end") && !draft().now && !outline().hasNow) ||
         (isOddFamily && version() == 1)) {
       return ignore(value.key), false;
     }
@@ -304,6 +305,7 @@ class InstanceHandler final : public InstanceJsonHandler {
     if (value.key == "release") op.release = time(value, "a release");
     if (value.key == "family") op.family = nameFrom(value);
     if (value.key == "start") op.start = time(value, "a start");
+    if (value.key == "end") op.end = time(value, "an end");
     if (value.key == "notes") return shop_.openNotes(value, job().notes, static_cast<int>(job().route.size()) - 1);
     return value.key == "options" && shop_.openOptions(value, op.options);
   }

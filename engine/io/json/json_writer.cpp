@@ -191,7 +191,7 @@ std::string writeInstanceJson(const Instance& instance) {
       [&](OpId id) {
         const Operation& op = instance.op(id);
         if (instance.statedOptions(id).empty()) {
-          text.add(machines[op.machine]).time("duration", op.duration);
+          text.add(machines[op.machine]).time("duration", instance.statedDuration(id));
         } else {
           addOptions(text, groups.name(instance.statedOptions(id)));
         }
@@ -199,6 +199,7 @@ std::string writeInstanceJson(const Instance& instance) {
             .timeUnlessZero("release", op.release)
             .nameUnlessEmpty("family", instance.ownFamily(id));
         if (instance.hasBegun(id)) text.time("start", instance.begunAt(id));
+        if (instance.hasStatedEnd(id)) text.time("end", instance.begunAt(id) + op.duration);
         text.notes(instance.job(op.job).notes, id - instance.job(op.job).first);
       });
 }
@@ -218,11 +219,13 @@ std::string writeResultJson(const Instance& instance, const Result& result) {
 
   Text text(instance);
   text.add("{\n  \"format\": \"duetime/result\"")
-      .field("version", std::to_string(versionFor(instance, result.objective)));
+      .field("version", std::to_string(timed.solution().ends.empty() ? versionFor(instance, result.objective) : 2));
   text.field("algorithm", jsonString(result.algorithm)).field("objective", jsonString(nameOf(result.objective)));
   text.add(",\n  \"value\": ").add(formatFixed(outcome.value, places));
   text.field("lowerBound", formatFixed(outcome.lowerBound, places));
-  text.field("optimal", outcome.isOptimal() ? "true" : "false");
+  const bool isRunnable = !timed.jam();
+  text.field("optimal", outcome.isOptimal() && isRunnable ? "true" : "false");
+  if (instance.hasTracks()) text.field("runnable", isRunnable ? "true" : "false");
   text.field("seconds", formatFixed(std::llround(result.seconds * 1e6), 6));
   text.strings("notices", outcome.notices).strings("examined", examined);
   if (result.withInstance) text.add(",\n  \"instance\": ").add(trimmed(writeInstanceJson(instance)));

@@ -32,6 +32,7 @@ class ResultHandler final : public JsonHandler {
       limits::checkCounts(0, 0, ++opCount_, value.line);
       saved_.jobs.back().machines.emplace_back();
       saved_.jobs.back().turns.push_back(0);
+      saved_.jobs.back().ends.push_back(kNone);
     }
     path_.push_back(place);
     return true;
@@ -62,6 +63,8 @@ class ResultHandler final : public JsonHandler {
     if (place != "/jobs//operations/") return;
     SavedResult::Job& job = saved_.jobs.back();
     if (value.key == "machine") job.machines.back() = value.text;
+    if (value.key == "end" && value.kind == JsonValue::Kind::kNumber)
+      job.ends.back() = numbers_.time(value.text, "an end", value.line);
     if (value.key == "turn") job.turns.back() = numbers_.time(value.text, "a turn", value.line);
     if (value.key == "start" && job.starts.size() < job.machines.size())
       job.starts.push_back(numbers_.time(value.text, "a start", value.line));

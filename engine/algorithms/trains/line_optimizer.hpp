@@ -1,0 +1,14 @@
+#pragma once
+
+#include "algorithms/search.hpp"
+
+namespace duetime {
+
+/// Whether `optimize` and `exact` must treat the trains as holding their places: on a line with station tracks that
+/// count, or with closures.
+bool needsLineOptimizer(const Task& task);
+
+/// Throws an InputError if what has begun leaves no plan.
+std::unique_ptr<Search> startLineOptimizer(const Task& task, bool mainlyProves);
+
+}  // namespace duetime
