@@ -24,6 +24,7 @@ test("a feed gives a line for a day, whose tracks a click on the map changes", a
   await clickTrack();
   await expect(page.getByText("Birch–Cedar has a single track")).toBeVisible();
   await expect.poll(() => app.shownValue()).toBe(360);
+  await expect(page).toHaveURL(await app.sharedLink());
   await page.goto("about:blank");
   await page.goBack();
   await expect(page.getByText("Birch–Cedar has a single track")).toBeVisible();
