@@ -153,7 +153,7 @@ TEST_CASE("Meets, overtakings and full stations are found") {
 
 TEST_CASE("Each kind of change does what it says, and leaves the due dates") {
   const Instance base = parse(kSmallLine);
-  const auto after = [&](Change change) { return applyChanges(base, std::array{change}).instance; };
+  const auto after = [&](const Change& change) { return applyChanges(base, std::array{change}).instance; };
   CHECK(after({ChangeKind::kDelay, 1, 10'000}).job(1).release == 15);
   CHECK(after({ChangeKind::kDelay, 1, 10'000}).job(1).due == 25);
   CHECK(after({ChangeKind::kWeight, 0, 7 * kWeightUnit}).job(0).weight == 7);

@@ -104,7 +104,7 @@ void ListAnnealer::tryMove(double temperature) {
   } else if ((draw -= kJobShifts) < 0) {
     proposeJobShift();
     movesJobs = true;
-  } else if ((draw -= kJobSwaps) < 0) {
+  } else if (draw < kJobSwaps) {
     proposeJobSwap();
     movesJobs = true;
   } else {

@@ -212,6 +212,7 @@ Cost ShopProver::boundOf(const Node& node, const Pool& pool, Cost alone) {
   work_ += 100 + 25 * std::ssize(pieces);
   if (pieces.size() <= pool.machines.size()) return alone;
   std::sort(pieces.begin(), pieces.end());
+  lengths.reserve(pieces.size());
   for (const auto& [due, length] : pieces) lengths.push_back(length);
   if (goal_.form == Goal::Form::kTotalDelay) std::sort(lengths.begin(), lengths.end());
 
