@@ -7,6 +7,7 @@ import json
 import sys
 from collections import defaultdict
 
+from cpsat_line import build_line_model
 from ortools.sat.python import cp_model
 
 
@@ -51,8 +52,23 @@ def job_cost(
     return job["weight"] * tardiness
 
 
-def build_model(instance: dict, objective: str) -> tuple[cp_model.CpModel, list[list[cp_model.IntVar]]]:
+def minimise(
+    model: cp_model.CpModel, objective: str, jobs: list[dict], costs: list[cp_model.LinearExpr], horizon: int
+) -> None:
+    if objective in ("makespan", "max-lateness"):
+        reach = horizon + max(abs(job.get("due", 0)) for job in jobs)
+        largest = model.new_int_var(-reach, reach, "")
+        model.add_max_equality(largest, costs)
+        costs = [largest]
+    model.minimize(sum(costs))
+
+
+def build_model(instance: dict, objective: str) -> tuple[cp_model.CpModel, list[list[dict[str, cp_model.IntVar]]]]:
     jobs = instance["jobs"]
+    if any("tracks" in station for station in instance.get("line", {}).get("stations", [])):
+        model, times, costs, horizon = build_line_model(instance, lambda model, *rest: job_cost(model, objective, *rest))
+        minimise(model, objective, jobs, costs, horizon)
+        return model, times
     headways = {machine["name"]: machine.get("headway", 0) for machine in instance["machines"]}
     operations = [operation for job in jobs for operation in job["operations"]]
     horizon = max(item.get("release", 0) for item in jobs + operations)
@@ -75,25 +91,23 @@ def build_model(instance: dict, objective: str) -> tuple[cp_model.CpModel, list[
             costs.append(job_cost(model, objective, job, end, hints[-1] + job["operations"][-1]["duration"], horizon))
     for on_machine in intervals.values():
         model.add_no_overlap(on_machine)
-    if objective in ("makespan", "max-lateness"):
-        reach = horizon + max(abs(job.get("due", 0)) for job in jobs)
-        largest = model.new_int_var(-reach, reach, "")
-        model.add_max_equality(largest, costs)
-        costs = [largest]
-    model.minimize(sum(costs))
-    return model, starts
+    minimise(model, objective, jobs, costs, horizon)
+    return model, [[{"start": start} for start in job] for job in starts]
 
 
 def main(workers: str, objective: str, seconds: str, path: str) -> None:
     with open(path, encoding="utf-8") as file:
-        model, starts = build_model(json.load(file), objective)
+        model, times = build_model(json.load(file), objective)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = float(seconds)
     solver.parameters.num_workers = int(workers)
     status = solver.solve(model)
     report = {"value": None, "optimal": status == cp_model.OPTIMAL, "seconds": solver.wall_time}
     if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        report["jobs"] = [{"operations": [{"start": solver.value(start)} for start in job]} for job in starts]
+        report["jobs"] = [
+            {"operations": [{key: solver.value(time) for key, time in operation.items()} for operation in job]}
+            for job in times
+        ]
     print(json.dumps(report))
 
 
