@@ -60,7 +60,7 @@ list(FILTER hot_sources EXCLUDE REGEX "/algorithms/(registry|measure|dispatch/sc
 list(REMOVE_ITEM engine_sources ${hot_sources})
 # The module `core` leaves these searches out (see left_out.cpp), so no unity batch may mix them with other sources.
 set(later_sources ${hot_sources})
-list(FILTER later_sources INCLUDE REGEX "/engine/algorithms/(shop/|shifting_bottleneck/|srt/|reduction|dispatch/choosing|optimize/(makespan|late_jobs)_plan)")
+list(FILTER later_sources INCLUDE REGEX "/engine/algorithms/(shop/|trains/|shifting_bottleneck/|srt/|reduction|dispatch/choosing|optimize/(makespan|late_jobs)_plan)")
 list(REMOVE_ITEM hot_sources ${later_sources})
 foreach(part hot later)
   add_library(duetime_${part} OBJECT ${${part}_sources})

@@ -124,11 +124,6 @@ class LineOptimizer final : public Search {
 
 }  // namespace
 
-bool needsLineOptimizer(const Task& task) {
-  return task.instance.railway() &&
-         (task.instance.hasCalendars() || (task.instance.hasTracks() && !task.ignoresTracks));
-}
-
 std::unique_ptr<Search> startLineOptimizer(const Task& task, bool mainlyProves) {
   return std::make_unique<LineOptimizer>(task, mainlyProves);
 }
