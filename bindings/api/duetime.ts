@@ -1,6 +1,6 @@
 import type { EngineAdjustments, EngineReadOptions, EngineShopAdjustments } from "#engine";
 import { isFeed } from "./files/is_feed.ts";
-import { inMemory, partsOf } from "./files/parts.ts";
+import { inMemory, partsOf, withRemarks } from "./files/parts.ts";
 import type { Methods } from "./worker/methods.ts";
 import { abortable } from "./abort.ts";
 import { decisionsOf } from "./decisions.ts";
@@ -88,10 +88,13 @@ export function createDuetimeOn(platform: Platform): Duetime {
     options: ReadOptions,
     { text, isTimetable }: { text: string | null; isTimetable?: boolean },
   ): Promise<Reading> {
-    const { instance: choice, decimal, dueAt, encoding } = options;
-    const files = await abortable(inMemory(given).then(partsOf), options.signal);
+    const { instance: choice, decimal, dueAt, encoding, jobsIn, serials } = options;
+    const parts = inMemory(given).then((loaded) => partsOf(loaded, options.hidden));
+    const { files, remarks } = await abortable(parts, options.signal);
     const fileName = files.length === 1 ? files[0].name : (options.fileName ?? given.at(0)?.name);
-    const columns = Object.entries(options.columns ?? {}).map(([role, at]): [string, string] => [role, String(at)]);
+    const columns = Object.entries(options.columns ?? {}).flatMap(([role, places]) =>
+      [places].flat().map((at): [string, string] => [role, String(at)]),
+    );
     const settled = {
       fileName,
       choice,
@@ -100,12 +103,16 @@ export function createDuetimeOn(platform: Platform): Duetime {
       encoding,
       isTimetable,
       columns,
+      jobsIn,
+      serials,
       ...asText(options),
       ...shopAdjustments(options),
     };
     if (options.now !== undefined) return readAtNow(files, settled, options);
     const isOwn = text !== null && (isLink(text) || OWN_JSON.test(text)) && !adjustsShop(options);
-    return isOwn ? call("openOwn", { text, ...settled }, options) : call("open", { files, ...settled }, options);
+    return isOwn
+      ? call("openOwn", { text, ...settled }, options)
+      : withRemarks(await call("open", { files, ...settled }, options), remarks);
   }
 
   /** The corridor goes the way of any instance, and so takes adjustments, and a result that is given beside the feed. */

@@ -97,19 +97,34 @@ export interface ReadOptions extends FeedLineOptions, Adjustments {
   readonly now?: number | string | undefined;
   /** The encoding of the bytes, such as "windows-1250", in place of a guess. */
   readonly encoding?: string | undefined;
-  /** For a role such as `duration`, the heading of its column, or its number from 1. */
-  readonly columns?: Readonly<Record<string, string | number>> | undefined;
+  /**
+   * For a role such as `duration`, the heading of its column, or its number from 1, or "none". A role of a whole route
+   * may have several, and so may `unused`. "Orders::Ship by" is a column of the sheet Orders.
+   */
+  readonly columns?: Readonly<Record<string, string | number | readonly (string | number)[]>> | undefined;
+  /** Whether a table has a row or a column for each job or train, in place of a guess. */
+  readonly jobsIn?: "rows" | "columns" | undefined;
+  /** Whether release and due dates such as 46101 are a spreadsheet's numbers for dates. */
+  readonly serials?: "dates" | "times" | undefined;
+  /** Whether to read the rows that a workbook hides. By default those that a filter hides are skipped. */
+  readonly hidden?: "read" | "skip" | undefined;
 }
 
 /** What an `InputError` asks when the input can be read in more than one way. Read again with the option set. */
 export interface Question {
   /** Reading never stops at `dueAt`, which has a default. `Reading.dueDay` says when it is worth asking. */
-  readonly option: "dates" | "decimal" | "unit" | "start" | "columns" | "dueAt";
+  readonly option: "dates" | "decimal" | "unit" | "start" | "columns" | "dueAt" | "serials" | "hidden" | "jobsIn";
   /** The option's possible values; for `columns`, the roles; for `start`, an example. */
   readonly choices: readonly { readonly value: string; readonly label: string }[];
-  /** For `columns`: the first rows of the table from its header on, and each column's guessed role or "". */
+  /** The first rows of the table from its header on, and for `columns` each column's guessed role or "". */
   readonly preview: readonly (readonly string[])[];
   readonly roles: readonly string[];
+  /** The table's sheet, if it is one of several. */
+  readonly sheet?: string;
+  /** Whether the preview's rows are the input's columns. Absent where `jobsIn` has no effect. */
+  readonly isTurned?: boolean;
+  /** For `columns`: answers that each settle it, such as "due=Ship". Line feeds part those that go together. */
+  readonly remedies?: readonly string[];
 }
 
 /** What a link carries besides the instance. Keep it small: it counts towards the link's length. */
@@ -140,6 +155,10 @@ export interface Reading {
   readonly guessedEncoding?: string;
   /** If `ReadOptions.dueAt` matters to this input: its first due date without a time, such as "2026-03-04". */
   readonly dueDay?: string;
+  /** The start of each table that was read, with the roles of its columns. Other text has no roles to choose. */
+  readonly tables?: readonly Question[];
+  /** Where the likelier of two readings was taken. Each message is among the `notices` too. */
+  readonly doubts?: readonly { readonly message: string; readonly question: Question }[];
   /** True if the input was a timetable. */
   readonly isTimetable?: boolean;
   /** If a link carried changes: `instance` is what they made of `base`. */

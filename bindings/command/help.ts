@@ -44,6 +44,10 @@ Options of solve, convert and link:
 
 Options that settle an ambiguous file:
   --column ROLE=NAME  the column, by heading or number from 1, that holds job, machine, duration, due, ...
+                      ROLE may be unused, and NAME may be none, or SHEET::NAME
+  --jobs-in rows|columns  which way round a table has its jobs or trains
+  --serials dates|times   what due dates such as 46101 are
+  --hidden read|skip  the rows that a workbook hides
   --dates dmy|mdy     whether 03/04/2026 has the day or the month first
   --decimal MARK      point or comma, for 1,234 and 1.234
   --unit UNIT         second, minute, hour or day, for plain numbers beside dates

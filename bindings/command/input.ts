@@ -22,6 +22,9 @@ export const INPUT_FLAGS = [
   "result",
   "now",
   "column",
+  "jobs-in",
+  "serials",
+  "hidden",
   "dates",
   "decimal",
   "unit",
@@ -52,10 +55,25 @@ async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-function flagThatSettles({ option, choices }: Question): string {
+/** "due=Ship by" as a shell needs it. */
+function columnFlags(remedy: string): string {
+  const quoted = (text: string): string =>
+    /^[\p{L}\d=:./_-]+$/u.test(text)
+      ? text
+      : /["$`\\!]/.test(text)
+        ? `'${text.replaceAll("'", "'\\''")}'`
+        : `"${text}"`;
+  return remedy
+    .split("\n")
+    .map((pair) => `--column ${quoted(pair)}`)
+    .join(" ");
+}
+
+function flagThatSettles({ option, choices, remedies }: Question): string {
+  if (remedies) return `Settle it with ${remedies.map(columnFlags).join(", or with ")}.`;
   if (option === "columns") return "Assign columns by heading or number, as in --column job=1 --column duration=Time.";
   if (option === "start") return `Give that day with --start, as in --start ${choices[0].value}.`;
-  return `Say which with --${option} ${choices.map(({ value }) => value).join(" or ")}.`;
+  return `Say which with --${option === "jobsIn" ? "jobs-in" : option} ${choices.map(({ value }) => value).join(" or ")}.`;
 }
 
 /** A refusal names the file, and the flag if one settles it. */
@@ -115,6 +133,19 @@ function hintsFor({ choice, guessedEncoding, isTimetable, instance, dueDay }: Re
   return hints;
 }
 
+function columnsByRole(texts: readonly string[]): Record<string, string[]> {
+  const columns = new Map<string, string[]>();
+  for (const [role, heading] of texts.map(column)) columns.set(role, [...(columns.get(role) ?? []), heading]);
+  return Object.fromEntries(columns);
+}
+
+function noticesOf({ notices, doubts }: Reading): string[] {
+  return notices.map((notice) => {
+    const doubt = doubts?.find(({ message }) => message === notice);
+    return doubt ? `${notice} ${flagThatSettles(doubt.question)}` : notice;
+  });
+}
+
 /** Reads a command's INPUT, and notes what was recognised and assumed. */
 export async function readInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading> {
   const reading = await read(duetime, input, flags.result, {
@@ -129,13 +160,16 @@ export async function readInput(duetime: Duetime, input: string, flags: Flags): 
     closed: (flags.closed ?? []).map(closure),
     now: flags.now,
     dueAt: oneOf("due-at", flags["due-at"], ["start", "end"]),
-    columns: Object.fromEntries((flags.column ?? []).map(column)),
+    columns: columnsByRole(flags.column ?? []),
+    jobsIn: oneOf("jobs-in", flags["jobs-in"], ["rows", "columns"]),
+    serials: oneOf("serials", flags.serials, ["dates", "times"]),
+    hidden: oneOf("hidden", flags.hidden, ["read", "skip"]),
     dates: oneOf("dates", flags.dates, ["dmy", "mdy"]),
     decimal: oneOf("decimal", flags.decimal, ["point", "comma"]),
     unit: oneOf("unit", flags.unit, ["second", "minute", "hour", "day"]),
     start: flags.start,
     encoding: flags.encoding,
   });
-  [describeReading(reading), ...reading.notices, ...hintsFor(reading, flags)].forEach(note);
+  [describeReading(reading), ...noticesOf(reading), ...hintsFor(reading, flags)].forEach(note);
   return reading;
 }

@@ -30,6 +30,8 @@ export interface EngineReadOptions extends EngineAdjustments, EngineShopAdjustme
   now?: string | undefined;
   /** The input stands for a timetable, so adjustments count minutes. */
   isTimetable?: boolean | undefined;
+  jobsIn?: string | undefined;
+  serials?: string | undefined;
   columns: [role: string, column: string][];
 }
 

@@ -88,6 +88,9 @@ val fromAmbiguity(const Ambiguity& ambiguity) {
                }));
   question.set("preview", arrayOf(ambiguity.preview, stringArray));
   question.set("roles", stringArray(ambiguity.roles));
+  if (!ambiguity.sheet.empty()) question.set("sheet", ambiguity.sheet);
+  if (ambiguity.isTurned) question.set("isTurned", *ambiguity.isTurned);
+  if (!ambiguity.remedies.empty()) question.set("remedies", stringArray(ambiguity.remedies));
   return question;
 }
 

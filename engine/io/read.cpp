@@ -7,8 +7,11 @@
 #include "io/code/code_reader.hpp"
 #include "io/json/any_json.hpp"
 #include "io/lekin/lekin_reader.hpp"
+#include "io/table/layouts.hpp"
 #include "io/table/operations_reader.hpp"
+#include "io/table/split_tables.hpp"
 #include "io/table/workbook_reader.hpp"
+#include "io/text/plain_table.hpp"
 #include "io/text/words.hpp"
 #include "io/timetable/listed_reader.hpp"
 #include "io/timetable/printed_reader.hpp"
@@ -31,6 +34,7 @@ void normalize(std::string& text) {
     text[length++] = text[from] == '\r' ? '\n' : text[from];
   }
   text.resize(length);
+  if (!trimmed(text).starts_with('{')) keepFencedText(text);
 }
 
 void refuseBinary(std::string_view text) {
@@ -41,16 +45,32 @@ void refuseBinary(std::string_view text) {
   throw InputError(static_cast<int>(line), "this is binary data, not text, a workbook or an archive");
 }
 
-/// Rows of numbers, or failing that whatever can be said about the text.
-Reading readLooseText(std::string_view text, const ReadOptions& options) {
+/// The preview of an input that has no columns.
+Ambiguity firstLinesOf(std::string_view text) {
+  constexpr std::size_t kMostLines = 7;
+  constexpr std::size_t kLongestLine = 120;
+  Ambiguity view(0, "", "columns", {});
+  while (view.preview.size() < kMostLines && !text.empty()) {
+    skipLineEnds(text);
+    const std::string_view line = takeLine(text);
+    std::size_t end = std::min(line.size(), kLongestLine);
+    while (end > 0 && end < line.size() && (static_cast<unsigned char>(line[end]) & 0xC0U) == 0x80U) --end;
+    view.preview.push_back({std::string(line.substr(0, end))});
+  }
+  return view;
+}
+
+/// Other layouts of tables, typed jobs, rows of numbers, or failing those whatever can be said about the text.
+Reading readLooseText(std::string_view text, std::string_view cells, const ReadOptions& options) {
   constexpr std::size_t kBytesToSearch = 200'000;
   const WordRows start(text.substr(0, kBytesToSearch));
   if (start.rows().empty() && text.size() <= kBytesToSearch) throw InputError("the input holds nothing but comments");
   const bool hasNumbers =
       std::any_of(start.rows().begin(), start.rows().end(), [](const auto& row) { return row.isData; });
   if (!hasBenchmarkLabels(start)) {
+    if (auto table = findOtherLayout(cells, options)) return readOperationsTable(std::move(*table), options);
     if (!hasNumbers && looksTyped(text)) return readTypedForm(text, options);
-    askAboutUnknownTable(text, options);
+    askAboutUnknownTable(cells, options);
   }
   if (hasNumbers || start.rows().empty()) return readBenchmark(WordRows(text), options);
   throw InputError(start.rows().front().line,
@@ -59,19 +79,31 @@ Reading readLooseText(std::string_view text, const ReadOptions& options) {
                        "\"Chair: Saw 4, Lathe 2; due 9\"");
 }
 
+/// Text that may hold tables.
+Reading readText(std::string_view text, const ReadOptions& options) {
+  const auto unruled = withoutRules(text);
+  const std::string_view cells = unruled ? *unruled : text;
+  // With the user's columns, any line with commas passes for a header.
+  if (looksLikeCode(text) && !findTable(cells, {})) return readCode(text, options);
+  if (cells.size() <= kMostBytesToSplit && !hasBenchmarkLabels(WordRows(text.substr(0, 2000)))) {
+    const std::array sheets{Part{"", std::string(cells)}};
+    if (auto reading = readLinkedSheets(sheets, options)) return std::move(*reading);
+  }
+  auto table = findTable(cells, options);
+  if (!table) return readLooseText(text, cells, options);
+  if (table->form == TableForm::kListedTimetable) return readListedTimetable(*table, options);
+  if (table->form == TableForm::kPrintedTimetable) return readPrintedTimetable(*table, options);
+  return readOperationsTable(std::move(*table), options);
+}
+
 Reading readByContent(std::string_view text, const ReadOptions& options) {
   refuseBinary(text);
   if (trimmed(text).empty()) throw InputError("the input is empty");
-  if (trimmed(text).starts_with('{')) return readAnyJson(text, options);
+  if (trimmed(text).starts_with('{')) return isBracedCode(text) ? readCode(text, options) : readAnyJson(text, options);
   if (isLekinFile(text)) return readLekin(std::vector<Part>{{options.fileName, std::string(text)}}, options);
-  if (hasSetupSections(text)) return readSetupSections(WordRows(text));
-  if (const auto table = findTable(text, options)) {
-    if (table->form == TableForm::kListedTimetable) return readListedTimetable(*table, options);
-    if (table->form == TableForm::kPrintedTimetable) return readPrintedTimetable(*table, options);
-    return readOperationsTable(*table, options);
-  }
-  if (looksLikeCode(text)) return readCode(text);
-  return readLooseText(text, options);
+  Reading reading = hasSetupSections(text) ? readSetupSections(WordRows(text)) : readText(text, options);
+  if (reading.tables.empty()) reading.tables.push_back(firstLinesOf(text));
+  return reading;
 }
 
 /// What a look at each of several parts found.

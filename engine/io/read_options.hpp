@@ -25,12 +25,16 @@ struct ReadOptions {
   std::optional<std::int64_t> unit{};
   /// The date of time 0, in place of the first release date.
   std::optional<std::string> start{};
-  /// Pairs of a role, such as "duration", and a column's heading or its number from 1.
+  /// Pairs of a role, such as "duration", and a column's heading or its number from 1. A role may repeat.
   std::vector<std::pair<std::string, std::string>> columns{};
   /// Whether a due date without a time means the end of that day, and not its start.
   bool isDueAtEnd = false;
   /// Working hours for each machine of a table or a typed shop that has none, such as "Mon-Fri 08:00-16:00".
   std::optional<std::string> hours{};
+  /// Whether a table has a column for each job or train, and not a row.
+  std::optional<bool> hasJobsInColumns{};
+  /// Whether release and due dates such as 46101 are a spreadsheet's numbers for dates, and not plain times.
+  std::optional<bool> hasSerialDates{};
 };
 
 /// The file's name without its folder and ending, and with a number if it holds more than one instance.
@@ -47,7 +51,7 @@ class Ambiguity : public InputError {
     std::string label;
   };
 
-  /// `option` is the API's name for it: "dates", "decimal", "unit", "start" or "columns".
+  /// `option` is the API's name for it: "dates", "decimal", "unit", "start", "serials", "jobsIn" or "columns".
   Ambiguity(int line, std::string cause, std::string option, std::vector<Choice> choices)
       : InputError(line, std::move(cause)), option(std::move(option)), choices(std::move(choices)) {}
 
@@ -57,6 +61,12 @@ class Ambiguity : public InputError {
   std::vector<std::vector<std::string>> preview{};
   /// For each column of the preview, the role that was guessed, or "".
   std::vector<std::string> roles{};
+  /// Of the preview, if it is one of several.
+  std::string sheet{};
+  /// Whether the preview's rows are the input's columns. Empty for a layout that cannot be turned.
+  std::optional<bool> isTurned{};
+  /// Values for `ReadOptions::columns` that each settle it, such as "due=Ship". Line feeds part those that go together.
+  std::vector<std::string> remedies{};
 };
 
 }  // namespace duetime

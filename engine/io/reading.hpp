@@ -53,6 +53,15 @@ struct Reading {
   std::optional<std::string> dueDay{};
   /// Whether the reader has applied `ReadOptions::hours`.
   bool hasTakenHours = false;
+  /// The start of each table that was read, with the role of each column, as the question that would change them.
+  std::vector<Ambiguity> tables{};
+  /// Where the likelier of two readings was taken. Each is among the notices too.
+  std::vector<Ambiguity> doubts{};
+
+  void addDoubt(Ambiguity doubt) {
+    notices.emplace_back(doubt.what());
+    doubts.push_back(std::move(doubt));
+  }
 
   /// Names the draft after the chosen one, and keeps the list if there is a choice.
   void setChoice(std::vector<std::string> names, std::size_t index);

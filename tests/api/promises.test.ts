@@ -39,7 +39,7 @@ test("the API keeps its exports, calls, algorithms and fields", async () => {
 });
 
 const READING =
-  "due-factor instance delay headway result now column dates decimal unit start encoding hours closed due-at route date";
+  "due-factor instance delay headway result now column dates decimal unit start encoding hours closed due-at route date jobs-in serials hidden";
 test.each([
   [
     "solve x",

@@ -123,7 +123,7 @@ TEST_CASE("A bad table or typed job is refused with its line") {
   checkHas(jobsIn(header + "A,\"M,4\n"), "Line 2: a quote opens here");
   checkHas(jobsIn("job,step,machine,duration\nA,1,M,1\nA,1,M,2\n"), "Line 3: step \"1\" is also on line 2");
   checkHas(jobsIn("A: Saw 1\nB: Saw\n"), "Line 2: \"Saw\" needs a machine and then a duration");
-  checkHas(jobsIn("A: Saw 1 Lathe 2\n"), "Line 1: a comma seems to be missing");
+  checkHas(jobsIn("A: Saw 1 Lathe 2, Mill 3\n"), "Line 1: a comma seems to be missing");
   checkHas(jobsIn("A: Saw 1\na: Saw 2\n"), "Line 2: job \"a\" is also on line 1");
 }
 

@@ -2,7 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
 import { answered } from "../../web/opening/input.ts";
 import { filesSource, inputSource, textSource } from "../../web/opening/sources.ts";
-import { columnsAnswer, missingRoles, tablePreview } from "../../web/opening/questions/table_preview.ts";
+import { changesAnswer, columnsAnswer, missingRoles, turnedAnswer } from "../../web/opening/questions/roles.ts";
 import { detailsOf } from "../../web/chart/details.ts";
 import { visitWith } from "./visit.ts";
 
@@ -19,7 +19,7 @@ const answer = (page, answers) => page.navigation.open(inputSource(answered(page
 test("questions come one after another, and the screen stays until the last is answered", async () => {
   const page = await open(textSource("Chair\tSaw\t4\t03/04/2026\nTable\tSaw\t2\t05/04/2026"));
   const { question } = page.state.doubt;
-  expect(missingRoles(question, question.roles)).toEqual(["job", "machine", "duration"]);
+  expect(missingRoles(question, question.roles)).toEqual(["job", "duration"]);
   await answer(page, columnsAnswer(question, ["job", "machine", "duration", "due"]));
   for (const [option, value] of Object.entries({
     dates: "dmy",
@@ -36,8 +36,8 @@ test("questions come one after another, and the screen stays until the last is a
 
 test("a table that was guessed wrongly shows its roles, and a column can be left out", async () => {
   const page = await open(textSource("Plan\n\nOrder,Resource,Time,Delivery,Setup\nA,Saw,4,9,1\nB,Saw,2,3,7"));
-  const { input } = page.state.work.origin;
-  const question = await tablePreview(engine, input);
+  const { input, tables } = page.state.work.origin;
+  const [question] = tables;
   expect(question.roles).toEqual(["job", "machine", "duration", "due", "setup"]);
   await page.navigation.open(
     inputSource(answered(input, columnsAnswer(question, ["job", "machine", "", "", "duration"]))),
@@ -46,14 +46,32 @@ test("a table that was guessed wrongly shows its roles, and a column can be left
   expect([[...operations.duration], jobs[0].due]).toEqual([[1, 7], null]);
 });
 
+test("a column of dates that was left over is asked about, also on a second sheet", async () => {
+  const routes = new File(["Job,Machine,Hours\nA,Saw,4\n"], "Routes.csv");
+  const orders = new File(["Job,Release,Wanted\nA,2026-03-02,2026-03-04 12:00\n"], "Orders.csv");
+  const page = await open(filesSource([routes, orders]));
+  const { input, tables, message } = page.state.doubt;
+  expect(message).toBe('The column "Wanted" holds dates, and was not used.');
+  await answer(page, changesAnswer(input.answers, tables, [tables[0].roles, ["job", "release", "due"]]));
+  expect(page.state.work.instance.jobs[0].due).toBe(60);
+});
+
+test("a table with a row for each job can be turned, and a machine's column can become the due date", async () => {
+  const page = await open(textSource("Job,A,B,C\nX,1,2,9\nY,3,4,8"));
+  const { input, tables } = page.state.work.origin;
+  const reopen = (answers) => page.navigation.open(inputSource(answered(input, answers)));
+  await reopen(changesAnswer({}, tables, [tables[0].roles.with(3, "due")]));
+  expect(page.state.work.instance.jobs.map(({ due, operationCount }) => [due, operationCount])).toEqual([
+    [9, 2],
+    [8, 2],
+  ]);
+  await reopen(turnedAnswer(tables[0]));
+  expect(page.state.work.instance.jobs.map(({ name }) => name)).toEqual(["A", "B", "C"]);
+});
+
 test("a timetable shows its roles too", async () => {
   const page = await open(textSource("train,station,arrival,departure\nR,A,,06:00\nR,B,06:10,"));
-  expect((await tablePreview(engine, page.state.work.origin.input)).roles).toEqual([
-    "train",
-    "station",
-    "arrival",
-    "departure",
-  ]);
+  expect(page.state.work.origin.tables[0].roles).toEqual(["train", "station", "arrival", "departure"]);
 });
 
 test("several files open together, and the others stay at hand", async () => {

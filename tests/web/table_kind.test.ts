@@ -2,7 +2,7 @@ import { afterAll, expect, test } from "vitest";
 import { createDuetime } from "../../dist/lib/index.js";
 import { answered } from "../../web/opening/input.ts";
 import { inputSource } from "../../web/opening/sources.ts";
-import { columnsAnswer, isAboutTrains, otherKindAnswer } from "../../web/opening/questions/table_preview.ts";
+import { columnsAnswer, isAboutTrains, otherKindAnswer } from "../../web/opening/questions/roles.ts";
 import { visitWith } from "./visit.ts";
 
 const engine = createDuetime();

@@ -48,7 +48,7 @@
   {#if work.feed}<p class="note">Click a section’s track on the map to make it single or double.</p>{/if}
   {#if origin}
     {#await import("./questions/OtherReadings.svelte") then { default: OtherReadings }}
-      <OtherReadings {workbench} {origin} format={work.format} />
+      <OtherReadings {workbench} {origin} />
     {:catch}
       <Unavailable />
     {/await}

@@ -13,7 +13,7 @@ export interface Input {
 }
 
 /** The input behind an instance, and what else it could have meant. */
-export interface Origin extends Pick<Reading, "choice" | "guessedEncoding"> {
+export interface Origin extends Pick<Reading, "choice" | "guessedEncoding" | "tables"> {
   readonly input: Input;
 }
 
@@ -23,6 +23,8 @@ export class Doubt extends Error {
     readonly input: Input,
     readonly question: Question,
     message: string,
+    /** If the input could be read all the same: how its tables were. */
+    readonly tables?: readonly Question[],
   ) {
     super(message);
   }
@@ -34,6 +36,14 @@ export function isRefusal(error: unknown): error is InputError {
 
 export function answered(input: Input, answers: Answers): Input {
   return { ...input, answers: { ...input.answers, ...answers } };
+}
+
+/** What the reading left open and the user has not settled yet. All doubts about columns are one question. */
+export function doubtIn(input: Input, { doubts = [], tables }: Reading): Doubt | null {
+  const first = doubts.find(({ question }) => input.answers[question.option] === undefined)?.question;
+  if (!first) return null;
+  const messages = doubts.filter(({ question }) => question.option === first.option).map(({ message }) => message);
+  return new Doubt(input, first, messages.join(" "), tables);
 }
 
 export async function readInput(engine: Duetime, input: Input, signal?: AbortSignal): Promise<Reading> {

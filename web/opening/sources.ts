@@ -7,7 +7,7 @@ import { linkedVariation } from "../what_if/baseline_link.ts";
 import type { Variation } from "../what_if/variation.ts";
 import { dueAtQuestion, rememberDueAt, rememberedDueAt } from "./due_at.ts";
 import { FeedOffer } from "./feed/offer.ts";
-import { answered, Doubt, readInput, type Input } from "./input.ts";
+import { answered, Doubt, doubtIn, readInput, type Input } from "./input.ts";
 import { workOf, type Work } from "./state.ts";
 
 export interface Opened {
@@ -93,11 +93,13 @@ export function inputSource(input: Input): Source {
     async load(engine, signal) {
       const dueAt = input.answers.dueAt ?? rememberedDueAt();
       const reading = await readInput(engine, answered(input, { dueAt }), signal);
-      if (reading.dueDay && !dueAt) throw new Doubt(input, ...dueAtQuestion(reading.dueDay));
+      const doubt = doubtIn(input, reading);
+      if (doubt) throw doubt;
+      if (reading.dueDay && !dueAt) throw new Doubt(input, ...dueAtQuestion(reading.dueDay), reading.tables);
       if (reading.dueDay) rememberDueAt(dueAt);
-      const { instance, format, notices, settings, schedule, choice, guessedEncoding } = reading;
+      const { instance, format, notices, settings, schedule, choice, guessedEncoding, tables } = reading;
       const settled = reading.dueDay ? answered(input, { dueAt }) : input;
-      const origin = { input: settled, choice, guessedEncoding: input.answers.encoding ?? guessedEncoding };
+      const origin = { input: settled, choice, tables, guessedEncoding: input.answers.encoding ?? guessedEncoding };
       const whatIf = await linkedVariation(engine, reading, signal);
       return { work: workOf(instance, { format, notices, origin }), settings, schedule, whatIf };
     },

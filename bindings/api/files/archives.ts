@@ -3,10 +3,11 @@
 import { Gunzip, Unzip, UnzipInflate, unzipSync } from "fflate";
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
-import type { InputFile } from "../types.ts";
+import type { InputFile, ReadOptions } from "../types.ts";
 import { crc32, feed, joined } from "./bytes.ts";
-import { isGzip, isZip } from "./signatures.ts";
-import type { Entries } from "./workbook.ts";
+import type { Parts, Remarks } from "./parts.ts";
+import { isGzip, isOldOffice, isZip } from "./signatures.ts";
+import { partsOfSheets, type Entries, type Sheet } from "./sheet.ts";
 
 const DEEPEST = 3;
 const MOST_FILES = 10_000;
@@ -27,24 +28,37 @@ function listedChecksums(zip: Uint8Array): Set<number> {
 class Unpacker {
   #size = 0;
   #fileCount = 0;
+  readonly remarks: Remarks[] = [];
+
+  constructor(readonly hidden: ReadOptions["hidden"]) {}
 
   async unpack({ name, content }: InputFile, depth: number): Promise<InputFile[]> {
+    if (typeof content !== "string" && isOldOffice(content)) {
+      return this.#sheets(name, (await import("./ods_and_xls.ts")).xlsSheets(content));
+    }
     if (typeof content === "string" || !(isGzip(content) || isZip(content))) return [{ name, content }];
     if (depth === DEEPEST) throw new InputError(`Archives may lie inside each other to a limit of ${DEEPEST} levels.`);
     if (isGzip(content)) return this.unpack({ name, content: this.#gunzip(content) }, depth + 1);
     const entries = this.#unzip(content);
-    if (entries.has("[Content_Types].xml") || entries.has("xl/workbook.xml")) {
-      const sheets = await (await import("./workbook.ts")).sheetsOf(entries);
-      return sheets.length === 1 ? [{ name, content: sheets[0].content }] : sheets;
-    }
+    if (entries.has("xl/workbook.xml"))
+      return this.#sheets(name, await (await import("./xlsx.ts")).xlsxSheets(entries));
     if (entries.has("mimetype") && entries.has("content.xml")) {
-      throw new InputError("This is an OpenDocument file. Save it as .xlsx or as CSV.");
+      return this.#sheets(name, (await import("./ods_and_xls.ts")).odsSheets(entries));
+    }
+    if (entries.has("[Content_Types].xml")) {
+      throw new InputError("This is an Office file, but no .xlsx workbook. Save its table as .xlsx or as CSV.");
     }
     const parts: InputFile[] = [];
     for (const [path, bytes] of entries) {
       if (!CLUTTER.test(path)) parts.push(...(await this.unpack({ name: path, content: bytes }, depth + 1)));
     }
     return parts;
+  }
+
+  #sheets(name: string, sheets: readonly Sheet[]): InputFile[] {
+    const { files, remarks } = partsOfSheets(sheets, this.hidden);
+    this.remarks.push(...remarks);
+    return files.length === 1 ? [{ name, content: files[0].content }] : [...files];
   }
 
   #gunzip(bytes: Uint8Array): Uint8Array {
@@ -95,8 +109,8 @@ class Unpacker {
   }
 }
 
-export async function unpackAll(files: readonly InputFile[]): Promise<InputFile[]> {
-  const unpacker = new Unpacker();
+export async function unpackAll(files: readonly InputFile[], hidden: ReadOptions["hidden"]): Promise<Parts> {
+  const unpacker = new Unpacker(hidden);
   const parts: InputFile[] = [];
   try {
     for (const file of files) parts.push(...(await unpacker.unpack(file, 0)));
@@ -105,5 +119,5 @@ export async function unpackAll(files: readonly InputFile[]): Promise<InputFile[
     throw new InputError("The archive or workbook is damaged, cut off, or locked with a password.", { cause: error });
   }
   if (parts.length === 0) throw new InputError("The archive or workbook is empty.");
-  return parts;
+  return { files: parts, remarks: unpacker.remarks };
 }

@@ -1,14 +1,18 @@
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
-import type { FeedFile, InputFile } from "../types.ts";
+import type { FeedFile, InputFile, Reading, ReadOptions } from "../types.ts";
 import { isFeed } from "./is_feed.ts";
-import { isGzip, isZip, startsWith } from "./signatures.ts";
+import { isGzip, isOldOffice, isZip, startsWith } from "./signatures.ts";
+
+/** What was assumed while unpacking. */
+export type Remarks = Required<Pick<Reading, "notices" | "doubts">>;
+
+export interface Parts {
+  readonly files: readonly InputFile[];
+  readonly remarks: readonly Remarks[];
+}
 
 const UNREADABLE: readonly [signature: readonly number[], message: string][] = [
-  [
-    [0xd0, 0xcf, 0x11, 0xe0],
-    "This is an old Excel workbook, or one with a password. Save it as plain .xlsx or as CSV.",
-  ],
   [[0x25, 0x50, 0x44, 0x46, 0x2d], "This is a PDF. Copy its table into a spreadsheet, or paste it as text."],
   [[0x37, 0x7a, 0xbc, 0xaf], "This is a 7z archive; Duetime opens zip and gzip. Unpack it first."],
   [[0xfd, 0x37, 0x7a, 0x58], "This is an xz archive; Duetime opens zip and gzip. Unpack it first."],
@@ -28,13 +32,22 @@ export async function inMemory(files: readonly FeedFile[]): Promise<InputFile[]>
 }
 
 /** The texts that the files hold. The code for archives and workbooks is loaded only when one comes. */
-export async function partsOf(files: readonly InputFile[]): Promise<readonly InputFile[]> {
+export async function partsOf(files: readonly InputFile[], hidden?: ReadOptions["hidden"]): Promise<Parts> {
   const contents = files.map(({ content }) => content).filter((content) => typeof content !== "string");
   const refusal = UNREADABLE.find(([signature]) => contents.some((bytes) => startsWith(bytes, signature)));
   if (refusal) throw new InputError(refusal[1]);
-  if (!contents.some((bytes) => isGzip(bytes) || isZip(bytes))) return files;
-  const parts = await (await import("./archives.ts")).unpackAll(files);
-  if (await isFeed(parts))
+  if (!contents.some((bytes) => isGzip(bytes) || isZip(bytes) || isOldOffice(bytes))) return { files, remarks: [] };
+  const parts = await (await import("./archives.ts")).unpackAll(files, hidden);
+  if (await isFeed(parts.files))
     throw new InputError("A GTFS feed lies in an archive inside this one. Unpack the outer one.");
   return parts;
+}
+
+export function withRemarks(reading: Reading, remarks: readonly Remarks[]): Reading {
+  if (remarks.length === 0) return reading;
+  return {
+    ...reading,
+    notices: [...remarks.flatMap(({ notices }) => notices), ...reading.notices],
+    doubts: [...remarks.flatMap(({ doubts }) => doubts), ...(reading.doubts ?? [])],
+  };
 }

@@ -24,6 +24,13 @@ val read(const val& request) {
   const Instance instance(reading.draft);
   val result = readingOf(instance, reading.format, reading.notices);
   result.set("isTimetable", reading.isTimetable);
+  result.set("tables", arrayOf(reading.tables, fromAmbiguity));
+  result.set("doubts", arrayOf(reading.doubts, [](const Ambiguity& doubt) {
+               val item = val::object();
+               item.set("message", std::string(doubt.what()));
+               item.set("question", fromAmbiguity(doubt));
+               return item;
+             }));
   if (reading.dueDay) result.set("dueDay", *reading.dueDay);
   if (!reading.instances.empty()) {
     val choice = val::object();

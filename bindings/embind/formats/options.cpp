@@ -18,6 +18,15 @@ ReadOptions readOptionsOf(const val& request) {
     options.unit = timeUnitNamed(*unit);
     if (!options.unit) throw InputError("the unit is second, minute, hour or day, not " + quote(*unit));
   }
+  const auto isFirstOf = [&](const char* option, const std::string& first,
+                             const std::string& second) -> std::optional<bool> {
+    const auto value = text(request[option]);
+    if (value && value != first && value != second)
+      throw InputError(std::string(option) + " is " + first + " or " + second + ", not " + quote(*value));
+    return value ? std::optional(value == first) : std::nullopt;
+  };
+  options.hasJobsInColumns = isFirstOf("jobsIn", "columns", "rows");
+  options.hasSerialDates = isFirstOf("serials", "dates", "times");
   options.start = text(request["start"]);
   const std::string dueAt = text(request["dueAt"]).value_or("start");
   if (dueAt != "start" && dueAt != "end")

@@ -1,177 +1,100 @@
 #include "io/code/code_reader.hpp"
 
 #include <algorithm>
+#include <set>
 
-#include "io/benchmark/numbered_shop.hpp"
 #include "io/benchmark/word_rows.hpp"
 #include "io/code/literals.hpp"
+#include "io/code/variables.hpp"
+#include "io/table/layouts.hpp"
+#include "io/table/operations_reader.hpp"
 #include "io/text/words.hpp"
+#include "model/limits.hpp"
 
 namespace duetime {
 namespace {
 
-using Values = std::vector<Tree::Value>;
-
-bool mentions(const Tree::Value& value, std::initializer_list<std::string_view> parts) {
-  return std::any_of(parts.begin(), parts.end(),
-                     [&](auto part) { return value.key().find(part) != std::string_view::npos; });
+/// Empty unless each cell of the column is a whole number.
+std::set<std::int64_t> wholeNumbersIn(const Table& table, int column) {
+  std::set<std::int64_t> numbers;
+  for (int row = table.firstRow; row < table.grid.size(); ++row) {
+    const auto number = wholeNumber(table.grid[row][column]);
+    if (!number) return {};
+    numbers.insert(*number);
+  }
+  return numbers;
 }
 
-/// How many lists lie inside each other at the value's beginning.
-int nesting(Tree::Value value) {
-  int depth = 0;
-  for (; value.isList(); ++depth) {
-    const Values children = value.children();
-    if (children.empty()) return 0;
-    value = children.front();
-  }
-  return depth;
+bool hasNoGaps(const std::set<std::int64_t>& numbers) {
+  return !numbers.empty() && *numbers.begin() <= 1 && *numbers.rbegin() - *numbers.begin() + 1 == std::ssize(numbers);
 }
 
-class CodeReader {
- public:
-  explicit CodeReader(const Tree::Value& root) : root_(root), lists_(root.children()) {
-    std::erase_if(lists_, [](const Tree::Value& value) { return nesting(value) == 0; });
-    jobCount_ = count("n|n_jobs|njobs|num_jobs|nb_jobs|nbjobs|no_jobs|jobs|jobs_count|size");
-    machineCount_ =
-        count("m|n_machines|nmachines|num_machines|nb_machines|nbmachines|n_mach|machines|machines_count|size");
+/// Machines are numbered without gaps, and durations seldom are.
+void checkPairOrder(Table& table, Reading& reading) {
+  Columns& columns = table.columns;
+  const int machines = columns[Role::kMachine];
+  const int durations = columns[Role::kDuration];
+  const auto others = wholeNumbersIn(table, durations);
+  if (columns.isChosen(Role::kMachine) || hasNoGaps(wholeNumbersIn(table, machines)) || !hasNoGaps(others) ||
+      std::ssize(others) + 1 >= table.grid.size())
+    return;
+  columns.assign(Role::kMachine, durations);
+  columns.assign(Role::kDuration, machines);
+  Ambiguity doubt = table.askForColumns(
+      "the pairs were read the other way round than is usual, since only then the machines' numbers have no gaps", 0);
+  doubt.remedies = {"machine=duration\nduration=machine", "machine=machine"};
+  reading.addDoubt(std::move(doubt));
+}
+
+/// Names machines that are only numbered as benchmark files do, and returns how they count, in words.
+std::string nameMachines(Table& table, const ShopVariables& variables, WrittenShop& shop) {
+  const int column = table.columns[Role::kMachine];
+  const auto numbers = table.hasRowForEachOperation() ? wholeNumbersIn(table, column) : std::set<std::int64_t>{};
+  if (numbers.empty()) return "";
+  const std::int64_t highest = *numbers.rbegin();
+  const auto& names = variables.machineNames;
+  const auto declared = names.empty() ? variables.machineCount : std::ssize(names);
+  const std::int64_t first =
+      numbers.contains(0) || (declared && highest != declared && !variables.records.hasTimesAlone()) ? 0 : 1;
+  if (declared && highest - first >= declared) {
+    throw InputError("there is no machine " + std::to_string(highest) + " among the " + std::to_string(*declared) +
+                     (first == 0 ? ", counted from 0," : "") + " that the data declare");
   }
+  // Numbers such as 4100 are names.
+  constexpr std::int64_t kMostUnused = 100;
+  if (!declared && highest > std::ssize(numbers) + kMostUnused) return "";
+  limits::checkCounts(0, declared.value_or(highest + 1 - first), 0, variables.line);
+  const auto nameAt = [&](std::int64_t at) {
+    return names.empty() ? defaultMachineName(static_cast<MachineId>(at)) : std::string(names[at]);
+  };
+  for (std::int64_t at = 0; at < declared.value_or(highest + 1 - first); ++at) shop.addMachine(nameAt(at), 0);
+  table.original = table.askForColumns("");
+  table.grid = table.grid.edited([&](int row, std::vector<std::string>& cells) {
+    if (row >= table.firstRow) cells[column] = nameAt(*wholeNumber(cells[column]) - first);
+  });
+  return first == 1 ? ", machines counted from 1" : ", machines counted from 0 (0 is " + nameAt(0) + ")";
+}
 
-  Reading read(const std::string& language) {
-    if (jobCount_ && machineCount_) shop_.declare(*jobCount_, *machineCount_, root_.children().front().line());
-    const auto nested = std::find_if(lists_.begin(), lists_.end(), [](const auto& list) { return nesting(list) >= 3; });
-    const auto durations = take({"dur", "time", "proc"}, "d|p|pt");
-    const auto machines = take({"mach", "route", "seq"}, "mc|m|mo|o|order");
-    if (durations && machines) {
-      addMatrices(*durations, *machines);
-    } else if (nested != lists_.end()) {
-      addPairLists(*nested);
-    } else {
-      addPairRows(onlyMatrix());
-    }
-    addJobValues();
-    const auto found = std::ssize(shop_.reading().draft.jobs);
-    if (jobCount_ && found != jobCount_) {
-      throw InputError("the data declare " + counted(*jobCount_, "job") + " but hold " + std::to_string(found));
-    }
-    return shop_.finish(language);
-  }
-
- private:
-  static bool isJobValue(const Tree::Value& list) { return mentions(list, {"due", "deadline", "release", "weight"}); }
-
-  std::optional<std::int64_t> count(std::string_view keys) const {
-    const auto field = root_.find(keys);
-    return field ? wholeNumber(field->text()) : std::nullopt;
-  }
-
-  /// The first list with one of these parts in its name, or with one of these names.
-  std::optional<Tree::Value> take(std::initializer_list<std::string_view> parts, std::string_view names) const {
-    for (const Tree::Value& list : lists_) {
-      if (!isJobValue(list) && nesting(list) < 3 && (mentions(list, parts) || isOneOf(list.key(), names))) return list;
-    }
-    return std::nullopt;
-  }
-
-  Tree::Value onlyMatrix() const {
-    Values others = lists_;
-    std::erase_if(others, isJobValue);
-    if (others.size() == 1 && mentions(others.front(), {"job", "data", "task"})) return others.front();
-    throw InputError(others.empty() ? 0 : others.front().line(),
-                     "no jobs were found here; give a list of (machine, duration) pairs for each job, or two arrays "
-                     "named \"machine\" and \"duration\"");
-  }
-
-  std::vector<Values> rowsOf(const Tree::Value& matrix) const {
-    const Values items = matrix.children();
-    std::vector<Values> rows;
-    if (items.front().isList()) {
-      for (const auto& row : items) rows.push_back(row.items("a row of " + quote(matrix.key())));
-      return rows;
-    }
-    if (jobCount_.value_or(0) == 0 || std::ssize(items) % *jobCount_ != 0) {
-      throw InputError(matrix.line(), "the " + counted(std::ssize(items), "value") + " of " + quote(matrix.key()) +
-                                          (jobCount_ ? " do not divide among " + counted(*jobCount_, "job")
-                                                     : " need a number of jobs, such as n_jobs"));
-    }
-    const auto length = static_cast<std::ptrdiff_t>(std::ssize(items) / *jobCount_);
-    for (auto row = items.begin(); row != items.end(); row += length) rows.emplace_back(row, row + length);
-    return rows;
-  }
-
-  void addMatrices(const Tree::Value& durations, const Tree::Value& machines) {
-    const auto times = rowsOf(durations);
-    const auto routes = rowsOf(machines);
-    const auto isAsLong = [](const Values& a, const Values& b) { return a.size() == b.size(); };
-    if (!std::equal(times.begin(), times.end(), routes.begin(), routes.end(), isAsLong)) {
-      throw InputError(durations.line(), quote(durations.key()) + " and " + quote(machines.key()) + " differ in shape");
-    }
-    for (std::size_t job = 0; job < times.size(); ++job) {
-      shop_.addJob(durations.line());
-      for (std::size_t step = 0; step < times[job].size(); ++step) {
-        shop_.addOperation(routes[job][step].text(), times[job][step].text(), times[job][step].line());
-      }
-    }
-  }
-
-  void addPairRows(const Tree::Value& matrix) {
-    for (const Values& row : rowsOf(matrix)) {
-      const int line = row.empty() ? matrix.line() : row.front().line();
-      if (row.size() % 2 != 0) throw InputError(line, "the last machine of this row has no duration");
-      shop_.addJob(line);
-      for (std::size_t at = 0; at < row.size(); at += 2)
-        shop_.addOperation(row[at].text(), row[at + 1].text(), row[at].line());
-    }
-  }
-
-  void addPairLists(const Tree::Value& list) {
-    bool hasChoices = false;
-    for (const Tree::Value& job : list.children()) {
-      shop_.addJob(job.line());
-      for (const Tree::Value& operation : job.items("a job")) {
-        const Values items = operation.items("an operation");
-        // OR-Tools' flexible sample lists each choice as (duration, machine).
-        const bool isChoice = !items.empty() && items.front().isList();
-        hasChoices = hasChoices || isChoice;
-        for (std::size_t at = 0; at < (isChoice ? items.size() : 1); ++at) {
-          const Values pair = isChoice ? items[at].children() : items;
-          if (pair.size() != 2)
-            throw InputError(operation.line(), "an operation must be a pair of machine and duration");
-          shop_.addOption(at == 0, pair[isChoice ? 1 : 0].text(), pair[isChoice ? 0 : 1].text(), operation.line());
-        }
-      }
-    }
-    if (hasChoices) shop_.reading().notices.emplace_back("Choices were read as (duration, machine).");
-  }
-
-  void addJobValues() {
-    auto& jobs = shop_.reading().draft.jobs;
-    for (const Tree::Value& list : lists_) {
-      if (!isJobValue(list)) continue;
-      const Values values = list.children();
-      if (values.size() != jobs.size()) {
-        throw InputError(list.line(), quote(list.key()) + " has " + counted(std::ssize(values), "value") + " for " +
-                                          counted(std::ssize(jobs), "job"));
-      }
-      for (std::size_t job = 0; job < jobs.size(); ++job) {
-        const Tree::Value& value = values[job];
-        if (mentions(list, {"weight"})) {
-          jobs[job].weight = shop_.weight(value.text(), value.line());
-        } else if (mentions(list, {"release"})) {
-          jobs[job].release = shop_.time(value.text(), "a release date", value.line());
-        } else if (value.text() != "None") {
-          jobs[job].due = shop_.time(value.text(), "a due date", value.line());
-        }
-      }
-    }
-  }
-
-  Tree::Value root_;
-  Values lists_;
-  std::optional<std::int64_t> jobCount_;
-  std::optional<std::int64_t> machineCount_;
-  NumberedShop shop_;
-};
+std::optional<Reading> readVariables(const Tree::Value& root, std::string_view source, const std::string& format,
+                                     const ReadOptions& options) {
+  const auto variables = findShopIn(root, source);
+  const Grid grid = variables ? variables->records.grid() : Grid();
+  if (grid.size() < 2) return std::nullopt;
+  const Records& records = variables->records;
+  Table table = layOutOrAsk(grid, options);
+  WrittenShop shop;
+  Reading& reading = shop.reading;
+  if (records.hasGuessedPairs() && !variables->machineCount && table.hasRowForEachOperation())
+    checkPairOrder(table, reading);
+  reading.format = format + nameMachines(table, *variables, shop);
+  if (records.hasChoices()) reading.notices.emplace_back("Choices were read as (duration, machine).");
+  if (records.hasTimesAlone())
+    reading.notices.emplace_back("Each row of times was read as a job that visits the machines in that order.");
+  std::vector<std::string_view> unused = variables->unused;
+  unused.insert(unused.end(), records.skipped().begin(), records.skipped().end());
+  noteHeadings("Not used", unused, reading);
+  return readOperationsTable(std::move(table), options, std::move(shop));
+}
 
 }  // namespace
 
@@ -188,16 +111,45 @@ bool looksLikeCode(std::string_view text) {
     const std::string_view value = trimmed(text.substr(at + 1, 200));
     const std::size_t lineStart = text.substr(0, at).substr(at < 200 ? 0 : at - 200).rfind('\n');
     const bool isRemark = trimmed(text.substr((at < 200 ? 0 : at - 200) + lineStart + 1, 200)).starts_with('#');
-    if (!isRemark && (value.starts_with('[') || value.starts_with("array2d"))) return true;
+    if (!isRemark && isOneOf(value.substr(0, value.starts_with('[') || value.starts_with('{') ? 1 : value.find('(')),
+                             "[|{|array2d|np.array|numpy.array|array|pd.DataFrame|DataFrame|dict"))
+      return true;
   }
   return false;
 }
 
-Reading readCode(std::string_view text) {
-  Tree tree;
-  collectLiterals(text, tree);
+bool isBracedCode(std::string_view text) {
+  text = trimmed(text);
+  const std::string_view first = trimmed(takeLine(text));
+  const std::string_view inside = trimmed(first.size() > 1 ? first.substr(1) : text);
+  return inside.find_first_of("'(0123456789") == 0 ||
+         (first.ends_with('}') && first.find("duetime/") == std::string_view::npos && trimmed(text).starts_with('{'));
+}
+
+Reading readCode(std::string_view text, const ReadOptions& options) {
+  const std::string_view start = trimmed(text);
+  const bool isJson =
+      start.starts_with('[') && trimmed(start.substr(1)).starts_with('{') && start.find('"') < start.find('\'');
   const bool isMiniZinc = text.find("];") != std::string_view::npos || text.find("]);") != std::string_view::npos;
-  return CodeReader(tree.root()).read(isMiniZinc ? "MiniZinc data" : "Python list");
+  Tree tree;
+  if (isJson) {
+    parseJson(text, tree);
+  } else {
+    collectLiterals(text, tree);
+  }
+  const std::string format = isJson || start.starts_with("{\"") ? "JSON records"
+                             : isMiniZinc                       ? "MiniZinc data"
+                                                                : "Python data";
+  if (auto reading = readVariables(tree.root(), text, format, options)) return std::move(*reading);
+  throw InputError(
+      "no jobs were found here; give a list of (machine, duration) pairs for each job, or two arrays "
+      "named \"machine\" and \"duration\"");
+}
+
+std::optional<Reading> readJsonRecords(const Tree::Value& root, const ReadOptions& options) {
+  auto reading = readVariables(root, "", "JSON records", options);
+  if (const auto name = root.find("name"); reading && name && !isNested(*name)) reading->draft.name = name->text();
+  return reading;
 }
 
 }  // namespace duetime

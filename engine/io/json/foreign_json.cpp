@@ -121,7 +121,12 @@ Reading readScheduleOpt(const Tree::Value& root) {
 std::optional<Reading> readForeignJson(const Tree::Value& root, const ReadOptions& options) {
   if (root.find("duration_matrix")) return readJobShopLib(root);
   if (root.find("trains")) return readDisplib(root);
-  if (root.find("data")) return readScheduleOpt(root);
+  if (const auto data = root.find("data")) {
+    const auto records = data->children();
+    const auto job = records.empty() ? std::nullopt : records.front().find("job");
+    if (root.find("jobs") || (job && wholeNumber(job->text()) && records.front().find("operation")))
+      return readScheduleOpt(root);
+  }
   // job_shop_lib ships all its benchmarks as one object.
   auto entries = root.children();
   std::erase_if(entries, [](const Tree::Value& entry) { return !entry.find("duration_matrix"); });

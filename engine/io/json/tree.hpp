@@ -25,6 +25,8 @@ class Tree final : public JsonHandler {
       return std::string_view(tree_->content_).substr(node().offset + node().keyLength, node().textLength);
     }
     int line() const { return node().line; }
+    /// Whether it is the same value, and not only an equal one.
+    bool operator==(const Value&) const = default;
 
     std::vector<Value> children() const;
     /// The children of a list. Throws an InputError, in which `what` names it, for anything else.

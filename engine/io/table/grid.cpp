@@ -43,6 +43,44 @@ Grid::Row Grid::operator[](int row) const {
   return {*this, rows_[row].firstCell, static_cast<int>(end - rows_[row].firstCell), rows_[row].width, rows_[row].line};
 }
 
+void Grid::addRow(std::span<const std::string_view> cells, int line, int width) {
+  constexpr std::size_t kMostBytes = 400'000'000;
+  width = std::max(width, static_cast<int>(cells.size()));
+  while (!cells.empty() && cells.back().empty()) cells = cells.first(cells.size() - 1);
+  if (cells.empty()) return;
+  if (cells.size() > kMostGridColumns) throw InputError(line, "this row is past the limit of 20,000 columns");
+  if (size() == kMostGridRows || content_.size() + 4 * bounds_.size() > kMostBytes)
+    throw InputError(line, "the table is past the limit of 1,000,000 operations");
+  rows_.push_back({static_cast<std::uint32_t>(bounds_.size() - 1), width, line});
+  for (const std::string_view cell : cells) bounds_.push_back(static_cast<std::uint32_t>(content_.append(cell).size()));
+}
+
+Grid Grid::turned(int first) const {
+  if (size() - first > kMostGridColumns) throw InputError("a table with a column for each job may have 20,000 rows");
+  Grid grid(delimiter_);
+  int width = 0;
+  for (int row = first; row < size(); ++row) width = std::max(width, (*this)[row].size());
+  std::vector<std::string_view> cells(size() - first);
+  for (int column = 0; column < width; ++column) {
+    for (int row = first; row < size(); ++row) cells[row - first] = (*this)[row][column];
+    grid.addRow(cells, rows_[first].line);
+  }
+  return grid;
+}
+
+Grid Grid::edited(const std::function<void(int, std::vector<std::string>&)>& edit) const {
+  Grid grid(delimiter_);
+  std::vector<std::string> cells;
+  for (int index = 0; index < size(); ++index) {
+    const Row row = (*this)[index];
+    cells.resize(row.size());
+    for (int column = 0; column < row.size(); ++column) cells[column] = row[column];
+    edit(index, cells);
+    grid.addRow(std::vector<std::string_view>(cells.begin(), cells.end()), row.line(), row.width());
+  }
+  return grid;
+}
+
 void Grid::readRow(std::string_view& text, int& line) {
   RowStart start{static_cast<std::uint32_t>(bounds_.size() - 1), 0, line};
   std::size_t emptyCells = 0;

@@ -2,7 +2,9 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <limits>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,6 +39,16 @@ class Grid {
   /// Lines end in a line feed. The delimiter ' ' stands for any run of spaces and tabs. With `mostRows`, this is only
   /// a look at the beginning, which forgives a quote that is never closed.
   Grid(std::string_view text, char delimiter, int mostRows = std::numeric_limits<int>::max());
+
+  /// An empty one, to be filled by `addRow`.
+  explicit Grid(char delimiter = '\t') : delimiter_(delimiter), isWhole_(true) {}
+
+  /// The cells must not view this grid.
+  void addRow(std::span<const std::string_view> cells, int line, int width = 0);
+  /// Its rows from `first` on as columns. They all have the line of the first.
+  Grid turned(int first) const;
+  /// With each row as `edit` leaves its cells. A row that it empties is left out.
+  Grid edited(const std::function<void(int row, std::vector<std::string>& cells)>& edit) const;
 
   char delimiter() const { return delimiter_; }
   int size() const { return static_cast<int>(rows_.size()); }

@@ -1,16 +1,11 @@
 #include "io/table/matrix_pair.hpp"
 
 #include "io/table/side_sheet.hpp"
-#include "io/text/calendar.hpp"
-#include "io/text/number_style.hpp"
+#include "io/text/spans.hpp"
 #include "io/text/words.hpp"
 
 namespace duetime {
 namespace {
-
-bool isAmount(std::string_view cell) {
-  return parseFixed(plainNumber(cell, '.'), 0) || (cell.find(':') != std::string_view::npos && parseClock(cell));
-}
 
 /// A sheet with a row for each job, perhaps below headings and beside the jobs' names.
 struct JobMatrix {
@@ -28,6 +23,11 @@ struct JobMatrix {
   int rowCount() const { return grid.size() - top; }
   std::string_view label(int row) const { return hasLabels ? grid[top + row][left] : ""; }
   int firstColumn() const { return left + (hasLabels ? 1 : 0); }
+  int width() const {
+    int most = 0;
+    for (int row = top; row < grid.size(); ++row) most = std::max(most, grid[row].size() - firstColumn());
+    return most;
+  }
 
   std::string_view name;
   Grid grid;
@@ -40,8 +40,16 @@ struct JobMatrix {
 /// The sheet of times shows where headings and names stand, since its own cells are numbers.
 void findMargins(JobMatrix& times, JobMatrix& machines) {
   const Grid::Row first = times.grid[times.top];
-  const bool hasHeadings =
-      first[times.left].empty() || isHeadingOf(Role::kJob, first[times.left]) || !isAmount(first[first.size() - 1]);
+  // Below a word in the corner, 1, 2, 3 number the columns.
+  bool isNumbered =
+      !isAmount(first[times.left]) && !isDigit(first[times.left].empty() ? '0' : first[times.left].back());
+  for (int column = times.left + 1; column < first.size(); ++column) {
+    const std::string number = std::to_string(column - times.left);
+    isNumbered = isNumbered && first[column] == number &&
+                 machines.grid[machines.top][machines.left + column - times.left] == number;
+  }
+  const bool hasHeadings = first[times.left].empty() || isHeadingOf(Role::kJob, first[times.left]) ||
+                           !isAmount(first[first.size() - 1]) || (isNumbered && first[times.left].size() > 1);
   const bool hasLabels = !isAmount(times.grid[times.grid.size() - 1][times.left]) ||
                          (hasHeadings && (first[times.left].empty() || isHeadingOf(Role::kJob, first[times.left])));
   for (JobMatrix* matrix : {&times, &machines}) {
@@ -53,76 +61,81 @@ void findMargins(JobMatrix& times, JobMatrix& machines) {
                    quote(machines.name) + " has " + std::to_string(machines.rowCount()));
 }
 
-class MatrixPair {
- public:
-  MatrixPair(const Part& machines, const Part& times) : machines_(machines), times_(times) {
-    findMargins(times_, machines_);
-    if (times_.headings == kNone) return;
-    const Grid::Row headings = times_.grid[times_.headings];
-    for (int column = times_.firstColumn(); column < headings.size(); ++column) {
-      std::string heading = folded(headings[column]);
-      if (heading.starts_with("machine ")) heading = "m" + heading.substr(8);
-      timeColumns_.add(heading, headings.line());
-    }
+/// Whether the headings of the times name the machines, and not the steps.
+bool areTimesByMachine(const JobMatrix& times, const JobMatrix& machines) {
+  if (times.headings == kNone || machines.rowCount() == 0) return false;
+  const std::string first = folded(machines.grid[machines.top][machines.firstColumn()]);
+  const Grid::Row headings = times.grid[times.headings];
+  for (int column = times.firstColumn(); column < headings.size(); ++column) {
+    const std::string heading = folded(headings[column]);
+    if (!isAmount(heading) && (heading == first || heading == "m" + first || heading == "machine " + first ||
+                               (first.starts_with('m') && heading == "machine " + first.substr(1))))
+      return true;
   }
+  return false;
+}
 
-  void addTo(WrittenShop& shop) {
-    shop.sheets.at(static_cast<std::size_t>(Role::kDuration)) = times_.name;
-    const bool byMachine =
-        times_.rowCount() > 0 && timeColumn(machines_.grid[machines_.top][machines_.firstColumn()]) != kNone;
-    shop.reading.format = byMachine ? "Workbook of machines and times, times listed by machine"
-                                    : "Workbook of machines and times, both in route order";
-    for (int row = 0; row < times_.rowCount(); ++row) {
-      const int line = times_.grid[times_.top + row].line();
-      if (shop.addJob(times_.hasLabels ? times_.label(row) : defaultJobName(row), line) == row) continue;
-      throw InputError(line, "job " + quote(times_.label(row)) + " has two rows").within("sheet " + quote(times_.name));
-    }
-    for (int row = 0; row < machines_.rowCount(); ++row) {
-      try {
-        addRoute(shop, row, byMachine);
-      } catch (const InputError& error) {
-        throw error.within("sheet " + quote(machines_.name));
-      }
-    }
+/// For each row of times, that of its job's machines.
+std::vector<int> matchRows(const JobMatrix& times, const JobMatrix& machines) {
+  std::vector<int> rows(times.rowCount(), kNone);
+  NameIndex jobs;
+  for (int row = 0; row < times.rowCount() && times.hasLabels; ++row) {
+    const int line = times.grid[times.top + row].line();
+    if (jobs.add(times.label(row), line) != row)
+      throw InputError(line, "job " + quote(times.label(row)) + " has two rows").within("sheet " + quote(times.name));
   }
-
- private:
-  int timeColumn(std::string_view machine) const {
-    const int found = timeColumns_.find(isAmount(machine) ? "m" + std::string(machine) : machine);
-    return found == kNone ? kNone : times_.firstColumn() + found;
+  for (int row = 0; row < machines.rowCount(); ++row) {
+    const int job = machines.hasLabels ? jobs.find(machines.label(row)) : row;
+    if (job == kNone || rows[job] != kNone) {
+      throw InputError(machines.grid[machines.top + row].line(),
+                       "job " + quote(machines.label(row)) + " must have one row here and one of times")
+          .within("sheet " + quote(machines.name));
+    }
+    rows[job] = machines.top + row;
   }
-
-  void addRoute(WrittenShop& shop, int row, bool byMachine) const {
-    const Grid::Row route = machines_.grid[machines_.top + row];
-    const JobId job = machines_.hasLabels ? shop.jobNames.find(machines_.label(row)) : row;
-    if (job == kNone || !shop.routes[job].empty()) {
-      throw InputError(route.line(), "job " + quote(machines_.label(row)) + " must have one row here and one of times");
-    }
-    const Grid::Row times = times_.grid[times_.top + job];
-    const int length = route.size() - machines_.firstColumn();
-    if (!byMachine && length != times.size() - times_.firstColumn()) {
-      throw InputError(route.line(), "this job has " + counted(length, "machine") + " and " +
-                                         counted(times.size() - times_.firstColumn(), "time"));
-    }
-    for (int step = 0; step < length; ++step) {
-      const std::string_view cell = route[machines_.firstColumn() + step];
-      const int column = byMachine ? timeColumn(cell) : times_.firstColumn() + step;
-      if (cell.empty()) throw InputError(route.line(), "operation " + std::to_string(step + 1) + " has no machine");
-      if (column == kNone) throw InputError(route.line(), "machine " + quote(cell) + " has no column of times");
-      const MachineId machine = shop.addMachine(isAmount(cell) ? "M" + std::string(cell) : cell, route.line());
-      shop.addOperation(job, {machine, {shop.keep(std::string(times[column])), times.line()}});
-    }
-  }
-
-  JobMatrix machines_;
-  JobMatrix times_;
-  NameIndex timeColumns_;
-};
+  return rows;
+}
 
 }  // namespace
 
-void addMatrixPair(const Part& machines, const Part& times, WrittenShop& shop) {
-  MatrixPair(machines, times).addTo(shop);
+Table joinMatrices(const Part& machineSheet, const Part& timeSheet, const ReadOptions& options) {
+  JobMatrix machines(machineSheet);
+  JobMatrix times(timeSheet);
+  findMargins(times, machines);
+  const bool byMachine = areTimesByMachine(times, machines);
+  const std::vector<int> rows = matchRows(times, machines);
+  const int steps = machines.width();
+  const int width = times.width();
+  std::vector<std::string> headings{"Job"};
+  for (int at = 1; at <= steps; ++at) headings.push_back("Step " + std::to_string(at));
+  for (int at = 0; at < width; ++at) {
+    const std::string_view own = times.headings == kNone ? "" : times.grid[times.headings][times.firstColumn() + at];
+    headings.push_back(byMachine || !meaningsOf(own).empty() || isTotalLabel(own) ? std::string(own)
+                                                                                  : "Time " + std::to_string(at + 1));
+  }
+  Grid grid;
+  std::vector<std::string_view> cells(headings.begin(), headings.end());
+  grid.addRow(cells, times.grid[0].line());
+  for (int row = 0; row < times.rowCount(); ++row) {
+    const std::string name = times.hasLabels ? std::string(times.label(row)) : defaultJobName(row);
+    cells = {name};
+    for (int at = 0; at < steps; ++at) cells.push_back(machines.grid[rows[row]][machines.firstColumn() + at]);
+    for (int at = 0; at < width; ++at) cells.push_back(times.grid[times.top + row][times.firstColumn() + at]);
+    grid.addRow(cells, times.grid[times.top + row].line());
+  }
+  Table table = tableAt(std::move(grid), TableForm::kOperations, 0, options);
+  const Role timeRole = byMachine ? Role::kMachineTime : Role::kDuration;
+  for (int column = 1; column <= steps + width; ++column) {
+    const Role role = column <= steps ? Role::kMachine : timeRole;
+    // Beyond the routes, the times may have a column of due dates or of totals.
+    const bool isOther = (table.columns.roleOf(column) &&
+                          (column > 2 * steps || table.columns.isChosen(*table.columns.roleOf(column)))) ||
+                         isTotalLabel(headings[column]);
+    if (!isOther && !table.columns.isChosen(role)) table.columns.add(role, column);
+  }
+  table.layout = byMachine ? "Workbook of machines and times, times listed by machine"
+                           : "Workbook of machines and times, both in route order";
+  return table;
 }
 
 }  // namespace duetime

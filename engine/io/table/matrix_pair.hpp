@@ -1,11 +1,11 @@
 #pragma once
 
 #include "io/read.hpp"
-#include "io/table/written_shop.hpp"
+#include "io/table/table.hpp"
 
 namespace duetime {
 
-/// Adds the jobs of a sheet of machines and a sheet of times, which each have a row for every job.
-void addMatrixPair(const Part& machines, const Part& times, WrittenShop& shop);
+/// Joins a sheet of machines and a sheet of times, which each have a row for every job, into one such table.
+Table joinMatrices(const Part& machines, const Part& times, const ReadOptions& options);
 
 }  // namespace duetime

@@ -19,8 +19,7 @@ constexpr std::array kOperationRoles{Role::kJob,     Role::kMachine,       Role:
 void checkWidth(const Table& table, const Grid::Row& row) {
   const int width = table.grid[table.header].width();
   if (table.hasHeadings() && row.size() > width && (table.grid.delimiter() == ' ' || isDigit(row[row.size() - 1][0]))) {
-    throw InputError(row.line(), "this row has " + counted(row.size(), "cell") + " and the header " +
-                                     std::to_string(width) + "; put quotes round a cell that holds the separator");
+    throw tooManyCells(row, table.grid[table.header]);
   }
 }
 
@@ -49,6 +48,7 @@ WrittenShop::Value OperationRows::value(int row, Role role) const {
 /// A column "Setup" may name a fixture.
 void OperationRows::dropMisleadingColumns() {
   if (shop_.now.line == 0) columns_.drop(Role::kBegun);
+  for (const Role role : {Role::kStart, Role::kEnd}) columns_.drop(role);
   if (!columns_.has(Role::kSetup) || columns_.isChosen(Role::kSetup)) return;
   for (int row = table_.firstRow; row < table_.grid.size(); ++row) {
     if (cell(row, Role::kSetup).find_first_of("0123456789.,") == 0) return;
@@ -70,7 +70,7 @@ void OperationRows::groupRows() {
     const std::string_view name = cell(row, Role::kJob);
     const int line = table_.grid[row].line();
     const bool hasMachine = !cell(row, Role::kMachine).empty();
-    if (table_.isAside(row, kEssentials, shop_.reading) || (!hasMachine && isTotalLabel(name))) {
+    if (table_.isAside(row, kEssentials, shop_.reading)) {
       // A job's name may stand on a row of its own, above its operations.
       const bool headsRows = row + 1 < table_.grid.size() && cell(row + 1, Role::kJob).empty() &&
                              !cell(row + 1, Role::kMachine).empty() && !hasMachine;
@@ -162,8 +162,8 @@ void OperationRows::expect(Sizes sizes) {
   // Among routings, "Product" is no guess at the job.
   if (sizes.areOfOrders) columns_.assign(Role::kJob, columns_[Role::kJob]);
 
-  std::vector<Role> idle{Role::kQuantity};
-  for (const Role role : {Role::kSetup, Role::kBegun}) {
+  std::vector<Role> idle{Role::kQuantity, Role::kUnused};
+  for (const Role role : {Role::kSetup, Role::kBegun, Role::kStart, Role::kEnd}) {
     if (!columns_.has(role)) idle.push_back(role);
   }
   const auto hasNames = [](const Route& route) { return route.isShared.empty() && !route.rows.empty(); };

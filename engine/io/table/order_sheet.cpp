@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "io/table/column_checks.hpp"
 #include "io/table/extra_columns.hpp"
 #include "io/table/sheet.hpp"
 #include "io/table/side_sheet.hpp"
+#include "io/table/tidy_cells.hpp"
 #include "io/text/words.hpp"
 #include "model/limits.hpp"
 
@@ -13,29 +15,45 @@ namespace {
 
 constexpr std::array kOrderFacts{Role::kRelease, Role::kDue, Role::kWeight, Role::kQuantity, Role::kFamily};
 /// Among orders, these headings mean something else, or are only worth keeping.
-constexpr std::array kIdleAmongOrders{Role::kQuantity, Role::kStep,     Role::kDuration,      Role::kPieceTime,
-                                      Role::kSetup,    Role::kDwell,    Role::kEarliestStart, Role::kHeadway,
-                                      Role::kBegun,    Role::kOwnFamily};
+constexpr std::array kIdleAmongOrders{
+    Role::kQuantity,      Role::kStep,    Role::kDuration, Role::kPieceTime, Role::kSetup, Role::kDwell,
+    Role::kEarliestStart, Role::kHeadway, Role::kBegun,    Role::kOwnFamily, Role::kEnd};
 
 }  // namespace
 
-std::optional<OrderSheet> OrderSheet::find(const Part& sheet) {
+std::optional<OrderSheet> OrderSheet::find(const Part& sheet, const ReadOptions& options) {
   constexpr int kRowsToSearch = 20;
   Grid grid(sheet.text, sheetDelimiter(sheet.text));
   for (int row = 0; row < std::min(grid.size() - 1, kRowsToSearch); ++row) {
-    Columns columns(grid[row], TableKind::kOperations);
+    const Grid::Row header = grid[row];
+    // A title may say "Due dates" too.
+    if (header.size() == 1 && grid[row + 1].size() > 1) continue;
+    Columns columns(header, TableKind::kOperations, optionsOfSheet(options, sheet.name, &header));
     const bool hasFacts =
         std::any_of(kOrderFacts.begin(), kOrderFacts.end(), [&](Role role) { return columns.has(role); }) ||
         (columns.has(Role::kJob) && grid[row].size() > 1 && isNamedLike(sheet.name, {"order", "auftr"}));
-    // A title may say "Due dates" too.
-    const bool isTitle = grid[row].size() < grid[row + 1].size() && columns.count() == 1 && grid[row].size() == 1;
-    if (!hasFacts || isTitle || columns.has(Role::kMachine)) continue;
+    if (!hasFacts || columns.has(Role::kMachine)) continue;
     for (const Role role : kIdleAmongOrders) {
       if (role != Role::kQuantity) columns.drop(role);
     }
     return OrderSheet({std::move(grid), TableForm::kOperations, row, row + 1, columns}, sheet.name);
   }
   return std::nullopt;
+}
+
+void OrderSheet::tidy(const ReadOptions& options, Reading& reading) {
+  table_.sheet = name_;
+  table_.original = table_.askForColumns("");
+  tidyRows(table_, reading);
+  checkRoles(table_, reading);
+  table_.columns.drop(Role::kStart);
+  doubtLeftovers(table_, reading);
+  tidyValues(table_, options, reading);
+  Ambiguity& view = reading.tables.emplace_back(table_.askForColumns(""));
+  std::erase_if(view.choices, [](const Ambiguity::Choice& choice) {
+    return choice.value != nameOf(Role::kJob) && std::none_of(kOrderFacts.begin(), kOrderFacts.end(),
+                                                              [&](Role role) { return choice.value == nameOf(role); });
+  });
 }
 
 bool OrderSheet::isReport() const {
@@ -64,7 +82,7 @@ int OrderSheet::productColumn(const NameIndex& routes, bool areOfProducts) const
   };
   int best = nameColumn();
   int most = hits(best);
-  for (const int column : extraColumnsOf(table_, {})) {
+  for (const int column : extraColumnsOf(table_, std::array{Role::kUnused})) {
     if (const int count = hits(column); count > most) std::tie(best, most) = std::pair(column, count);
   }
   return most > 0 && (best != nameColumn() || (areOfProducts && has(Role::kQuantity))) ? best : kNone;
@@ -103,7 +121,7 @@ void OrderSheet::addOrders(int productColumn, OperationRows& routings, WrittenSh
   }
   // Under a heading that is not known, the order's number still tends to come first.
   const int names = nameColumn() == productColumn && !table_.columns.roleOf(0) ? 0 : nameColumn();
-  std::vector<int> extras = extraColumnsOf(table_, std::array{Role::kQuantity, Role::kJob});
+  std::vector<int> extras = extraColumnsOf(table_, std::array{Role::kQuantity, Role::kJob, Role::kUnused});
   std::erase(extras, names);
 
   std::vector<std::string> jobNames;
@@ -145,7 +163,7 @@ void OrderSheet::addOrders(int productColumn, OperationRows& routings, WrittenSh
 void OrderSheet::addToJobs(WrittenShop& shop, std::vector<WrittenShop::Value>& quantities) const {
   takeDateHeadings(table_.columns, shop);
   const int names = nameColumn();
-  std::vector<int> extras = extraColumnsOf(table_, std::array{Role::kQuantity});
+  std::vector<int> extras = extraColumnsOf(table_, std::array{Role::kQuantity, Role::kUnused});
   std::erase(extras, names);
   const int source = shop.addSource({name_});
   std::vector<bool> isSeen(shop.jobNames.size());

@@ -11,7 +11,10 @@ namespace duetime {
 /// takes.
 class OrderSheet {
  public:
-  static std::optional<OrderSheet> find(const Part& sheet);
+  static std::optional<OrderSheet> find(const Part& sheet, const ReadOptions& options);
+
+  /// Before it is added. It accounts for its cells and columns as a table of operations does.
+  void tidy(const ReadOptions& options, Reading& reading);
 
   std::string_view name() const { return name_; }
   bool has(Role role) const { return table_.columns.has(role); }

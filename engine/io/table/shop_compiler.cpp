@@ -35,7 +35,6 @@ class ShopCompiler {
     for (const auto& fact : shop_.facts) apply(fact);
     settleFamilies(reading_, shop_.keepsFamilySpelling);
     scale_.addNoticeTo(reading_);
-    noteSerialDates();
     return std::move(reading_);
   }
 
@@ -54,31 +53,29 @@ class ShopCompiler {
   }
 
  private:
-  WrittenShop::Source sourceOf(Role role, Value value) const {
-    if (value.source != kNone) return shop_.sources[value.source];
-    return {shop_.sheets.at(static_cast<std::size_t>(role))};
+  WrittenShop::Source sourceOf(Value value) const {
+    return value.source == kNone ? WrittenShop::Source{} : shop_.sources[value.source];
   }
 
   template <typename Action>
-  auto inSheetOf(Role role, Value value, Action action) const {
+  auto inSheetOf(Value value, Action action) const {
     try {
       return action();
     } catch (const Ambiguity&) {
       throw;
     } catch (const InputError& error) {
-      const std::string_view sheet = sourceOf(role, value).sheet;
+      const std::string_view sheet = sourceOf(value).sheet;
       throw sheet.empty() ? error : error.within("sheet " + quote(sheet));
     }
   }
 
   void observe(Role role, Value value) {
-    if (value.line != 0) scale_.observe(role, value.text, value.line, sourceOf(role, value).unit);
+    if (value.line != 0) scale_.observe(role, value.text, value.line, sourceOf(value).unit);
   }
 
   std::int64_t read(Role role, Value value) {
     if (value.line == 0) return 0;
-    return inSheetOf(role, value,
-                     [&] { return scale_.read(role, value.text, value.line, sourceOf(role, value).unit); });
+    return inSheetOf(value, [&] { return scale_.read(role, value.text, value.line, sourceOf(value).unit); });
   }
 
   void observeJobs() {
@@ -108,8 +105,7 @@ class ShopCompiler {
       }
       const Value hours = traits.hours;
       if (hours.text.empty()) continue;
-      const auto kind =
-          (hours_[owner] = inSheetOf(Role::kDate, hours, [&] { return readHours(hours.text, hours.line); })).kind;
+      const auto kind = (hours_[owner] = inSheetOf(hours, [&] { return readHours(hours.text, hours.line); })).kind;
       if (kind > WrittenHours::Kind::kInUnits)
         scale_.observeHours(hours.text, hours.line, kind == WrittenHours::Kind::kWeekly);
     }
@@ -151,7 +147,7 @@ class ShopCompiler {
     if (const auto hours = hours_.find(owner); hours != hours_.end())
       traits.hours = hours->second.on(base_, written.hours.line);
     for (const auto& closure : written.closed) {
-      Stretch stretch = inSheetOf(Role::kDate, closure.from, [&] {
+      Stretch stretch = inSheetOf(closure.from, [&] {
         return parseStretch({closure.from.text, closure.to, closure.includesLastDay}, base_, closure.from.line);
       });
       if (!shop_.clock && base_.hasDates) stretch.from = std::max<Milli>(0, stretch.from);
@@ -202,11 +198,10 @@ class ShopCompiler {
       const Milli duration = read(Role::kDuration, op.duration);
       return duration < 0 ? duration : setup + duration;
     }
-    const Milli pieces = inSheetOf(Role::kQuantity, detail.quantity,
-                                   [&] { return scale_.readQuantity(detail.quantity.text, detail.quantity.line); });
-    return setup + inSheetOf(Role::kDuration, op.duration, [&] {
-             return scale_.readTimes(op.duration.text, op.duration.line, sourceOf(Role::kDuration, op.duration).unit,
-                                     pieces);
+    const Milli pieces =
+        inSheetOf(detail.quantity, [&] { return scale_.readQuantity(detail.quantity.text, detail.quantity.line); });
+    return setup + inSheetOf(op.duration, [&] {
+             return scale_.readTimes(op.duration.text, op.duration.line, sourceOf(op.duration).unit, pieces);
            });
   }
 
@@ -236,22 +231,6 @@ class ShopCompiler {
       if (options.size() > 1) setOptions(op, options);
       options.clear();
     }
-  }
-
-  /// A date that has lost its format is the number of days since 1900.
-  void noteSerialDates() {
-    constexpr Milli kYear2000 = 36'526 * kTimeUnit;
-    constexpr Milli kYear2100 = 73'051 * kTimeUnit;
-    if (draft_.clock) return;
-    Wide work = 0;
-    for (const auto& job : draft_.jobs) {
-      if (job.due.value_or(0) < kYear2000 || job.due > kYear2100) return;
-      for (const auto& op : job.route) work += op.duration;
-    }
-    if (work > kYear2000 / 4) return;
-    reading_.notices.emplace_back(
-        "The due dates were read as plain times, but look like a spreadsheet's numbers for dates. If they are dates, "
-        "format them so and save again.");
   }
 
   void apply(const WrittenShop::Fact& fact) {

@@ -2,8 +2,12 @@
 
 #include <algorithm>
 
+#include "io/table/layouts.hpp"
+#include "io/table/route_columns.hpp"
+#include "io/table/written_shop.hpp"
 #include "io/text/calendar.hpp"
 #include "io/text/number_style.hpp"
+#include "io/text/spans.hpp"
 #include "io/text/words.hpp"
 #include "io/timetable/printed_reader.hpp"
 
@@ -52,7 +56,7 @@ std::optional<HeaderGuess> guessHeader(std::string_view text, std::string_view d
   for (const char delimiter : delimiters) {
     // Spaces are the last resort, since names hold them too.
     if (delimiter == ' ' && best) break;
-    const Grid head(text.substr(0, kBytesToSearch), delimiter, kRowsToSearch);
+    const Grid head = headOf(text, delimiter);
     for (int row = 0; row < head.size(); ++row) {
       if (head[row].size() < 2) continue;
       const auto form = formOf(head, row, options);
@@ -68,7 +72,17 @@ std::optional<HeaderGuess> guessHeader(std::string_view text, std::string_view d
   return best;
 }
 
-/// Takes Excel's first line "sep=;" off, but not its line end, and returns the delimiters to try.
+}  // namespace
+
+void noteRemarkRow(Reading& reading, int line) {
+  addOnce(reading, "Rows that hold only a remark were not used, such as line ", line);
+}
+
+InputError tooManyCells(const Grid::Row& row, const Grid::Row& header) {
+  return {row.line(), "this row has " + counted(row.size(), "cell") + " and the header " +
+                          std::to_string(header.width()) + "; put quotes round a cell that holds the separator"};
+}
+
 std::string takeDelimiters(std::string_view& text) {
   std::string_view rest = text;
   consume(rest, "\"");
@@ -77,25 +91,39 @@ std::string takeDelimiters(std::string_view& text) {
   return {rest.front()};
 }
 
-}  // namespace
+Grid headOf(std::string_view text, char delimiter) {
+  return {text.substr(0, kBytesToSearch), delimiter, kRowsToSearch};
+}
+
+Table tableAt(Grid grid, TableForm form, int header, const ReadOptions& options) {
+  Columns columns(grid[header], kindOf(form), options);
+  const Role time = columns.has(Role::kDuration) ? Role::kDuration : Role::kPieceTime;
+  const std::string_view probe = grid[header][columns[form == TableForm::kOperations ? time : Role::kDeparture]];
+  const bool isData = !options.columns.empty() && form != TableForm::kPrintedTimetable &&
+                      options.hasJobsInColumns != true && (parseFixed(plainNumber(probe, '.'), 0) || parseClock(probe));
+  return {std::move(grid), form, header, header + (isData ? 0 : 1), std::move(columns)};
+}
 
 std::optional<Table> findTable(std::string_view text, const ReadOptions& options) {
   const std::string delimiters = takeDelimiters(text);
   const auto guess = guessHeader(text, delimiters, options);
-  if (!guess) return std::nullopt;
-  Grid grid(text, guess->delimiter);
-  Columns columns(grid[guess->row], kindOf(guess->form), options);
-  const Role time = columns.has(Role::kDuration) ? Role::kDuration : Role::kPieceTime;
-  const std::string_view probe =
-      grid[guess->row][columns[guess->form == TableForm::kOperations ? time : Role::kDeparture]];
-  const bool isData = !options.columns.empty() && (parseFixed(plainNumber(probe, '.'), 0) || parseClock(probe));
-  return Table{std::move(grid), guess->form, guess->row, guess->row + (isData ? 0 : 1), std::move(columns)};
+  if (!guess || (guess->form == TableForm::kOperations && options.hasJobsInColumns == true)) return std::nullopt;
+  Table table = tableAt(Grid(text, guess->delimiter), guess->form, guess->row, options);
+  if (table.form == TableForm::kPrintedTimetable) turnTrainRows(table, options);
+  if (table.form != TableForm::kOperations) return table;
+  // A printout may have a column without a heading, or headings of several words.
+  if (guess->delimiter == ' ') {
+    if (auto aligned = findOtherLayout(text, options)) return aligned;
+  }
+  joinHeaderRows(table, options);
+  if (!table.hasRowForEachOperation() && !findRouteColumns(table)) throw table.askForMissingColumns();
+  return table;
 }
 
 void askAboutUnknownTable(std::string_view text, const ReadOptions& options) {
   const auto isNumber = [](std::string_view cell) { return parseFixed(plainNumber(cell, '.'), 0).has_value(); };
   for (const char delimiter : takeDelimiters(text)) {
-    Grid head(text.substr(0, kBytesToSearch), delimiter, kRowsToSearch);
+    Grid head = headOf(text, delimiter);
     int row = 0;
     while (row < head.size() && (head[row].size() < 2 || head[row][0].starts_with('#'))) ++row;
     if (delimiter == ' ' || row + 1 >= head.size() || head[row].size() < 2) continue;
@@ -118,14 +146,61 @@ void askAboutUnknownTable(std::string_view text, const ReadOptions& options) {
     const bool isTimetable = line.count() > std::max(options.columns.empty() ? 1 : 0, shop.count());
     const Table table{std::move(head), isTimetable ? TableForm::kListedTimetable : TableForm::kOperations, row, row + 1,
                       isTimetable ? line : shop};
-    std::string missing;
-    for (const Role role : isTimetable ? std::array{Role::kTrain, Role::kStation, Role::kDeparture}
-                                       : std::array{Role::kJob, Role::kMachine, Role::kDuration}) {
-      if (role == Role::kDuration && shop.hasTimes()) continue;
-      if (!table.columns.has(role)) missing += (missing.empty() ? "the " : " or the ") + std::string(nameOf(role));
-    }
-    throw table.askForColumns("no heading of this table says which column holds " + missing);
+    throw table.askForMissingColumns();
   }
+}
+
+Ambiguity Table::askForMissingColumns() const {
+  std::string missing;
+  std::vector<std::string> remedies;
+  int free = 0;
+  for (const Role role : form == TableForm::kOperations ? std::array{Role::kJob, Role::kMachine, Role::kDuration}
+                                                        : std::array{Role::kTrain, Role::kStation, Role::kDeparture}) {
+    if (columns.has(role) || (role == Role::kDuration && columns.hasTimes())) continue;
+    if (!columns.unmatched(role).empty())
+      return askForColumns("there is no column " + quote(columns.unmatched(role)) + " to be the " +
+                           std::string(nameOf(role)));
+    missing += (missing.empty() ? "the " : " or the ") + std::string(nameOf(role));
+    const auto fits = [&](int column) { return role != Role::kDuration || mostCells(column, isAmount); };
+    while (free < grid[header].size() && (columns.roleOf(free) || !fits(free))) ++free;
+    if (free < grid[header].size()) remedies.push_back(askAbout(free++, role, "").remedies.front());
+  }
+  Ambiguity question = askForColumns("no heading of this table says which column holds " + missing);
+  for (const std::string& remedy : remedies) {
+    if (question.remedies.empty()) question.remedies.emplace_back();
+    question.remedies.front() += (question.remedies.front().empty() ? "" : "\n") + remedy;
+  }
+  return question;
+}
+
+Ambiguity Table::askAbout(int column, Role role, const std::string& cause) const {
+  Ambiguity question = askForColumns(cause, 0);
+  const Grid::Row headings = grid[header];
+  bool isClear = !headings[column].empty() && !roughNumber(headings[column]);
+  for (int other = 0; other < headings.size(); ++other)
+    isClear = isClear && (other == column || headings[other] != headings[column]);
+  for (int other = 0; other < headings.size(); ++other) isClear = isClear && !roughNumber(headings[other]);
+  const std::string name =
+      (sheet.empty() ? "" : sheet + "::") + (isClear ? std::string(headings[column]) : std::to_string(column + 1));
+  question.remedies = {std::string(nameOf(role)) + "=" + name, "unused=" + name};
+  return question;
+}
+
+std::vector<std::string_view> Table::cellsOf(int column) const {
+  constexpr int kRowsToSample = 200;
+  std::vector<std::string_view> cells;
+  for (int row = firstRow; column != kNone && row < std::min(grid.size(), firstRow + kRowsToSample); ++row) {
+    const std::string_view cell = grid[row][column];
+    const bool isHeading = hasHeadings() && cell == grid[header][column] && grid[row][0] == grid[header][0];
+    if (!isBlankValue(cell) && !isHeading) cells.push_back(cell);
+  }
+  return cells;
+}
+
+bool Table::repeatsCells(int column) const {
+  auto cells = cellsOf(column);
+  std::sort(cells.begin(), cells.end());
+  return std::adjacent_find(cells.begin(), cells.end()) != cells.end();
 }
 
 bool Table::isAside(int row, std::span<const Role> essentials, Reading& reading) const {
@@ -141,7 +216,7 @@ bool Table::isAside(int row, std::span<const Role> essentials, Reading& reading)
   const bool holdsUnits =
       row == header + 1 && grid[row][0].empty() && std::all_of(essentials.begin(), essentials.end(), isUnit);
   if (!holdsUnits && !std::all_of(essentials.begin(), essentials.end(), isEmpty)) return false;
-  addOnce(reading, "Rows that hold only a remark were not used, such as line ", grid[row].line());
+  noteRemarkRow(reading, grid[row].line());
   return true;
 }
 
@@ -192,29 +267,38 @@ void Table::notePriority(Reading& reading) const {
 void Table::refuseRivals(std::span<const Role> roles) const {
   for (const Role role : roles) {
     if (columns.rival(role) == kNone) continue;
-    throw askForColumns("both " + quote(grid[header][columns[role]]) + " and " +
-                        quote(grid[header][columns.rival(role)]) + " could be the " + std::string(nameOf(role)));
+    Ambiguity question =
+        askForColumns("both " + quote(grid[header][columns[role]]) + " and " +
+                      quote(grid[header][columns.rival(role)]) + " could be the " + std::string(nameOf(role)));
+    for (const int column : {columns[role], columns.rival(role)})
+      question.remedies.push_back(askAbout(column, role, "").remedies.front());
+    throw question;
   }
 }
 
-Ambiguity Table::askForColumns(const std::string& cause) const {
+Ambiguity Table::askForColumns(const std::string& cause, std::optional<int> line) const {
   constexpr int kPreviewRows = 7;
-  constexpr int kPreviewColumns = 40;
-  Ambiguity question(grid[header].line(), cause, "columns", {});
+  constexpr int kPreviewColumns = 250;
+  Ambiguity question(line.value_or(grid[header].line()), cause, "columns", {});
   for (const Role role : rolesOf(kindOf(form))) {
-    question.choices.push_back({std::string(nameOf(role)), std::string(nameOf(role))});
+    if (role != Role::kUnused && role != Role::kTrainTimes)
+      question.choices.push_back({std::string(nameOf(role)), std::string(nameOf(role))});
   }
-  const int end = std::min(grid.size(), header + kPreviewRows);
-  int width = 0;
+  question.sheet = original ? original->sheet : sheet;
+  question.isTurned = original ? original->isTurned : isTurned;
+  if (original) question.preview = original->preview;
+  const int end = original ? header : std::min(grid.size(), header + kPreviewRows);
+  int width = original ? static_cast<int>(original->roles.size()) : 0;
   for (int row = header; row < end; ++row) width = std::max(width, std::min(grid[row].size(), kPreviewColumns));
   for (int row = header; row < end; ++row) {
     auto& cells = question.preview.emplace_back();
     for (int column = 0; column < width; ++column) cells.emplace_back(grid[row][column]);
   }
   for (int column = 0; column < width; ++column) {
-    const auto role = columns.roleOf(column);
-    question.roles.emplace_back(role ? nameOf(*role) : "");
+    const Role role = columns.roleOf(column).value_or(Role::kUnused);
+    question.roles.emplace_back(role == Role::kUnused ? "" : nameOf(role));
   }
+  if (original && isUnfolded) question.roles = original->roles;
   return question;
 }
 
@@ -239,7 +323,7 @@ void Table::noteRoles(Reading& reading, std::span<const int> kept, const Columns
   std::vector<std::string_view> notes;
   std::vector<std::string_view> unused;
   for (int column = 0; column < grid[header].size(); ++column) {
-    if (roles.roleOf(column) || grid[header][column].empty()) continue;
+    if (roles.roleOf(column).value_or(Role::kUnused) != Role::kUnused || grid[header][column].empty()) continue;
     (std::find(kept.begin(), kept.end(), column) == kept.end() ? unused : notes).push_back(grid[header][column]);
   }
   noteHeadings("Columns that only come back in exports", notes, reading);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/text/moments.hpp"
+#include "io/text/spans.hpp"
 #include "io/text/words.hpp"
 
 namespace duetime {
@@ -17,10 +18,6 @@ std::optional<WrittenDate> dateIn(Role role, std::string_view text) {
   return parseDate(text);
 }
 
-std::optional<Milli> clockIn(Role role, std::string_view text) {
-  return role != Role::kWeight && text.find(':') != std::string_view::npos ? parseClock(text) : std::nullopt;
-}
-
 /// Takes the unit off "90 min".
 std::optional<Milli> takeUnit(std::string_view& text) {
   if (text.empty() || isDigit(text.back())) return std::nullopt;
@@ -28,6 +25,18 @@ std::optional<Milli> takeUnit(std::string_view& text) {
   const auto unit = end == 0 ? std::nullopt : timeUnitNamed(folded(text.substr(end)));
   if (unit) text = text.substr(0, end);
   return unit;
+}
+
+/// "1h30" or "PT2H", but not "90 min", which is a number with a unit.
+std::optional<Milli> spanIn(Role role, std::string_view text) {
+  const auto span = role == Role::kWeight ? std::nullopt : parseSpan(text);
+  return span && takeUnit(text) && roughNumber(trimmed(text)) ? std::nullopt : span;
+}
+
+std::optional<Milli> clockIn(Role role, std::string_view text) {
+  const bool hasColon = role != Role::kWeight && text.find(':') != std::string_view::npos;
+  const auto clock = hasColon ? parseClock(text) : std::nullopt;
+  return clock ? clock : spanIn(role, text);
 }
 
 std::optional<Milli> momentOf(const WrittenDate& date, DateOrder order) {
@@ -46,10 +55,14 @@ void TimeScale::observe(Role role, std::string_view text, int line, std::optiona
   if (unit) otherUnits_.insert(*unit);
   std::string_view number = text;
   const auto ownUnit = date || role == Role::kWeight ? std::nullopt : takeUnit(number);
+  // Beside "45m", a "2h" is no reason to count in hours.
+  if (role == Role::kDuration && !hasUnitOfDurations_ && unitOf(role) > kMinuteLength && spanIn(role, text))
+    units_.at(static_cast<std::size_t>(role)) = kMinuteLength;
+  hasSpans_ = hasSpans_ || (role == Role::kDuration && spanIn(role, text));
   if (!date && !clockIn(role, text)) {
     marks_.observe(number, line);
     if (role == Role::kDuration && !unitOf(role) && !hasBareNumbers_ && !stated_ && !unit)
-      units_.at(static_cast<std::size_t>(role)) = ownUnit;
+      units_.at(static_cast<std::size_t>(role)) = hasSpans_ ? std::nullopt : ownUnit;
     hasBareNumbers_ = hasBareNumbers_ || (role != Role::kWeight && !unitOf(role) && !ownUnit && !unit && text != "0");
     if (!ownUnit) return;
   }

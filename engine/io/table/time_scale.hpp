@@ -19,7 +19,7 @@ class TimeScale {
   using Units = std::array<std::optional<Milli>, kRoleCount>;
 
   /// The units that the headings give.
-  explicit TimeScale(const Units& units) : units_(units) {}
+  explicit TimeScale(const Units& units) : units_(units), hasUnitOfDurations_(unitOf(Role::kDuration)) {}
 
   /// Before all else, if the input states its time 0 and its unit.
   void setClock(const Clock& clock) { stated_ = clock; }
@@ -58,6 +58,9 @@ class TimeScale {
   Milli inUnit(Wide milliseconds, std::string_view what, int line);
 
   Units units_;
+  /// Whether a heading gave it, and not a cell.
+  bool hasUnitOfDurations_;
+  bool hasSpans_ = false;
   NumberReader numbers_;
   DecimalMarkFinder marks_;
   char decimalMark_ = '.';

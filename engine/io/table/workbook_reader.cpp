@@ -2,19 +2,32 @@
 
 #include <algorithm>
 #include <deque>
+#include <memory>
 
+#include "io/table/layouts.hpp"
 #include "io/table/matrix_pair.hpp"
+#include "io/table/operations_reader.hpp"
 #include "io/table/order_sheet.hpp"
 #include "io/table/shop_sheets.hpp"
+#include "io/table/split_tables.hpp"
 #include "io/text/words.hpp"
 
 namespace duetime {
 namespace {
 
+/// A sheet's table of routes.
+struct Routes {
+  Table table;
+  const Part* sheet;
+  /// The sheet of machines, if the routes are two matrices.
+  const Part* other = nullptr;
+};
+
 std::optional<Table> operationsIn(const Part& sheet, const ReadOptions& options) {
-  auto table = findTable(sheet.text, options);
+  const ReadOptions own = optionsOfSheet(options, sheet.name);
+  auto table = findTable(sheet.text, own);
   // The user's columns may be those of another sheet.
-  if (!options.columns.empty() && !(table && table->hasHeadings())) table = findTable(sheet.text, {});
+  if (!own.columns.empty() && !(table && table->hasHeadings())) table = findTable(sheet.text, {});
   if (table && table->form != TableForm::kOperations) table.reset();
   return table;
 }
@@ -23,34 +36,45 @@ void noteUnusedSheet(std::string_view name, WrittenShop& shop) {
   shop.reading.notices.push_back("Sheet " + quote(name) + " was not used.");
 }
 
-std::optional<Reading> readMatrices(std::span<const Part* const> sheets, const ReadOptions& options) {
-  WrittenShop shop;
-  std::deque<OrderSheet> facts;
+std::optional<Routes> matricesAmong(std::span<const Part* const> sheets, const ReadOptions& options) {
   const Part* machines = nullptr;
   const Part* times = nullptr;
   for (const Part* sheet : sheets) {
-    if (auto found = OrderSheet::find(*sheet); found && found->hasDatesOrWeights()) {
-      facts.push_back(std::move(*found));
-    } else if (times == nullptr && isNamedLike(sheet->name, {"time", "duration", "processing", "zeit", "dauer"})) {
+    const auto facts = OrderSheet::find(*sheet, {});
+    const bool isOfFacts = facts && facts->hasDatesOrWeights();
+    if (times == nullptr && isNamedLike(sheet->name, {"time", "duration", "processing", "zeit", "dauer"}) &&
+        !(isOfFacts && isNamedLike(sheet->name, {"due", "release", "ready", "arrival"}))) {
       times = sheet;
-    } else if (machines == nullptr && isNamedLike(sheet->name, {"mach", "masch", "rout", "sequence", "resource"})) {
+    } else if (machines == nullptr && !isOfFacts &&
+               isNamedLike(sheet->name, {"mach", "masch", "rout", "sequence", "resource"})) {
       machines = sheet;
-    } else {
-      noteUnusedSheet(sheet->name, shop);
     }
   }
   if (machines == nullptr || times == nullptr) return std::nullopt;
-  addMatrixPair(*machines, *times, shop);
-  std::vector<WrittenShop::Value> quantities;
-  for (const OrderSheet& sheet : facts) inSheet(sheet.name(), [&] { sheet.addToJobs(shop, quantities); });
-  return shop.finish(options, '.');
+  return Routes{joinMatrices(*machines, *times, optionsOfSheet(options, times->name)), times, machines};
+}
+
+/// Rows for operations count first, then two matrices, and then any other layout.
+std::vector<Routes> routesAmong(std::span<const Part* const> sheets, const ReadOptions& options) {
+  std::vector<Routes> found;
+  for (const Part* sheet : sheets) {
+    if (auto table = operationsIn(*sheet, options)) found.push_back({std::move(*table), sheet});
+  }
+  if (!found.empty()) return found;
+  if (auto matrices = matricesAmong(sheets, options)) return {std::move(*matrices)};
+  for (const Part* sheet : sheets) {
+    if (findTable(sheet->text, {})) continue;
+    if (auto table = findOtherLayout(sheet->text, optionsOfSheet(options, sheet->name)))
+      found.push_back({std::move(*table), sheet});
+  }
+  return found;
 }
 
 /// One table of operations, and the sheets around it.
 class ShopWorkbook {
  public:
-  ShopWorkbook(const Table& table, std::string_view name, ReadOptions options)
-      : table_(table), name_(name), options_(std::move(options)) {}
+  ShopWorkbook(Table table, std::string_view name, ReadOptions options)
+      : table_(std::move(table)), name_(name), options_(std::move(options)) {}
 
   void sort(const Part& part) {
     SideSheet sheet(part);
@@ -64,7 +88,7 @@ class ShopWorkbook {
       sheets->push_back(std::move(sheet));
       return;
     }
-    auto orders = OrderSheet::find(part);
+    auto orders = OrderSheet::find(part, options_);
     if (orders && orders->isReport() && table_.columns.has(Role::kDue)) return;
     // A table with due dates of its own needs no others.
     if (orders && (!table_.columns.has(Role::kDue) || orders->has(Role::kQuantity) || orders->has(Role::kFamily))) {
@@ -81,7 +105,17 @@ class ShopWorkbook {
   bool isLinked() const { return hasShopSheets() || !orders_.empty(); }
 
   Reading read() {
-    shop_.reading.format = hasShopSheets() ? "Workbook of a shop" : "Table of operations with a sheet of jobs";
+    table_.sheet = name_;
+    inSheet(name_, [&] { reduceToOperations(table_, options_, shop_.reading); });
+    for (OrderSheet& sheet : orders_) inSheet(sheet.name(), [&] { sheet.tidy(options_, shop_.reading); });
+    shop_.reading.format = hasShopSheets()         ? "Workbook of a shop"
+                           : table_.layout.empty() ? "Table of operations with a sheet of jobs"
+                                                   : table_.layout;
+    return table_.withPreview([&] { return readSheets(); });
+  }
+
+ private:
+  Reading readSheets() {
     each(settings_, [&](SideSheet& sheet) { addSettings(sheet, options_, shop_); });
     addMachinesAndShifts();
     const MachineId listed = shop_.machineNames.size();
@@ -99,7 +133,6 @@ class ShopWorkbook {
     return shop_.finish(options_, table_.usualDecimalMark());
   }
 
- private:
   template <typename Add>
   static void each(std::deque<SideSheet>& sheets, Add add) {
     for (SideSheet& sheet : sheets) inSheet(sheet.name(), [&] { add(sheet); });
@@ -153,7 +186,7 @@ class ShopWorkbook {
     });
   }
 
-  const Table& table_;
+  Table table_;
   std::string_view name_;
   ReadOptions options_;
   WrittenShop shop_;
@@ -165,24 +198,36 @@ class ShopWorkbook {
 }  // namespace
 
 std::optional<Reading> readLinkedSheets(std::span<const Part> sheets, const ReadOptions& options) {
-  std::optional<Table> operations;
-  std::string_view name;
-  std::vector<const Part*> others;
+  std::deque<Part> pieces;
+  std::vector<const Part*> tables;
   for (const Part& sheet : sheets) {
     if (trimmed(sheet.text).starts_with('{')) continue;
-    auto table = operationsIn(sheet, options);
-    if (table && operations) return std::nullopt;
-    if (table) {
-      operations = std::move(table);
-      name = sheet.name;
-    } else {
-      others.push_back(&sheet);
-    }
+    std::vector<Part> own = splitTables(sheet);
+    if (own.empty()) tables.push_back(&sheet);
+    for (Part& piece : own) tables.push_back(&pieces.emplace_back(std::move(piece)));
   }
-  if (!operations) return readMatrices(others, options);
-  ShopWorkbook workbook(*operations, name, options);
-  for (const Part* sheet : others) inSheet(sheet->name, [&] { workbook.sort(*sheet); });
-  return workbook.isLinked() ? std::optional(workbook.read()) : std::nullopt;
+  if (tables.size() < 2) return std::nullopt;
+  std::vector<Routes> found = routesAmong(tables, options);
+  std::vector<std::string> names;
+  for (const Routes& routes : found) {
+    names.push_back(numberedName({.fileName = routes.sheet->name}, 0, 1));
+    std::erase_if(tables, [&](const Part* sheet) { return sheet == routes.sheet || sheet == routes.other; });
+  }
+  const auto workbookOf = [&](std::size_t index) {
+    auto workbook = std::make_unique<ShopWorkbook>(found[index].table, found[index].sheet->name, options);
+    for (const Part* sheet : tables) inSheet(sheet->name, [&] { workbook->sort(*sheet); });
+    return workbook;
+  };
+  if (found.empty()) return std::nullopt;
+  auto workbook = workbookOf(0);
+  if (!workbook->isLinked() && pieces.empty() && found.front().other == nullptr) return std::nullopt;
+  if (found.size() == 1) return workbook->read();
+  // Each table of routes is an instance, and they share the other sheets.
+  const std::size_t chosen = chooseInstance(names, options);
+  if (chosen > 0) workbook = workbookOf(chosen);
+  Reading reading = workbook->read();
+  reading.setChoice(std::move(names), chosen);
+  return reading;
 }
 
 }  // namespace duetime

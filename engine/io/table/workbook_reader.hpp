@@ -7,9 +7,9 @@
 
 namespace duetime {
 
-/// Reads sheets that together make one shop. Its routes are one table of operations, or a sheet of machines and one of
-/// times. Other sheets may hold its orders, machines, shifts, setups, closures and settings. Empty for any other
-/// sheets.
+/// Reads sheets that together make one shop, or several tables on one sheet. Its routes are a table in any layout, or a
+/// matrix of machines and one of times. The others may hold its orders, machines, shifts, setups, closures and
+/// settings. Empty for any other sheets.
 std::optional<Reading> readLinkedSheets(std::span<const Part> sheets, const ReadOptions& options);
 
 }  // namespace duetime

@@ -10,7 +10,9 @@
 namespace duetime {
 
 bool isBlankValue(std::string_view text) {
-  return text.empty() || (!isDigit(text.back()) && isOneOf(folded(text.substr(0, 8)), "-|–|—|n/a|na|none|null"));
+  return text.empty() ||
+         (!isDigit(text.back()) &&
+          isOneOf(folded(text.substr(0, 8)), "-|--|---|–|—|n/a|#n/a|#nv|na|<na>|nan|nat|none|null|(null)|nil|\\n|tbd"));
 }
 
 JobId WrittenShop::addJob(std::string_view name, int line) {

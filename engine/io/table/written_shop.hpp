@@ -20,7 +20,7 @@ struct WrittenShop {
   struct Value {
     std::string_view text{};
     int line = 0;
-    /// Its place in `sources`, unless its role says where it comes from.
+    /// Its place in `sources`, if it has one.
     int source = kNone;
   };
   /// A column of some sheet.
@@ -111,8 +111,6 @@ struct WrittenShop {
   std::vector<int> jobLines{};
   std::vector<Fact> facts{};
   std::array<std::optional<Milli>, kRoleCount> units{};
-  /// For a workbook, the sheet that each role comes from.
-  std::array<std::string_view, kRoleCount> sheets{};
   /// Otherwise machines named M1, M2, M10 are put in the order of their numbers.
   bool keepsMachineOrder = false;
   std::int64_t opCount = 0;

@@ -122,9 +122,9 @@ std::string twoDigits(std::int64_t number) { return (number < 10 ? "0" : "") + s
 
 std::optional<Milli> timeUnitNamed(std::string_view word) {
   if (isOneOf(word, "s|sec|secs|second|seconds|sek|sekunden")) return kTimeUnit;
-  if (isOneOf(word, "min|mins|minute|minutes|minuten")) return kMinuteLength;
-  if (isOneOf(word, "h|hr|hrs|hour|hours|std|stunden")) return kHourLength;
-  if (isOneOf(word, "d|day|days|tage")) return kDayLength;
+  if (isOneOf(word, "min|mins|minute|minutes|minuten|minutos|minuti|mn|мин|分|分钟")) return kMinuteLength;
+  if (isOneOf(word, "h|hr|hrs|hour|hours|std|stunden|horas|heures|ore|ч|小时")) return kHourLength;
+  if (isOneOf(word, "d|day|days|tage|días|dias|jours|giorni")) return kDayLength;
   return std::nullopt;
 }
 

@@ -29,6 +29,7 @@ class ListedReader {
     timetable_.clock.settle(options_, timetable_.reading);
     trainNames_.addNoticeTo(timetable_.reading, "train");
     table_.noteRoles(timetable_.reading);
+    timetable_.reading.tables.push_back(table_.askForColumns(""));
     return compileTimetable(std::move(timetable_));
   }
 
@@ -129,7 +130,7 @@ class ListedReader {
 }  // namespace
 
 Reading readListedTimetable(const Table& table, const ReadOptions& options) {
-  return ListedReader(table, options).read();
+  return table.withPreview([&] { return ListedReader(table, options).read(); });
 }
 
 }  // namespace duetime

@@ -40,8 +40,8 @@ Marker takeMarker(std::string_view& name) {
   return marker;
 }
 
-PrintedLayout::PrintedLayout(const Grid& grid, int header) {
-  const Columns columns(grid[header], TableKind::kTimetable);
+PrintedLayout::PrintedLayout(const Grid& grid, int header, const ReadOptions& options) {
+  const Columns columns(grid[header], TableKind::kTimetable, options);
   km = columns[Role::kKm];
   tracks = columns[Role::kTracks];
   doubleTrack = columns[Role::kDoubleTrack];
@@ -56,6 +56,7 @@ PrintedLayout::PrintedLayout(const Grid& grid, int header) {
   const auto isMarker = [](std::string_view cell) { return markerIn(cell) != Marker::kUnmarked; };
   for (int column = 0; column < grid[header].size(); ++column) {
     if (column == station || column == km || column == tracks || column == doubleTrack || column == headway) continue;
+    if (columns.roleOf(column) == Role::kUnused) continue;
     if (marker == kNone &&
         2 * countBelow(grid, header, column, isMarker) > countBelow(grid, header, column, isFilled)) {
       marker = column;
@@ -72,7 +73,9 @@ bool isPrintedHeader(const Grid& grid, int row) {
   if (headsTimes(Role::kArrival) || headsTimes(Role::kDeparture)) return false;
   const PrintedLayout layout(grid, row);
   const std::string_view corner = grid[row][layout.station];
-  const auto isName = [](std::string_view cell) { return !cell.empty() && !parseFixed(cell, 0); };
+  // Where the rows are trains, they may have only numbers.
+  const bool mayBeTrains = !columns.isLoose(Role::kTrain) && columns.has(Role::kTrain);
+  const auto isName = [&](std::string_view cell) { return !cell.empty() && (mayBeTrains || !parseFixed(cell, 0)); };
   if (!layout.isHeaded) {
     const bool isOpenCorner = corner.empty() || isHeadingOf(Role::kTrain, corner);
     if (!isOpenCorner || countBelow(grid, row, layout.station, isName) < 2) return false;

@@ -17,7 +17,7 @@ Marker takeMarker(std::string_view& name);
 
 /// Which column of one printed table holds what.
 struct PrintedLayout {
-  PrintedLayout(const Grid& grid, int header);
+  PrintedLayout(const Grid& grid, int header, const ReadOptions& options = {});
 
   int station = 0;
   int marker = kNone;

@@ -81,7 +81,7 @@ class PrintedReader {
   int readBlock(int header) {
     constexpr std::size_t kMostBlocks = 1000;
     if (blocks_.size() == kMostBlocks) throw InputError(grid_[header].line(), "this is past the limit of 1,000 tables");
-    Block& block = blocks_.emplace_back(Block{header, PrintedLayout(grid_, header)});
+    Block& block = blocks_.emplace_back(Block{header, PrintedLayout(grid_, header, options_)});
     std::vector<int> untimed;
     int row = header + 1;
     for (; row < grid_.size() && !startsBlock(block, row); ++row) {
@@ -234,7 +234,33 @@ class PrintedReader {
 }  // namespace
 
 Reading readPrintedTimetable(const Table& table, const ReadOptions& options) {
-  return PrintedReader(table, options).read();
+  Reading reading = table.withPreview([&] { return PrintedReader(table, options).read(); });
+  if (table.isTurnInDoubt) {
+    reading.addDoubt({0,
+                      "the columns were read as trains, but could be the stations",
+                      "jobsIn",
+                      {{"columns", "Each column is a train"}, {"rows", "Each row is a train"}}});
+  }
+  const PrintedLayout layout(table.grid, table.header, options);
+  Ambiguity& view = reading.tables.emplace_back(table.askForColumns(""));
+  std::fill(view.roles.begin(), view.roles.end(), "");
+  view.choices.clear();
+  const auto show = [&](std::string_view role, std::span<const int> columns) {
+    view.choices.push_back({std::string(role), std::string(role)});
+    for (const int column : columns) {
+      if (column != kNone && column < std::ssize(view.roles)) view.roles[column] = role;
+    }
+  };
+  for (const auto& [role, column] : {std::pair(Role::kStation, layout.station),
+                                     {Role::kKm, layout.km},
+                                     {Role::kTracks, layout.tracks},
+                                     {Role::kDoubleTrack, layout.doubleTrack},
+                                     {Role::kHeadway, layout.headway}})
+    show(nameOf(role), std::array{column});
+  std::vector<int> timed = layout.trains;
+  timed.push_back(layout.marker);
+  show(nameOf(Role::kTrainTimes), timed);
+  return reading;
 }
 
 }  // namespace duetime

@@ -1,8 +1,12 @@
 #include <algorithm>
+#include <utility>
 #include <vector>
 
+#include "io/table/route_columns.hpp"
 #include "io/table/written_shop.hpp"
 #include "io/text/calendar.hpp"
+#include "io/text/routes.hpp"
+#include "io/text/spans.hpp"
 #include "io/text/words.hpp"
 #include "io/typed/typed_form.hpp"
 #include "io/typed/typed_items.hpp"
@@ -13,9 +17,61 @@ namespace {
 using typed::findOutside, typed::kNowhere, typed::NamedValue, typed::splitOperation;
 using typed::takeBrackets, typed::takeItem, typed::textAfter, typed::valueAfter;
 
+/// "J1 M1(4) M2(3)" as the job's name and its steps. The name is empty if the line is no such job.
+NamedValue splitBareJob(std::string_view line) {
+  std::size_t gap = line.find_first_of(" \t,;=");
+  if (gap != kNowhere && isOneOf(folded(line.substr(0, gap)), "job|order|part|auftrag|trabajo"))
+    gap = line.find_first_of(" \t,;=", gap + 1);
+  if (gap == kNowhere || line.substr(0, gap).find_first_of(":(\"") != kNowhere || isAmount(line.substr(0, gap)))
+    return {};
+  std::string_view rest = trimmed(line.substr(gap + 1));
+  if (consume(rest, "=")) rest = trimmed(rest);
+  const auto steps = stepsIn(rest);
+  const bool hasBrackets = rest.find_first_of("([") != kNowhere;
+  const auto isPlain = [&](const WrittenStep& step) {
+    return step.machine.find_first_of(":\t") == kNowhere && (hasBrackets || !isDigit(step.machine[0]));
+  };
+  if (steps.empty() || !std::all_of(steps.begin(), steps.end(), isPlain)) return {};
+  return {line.substr(0, gap), rest};
+}
+
+/// Whether every line but a title is such a job, and they cannot be rows of a table.
+bool hasBareJobs(std::string_view text) {
+  constexpr int kLinesToSearch = 30;
+  bool isClear = false;
+  for (int count = 0; count < kLinesToSearch && !text.empty();) {
+    skipLineEnds(text);
+    const std::string_view line = trimmed(takeLine(text));
+    if (line.empty() || line.starts_with('#')) continue;
+    const auto [name, steps] = splitBareJob(line);
+    if (count++ > 0 && name.empty()) return false;
+    isClear = isClear || (!name.empty() && (stepsIn(steps).size() > 1 || steps.find_first_of("([") != kNowhere));
+  }
+  return isClear;
+}
+
+/// Whether after each colon there are only times, and no machines.
+bool hasTimesAlone(std::string_view text) {
+  while (!text.empty()) {
+    const std::string_view line = trimmed(takeLine(text));
+    const std::size_t colon = line.find(':');
+    if (colon == kNowhere || line.starts_with('#') || folded(line.substr(0, colon)) == "title") continue;
+    const std::string_view route = line.substr(colon + 1, line.find(';', colon) - colon - 1);
+    const auto times = itemsIn(route);
+    const auto isTime = [](std::string_view item) {
+      return isAmount(item) && (item.find(' ') == kNowhere || parseSpan(item));
+    };
+    if (times.empty() || route.find_first_of("=(\"") != kNowhere || !std::all_of(times.begin(), times.end(), isTime))
+      return false;
+  }
+  return true;
+}
+
 class TypedReader {
  public:
   Reading read(std::string_view text, const ReadOptions& options) {
+    hasBareJobs_ = hasBareJobs(text);
+    hasTimesAlone_ = hasTimesAlone(text);
     for (line_ = 1; !text.empty(); ++line_) {
       line_ += skipLineEnds(text);
       readLine(takeLine(text));
@@ -43,7 +99,10 @@ class TypedReader {
                  : 0U;
     };
     if (line.find('#') != kNowhere) line = trimmed(line.substr(0, findOutside(line, startsRemark).first));
+    for (const std::string_view bullet : {"- ", "* ", "• "}) consume(line, bullet);
     if (line.empty()) return;
+    if (const auto [name, steps] = hasBareJobs_ ? splitBareJob(line) : NamedValue{}; !name.empty())
+      return readJob(name, steps);
     const std::size_t colon = findOutside(line, ':');
     if (colon == kNowhere) {
       if (shop_.routes.empty() && line.find(':') == kNowhere) return takeAsTitle(line);
@@ -56,6 +115,8 @@ class TypedReader {
       shop_.reading.draft.name = unquoted(rest);
     } else if (folded(name) == "machines") {
       typed::readMachines(rest, line_, shop_);
+    } else if (hasTimesAlone_) {
+      readTimesAlone(unquoted(name), rest);
     } else if (!typed::readSetting(name, rest, line_, shop_)) {
       readJob(unquoted(name), rest);
     }
@@ -72,15 +133,74 @@ class TypedReader {
     if (shop_.jobLines[job] != line_) {
       throw InputError(line_, "job " + quote(name) + " is also on line " + std::to_string(shop_.jobLines[job]));
     }
-    for (step_ = 0; !items.empty();) {
+    step_ = 0;
+
+    // Where commas part the steps, a name may hold a number, as "Line 2 oven" does.
+    const std::string_view route = trimmed(items.substr(0, items.find(';')));
+    const bool isList = findOutside(route, ',') != kNowhere || (hasArrow(route) && route.find(" then ") == kNowhere);
+    if ((!isList || route.find_first_of("[/") != kNowhere || route.starts_with('(')) && readSteps(job, route, true))
+      items.remove_prefix(route.size());
+    while (!items.empty()) {
       std::string_view item = takeItem(items);
       if (item.ends_with('"')) item = trimmed(unquoted(item));
       if (const auto family = textAfter(item, "family"); !family.empty() && !namesMachine(item)) {
         shop_.jobTexts[job].family = unquoted(family);
-      } else if (!item.empty() && !readFact(job, item) && !readNote(job, kNone, item)) {
+      } else if (const auto time = valueAfter(item, "p|processing time"); !time.empty() && step_ == 0) {
+        addStep(job, "1", time);
+      } else if (!item.empty() && !readFact(job, item) && !readNote(job, kNone, item) && !readSteps(job, item, false)) {
         readOperation(job, item);
       }
     }
+  }
+
+  void addStep(JobId job, std::string_view machine, std::string_view duration) {
+    const MachineId id = shop_.addMachine((roughNumber(machine) ? "M" : "") + std::string(machine), line_);
+    shop_.addOperation(job, {id, {duration, line_}});
+    ++step_;
+  }
+
+  /// "J1: 4 3 2" has the times on M1, M2 and M3, and "M1: 4 3 2" those of J1, J2 and J3.
+  void readTimesAlone(std::string_view name, std::string_view items) {
+    const std::string_view route = items.substr(0, items.find(';'));
+    const auto times = itemsIn(route);
+    const bool isMachine = isNumberedMachine(name);
+    if (shop_.routes.empty()) {
+      shop_.reading.notices.emplace_back(
+          isMachine ? "Each line was read as a machine, with a time for each job."
+                    : "Times without machines were read as those on M1, M2 and so on, in that order.");
+    }
+    if (isMachine && !shop_.routes.empty() && times.size() != shop_.routes.size())
+      throw InputError(line_, "this machine has " + counted(std::ssize(times), "time") + " for " +
+                                  counted(std::ssize(shop_.routes), "job"));
+    if (!isMachine) readJob(name, items.substr(route.size()));
+    for (JobId at = 0; at < std::ssize(times); ++at) {
+      if (isMachine) {
+        addStep(shop_.addJob(defaultJobName(at), line_), name, times[at]);
+      } else {
+        addStep(shop_.jobNames.find(name), std::to_string(at + 1), times[at]);
+      }
+    }
+  }
+
+  /// Steps as books print them: "M1(4) M2(3)", "Saw[4]", "M1/4", and if `isWholeRoute` also "Saw 4 Drill 3".
+  bool readSteps(JobId job, std::string_view text, bool isWholeRoute) {
+    const auto steps = stepsIn(text);
+    const bool hasBrackets = text.find_first_of("([") != kNowhere;
+    if (steps.empty() || shop_.machineNames.find(splitOperation(text).name) != kNone) return false;
+    const auto isOwn = [&](const WrittenStep& step) {
+      return isOneOf(folded(step.machine.substr(0, step.machine.find(' '))),
+                     "dwell|begun|began|started|start|step|family|note") ||
+             (hasBrackets && step.machine.data() > step.duration.data() && step.machine.find(' ') != kNowhere) ||
+             step.machine.find('|') != kNowhere || step.machine.find(" or ") != kNowhere;
+    };
+    if (std::any_of(steps.begin(), steps.end(), isOwn)) return false;
+    if (!hasBrackets && !splitOperation(text).value.empty() && (steps.size() == 1 || !isWholeRoute)) return false;
+    for (const auto& [machine, duration] : steps) {
+      const bool isEquation = text.substr(machine.data() + machine.size() - text.data(), 2).find('=') != kNowhere;
+      if (!readFact(job, shop_.keep(std::string(machine).append(isEquation ? "=" : " ").append(duration))))
+        addStep(job, machine, duration);
+    }
+    return true;
   }
 
   /// "Family saw 4" is an operation.
@@ -203,11 +323,14 @@ class TypedReader {
   /// The operations of the job on this line so far.
   int step_ = 0;
   int line_ = 0;
+  bool hasBareJobs_ = false;
+  bool hasTimesAlone_ = false;
 };
 
 }  // namespace
 
 bool looksTyped(std::string_view text) {
+  if (hasBareJobs(text)) return true;
   constexpr int kLinesToSearch = 30;
   for (int count = 0; count < kLinesToSearch && !text.empty();) {
     skipLineEnds(text);

@@ -1,16 +1,15 @@
 <script lang="ts">
-  import type { Duetime, Question } from "../../../bindings/api/types.ts";
-  import type { Answers, Input } from "../input.ts";
+  import type { Question } from "../../../bindings/api/types.ts";
+  import type { Answers } from "../input.ts";
   import Preview from "./Preview.svelte";
-  import { tablePreview } from "./table_preview.ts";
 
   interface Props {
-    engine: Duetime;
-    input: Input;
+    /** The first rows of the input, if it has any. */
+    rows: Question["preview"];
     question: Question;
     onanswer: (answers: Answers) => void;
   }
-  const { engine, input, question, onanswer }: Props = $props();
+  const { rows, question, onanswer }: Props = $props();
 
   let day = $derived(question.choices[0].value.slice(0, 10));
   let time = $state("00:00");
@@ -21,7 +20,6 @@
   }
 </script>
 
-<!-- The answers come first, so that they stand still when the preview arrives. -->
 {#if question.option === "start"}
   <form onsubmit={submitStart} {@attach (form) => form.querySelector("input")?.focus()}>
     <label class="field"><span>Day</span><input type="date" required bind:value={day} /></label>
@@ -40,9 +38,7 @@
     {/each}
   </div>
 {/if}
-{#await tablePreview(engine, input) then table}
-  {#if table}<Preview rows={table.preview} />{/if}
-{/await}
+{#if rows.length > 0}<Preview {rows} />{/if}
 
 <style>
   div,

@@ -4,7 +4,7 @@
   import { rememberDueAt } from "../due_at.ts";
   import { answered, Doubt, type Answers, type Origin } from "../input.ts";
   import { inputSource } from "../sources.ts";
-  import { nameOrNumber, tablePreview } from "./table_preview.ts";
+  import { nameOrNumber } from "./roles.ts";
 
   const ENCODINGS = {
     "windows-1252": "Western European",
@@ -21,14 +21,12 @@
     "euc-kr": "Korean",
     "utf-8": "Unicode (UTF-8)",
   };
-  const QUESTIONS = ["dates", "decimal", "unit", "start", "dueAt", "hours"] as const;
+  const QUESTIONS = ["dates", "decimal", "unit", "start", "dueAt", "hours", "serials", "hidden"] as const;
 
-  const { workbench, origin, format }: { workbench: Workbench; origin: Origin; format: string | null } = $props();
-  const { input, choice, guessedEncoding } = $derived(origin);
-  const hasColumns = $derived(/^(Table of operations|Timetable)/.test(format ?? ""));
+  const { workbench, origin }: { workbench: Workbench; origin: Origin } = $props();
+  const { input, choice, guessedEncoding, tables } = $derived(origin);
 
   let showsEncodings = $state(false);
-  let withoutPreview = $state.raw<Origin>();
 
   const reopen = (answers: Answers): void => void workbench.navigation.open(inputSource(answered(input, answers)));
 
@@ -43,14 +41,6 @@
     await workbench.navigation.open({ ...inputSource(answered(input, { instance })), isAtHand: true });
     if (choice && $workbench.opening === null) select.selectedIndex = choice.index;
   }
-
-  async function assignColumns(): Promise<void> {
-    const asked = origin;
-    const question = await tablePreview(workbench.engine, input);
-    if (asked !== origin) return;
-    if (question) workbench.navigation.ask(new Doubt(input, question, ""));
-    else withoutPreview = origin;
-  }
 </script>
 
 {#if choice}
@@ -62,7 +52,15 @@
   </div>
 {/if}
 <div class="links">
-  {#if hasColumns}<button class="link" aria-haspopup="dialog" onclick={assignColumns}>Assign columns…</button>{/if}
+  {#if tables?.length}
+    <button
+      class="link"
+      aria-haspopup="dialog"
+      onclick={() => workbench.navigation.ask(new Doubt(input, tables[0], "", tables))}
+    >
+      {tables[0].choices.length > 0 ? "Assign columns…" : "Compare with the input…"}
+    </button>
+  {/if}
   {#if QUESTIONS.some((option) => input.answers[option])}
     <button class="link" aria-haspopup="dialog" onclick={askAgain}>Answer again…</button>
   {/if}
@@ -72,11 +70,6 @@
     </button>
   {/if}
 </div>
-{#if withoutPreview === origin}
-  <p class="note" role="status">
-    The columns of this layout cannot be assigned here. Rename their headings in the file.
-  </p>
-{/if}
 {#if guessedEncoding && showsEncodings}
   <div class="field no-print">
     <label for="encoding">The file’s alphabet</label>

@@ -5,13 +5,14 @@
     rows: readonly (readonly string[])[];
     /** Whether a column is read. */
     isUsed?: (column: number) => boolean;
-    heading?: Snippet<[number]>;
+    label?: string | undefined;
+    heading?: Snippet<[number]> | undefined;
   }
-  const { rows, isUsed = () => true, heading }: Props = $props();
+  const { rows, isUsed = () => true, label = "The first rows", heading }: Props = $props();
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (It scrolls, which the keyboard must be able to do.) -->
-<div role="region" aria-label="The first rows" tabindex="0">
+<div role="region" aria-label={label} tabindex="0">
   <table>
     <tbody>
       {#if heading}
@@ -45,6 +46,11 @@
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+
+  td:only-child {
+    max-width: none;
+    white-space: pre;
   }
 
   tr + tr {

@@ -13,6 +13,9 @@
     decimal: "Decimal point or comma?",
     unit: "What do the plain numbers count?",
     start: "When does work start?",
+    jobsIn: "Which are the trains?",
+    serials: "Dates or plain times?",
+    hidden: "Use the hidden rows?",
     dueAt: "Due at the end of the day?",
   };
 
@@ -25,19 +28,23 @@
 </script>
 
 <Dialog
-  title={doubt ? TITLES[doubt.question.option] : ""}
+  title={!doubt ? "" : doubt.message ? TITLES[doubt.question.option] : `How ${doubt.input.label} was read`}
   isOpen={doubt !== null}
   isWide={doubt?.question.option === "columns"}
   onclose={() => workbench.navigation.ask(null)}
 >
   {#if doubt}
-    {@const { input, question, message } = doubt}
-    <p><strong>Opening {input.label}.</strong> {message}</p>
+    {@const { input, question, message, tables } = doubt}
+    {#if message}<p><strong>Opening {input.label}.</strong> {message}</p>{/if}
     {#key doubt}
       {#if question.option === "columns"}
-        <ColumnsQuestion {question} onanswer={(answers) => answer(input, answers)} />
+        <ColumnsQuestion engine={workbench.engine} {doubt} onanswer={(answers) => answer(input, answers)} />
       {:else}
-        <ChoiceQuestion engine={workbench.engine} {input} {question} onanswer={(answers) => answer(input, answers)} />
+        <ChoiceQuestion
+          rows={(tables?.at(0) ?? question).preview}
+          {question}
+          onanswer={(answers) => answer(input, answers)}
+        />
       {/if}
     {/key}
     {#if problem}<p class="late" role="alert">{problem.message}</p>{/if}
