@@ -20,6 +20,10 @@ export function mostWorkers({ cores, memory }: Device): number {
 
 /** How many workers search this instance side by side, unless the caller says otherwise. */
 export function workersFor(device: Device, instance: Instance): number {
-  const affordable = Math.floor(BUDGETS[device.memory].operationsInAllWorkers / instance.operations.job.length);
+  return workersForOperations(device, instance.operations.job.length);
+}
+
+export function workersForOperations(device: Device, operationCount: number): number {
+  const affordable = Math.floor(BUDGETS[device.memory].operationsInAllWorkers / operationCount);
   return Math.max(1, Math.min(mostWorkers(device), affordable));
 }

@@ -11,7 +11,7 @@ import type { Platform } from "./platform.ts";
 import { rankChanges, rankSecondTracks } from "./ranking.ts";
 import { solve } from "./solve.ts";
 import type { Adjustments, AlgorithmInfo, CallOptions, Duetime, Instance, ReadOptions, TimeFrame } from "./types.ts";
-import type { FeedFile, InputFile, Reading } from "./types.ts";
+import type { DisplibReading, FeedFile, InputFile, Reading } from "./types.ts";
 import { WorkerPool } from "./worker_pool.ts";
 
 const OWN_JSON = /^\{\s*"format":\s*"duetime\/instance"/;
@@ -69,10 +69,11 @@ export function createDuetimeOn(platform: Platform): Duetime {
     files: readonly InputFile[],
     settled: EngineReadOptions,
     options: ReadOptions,
-  ): Promise<Reading> {
+  ): Promise<Reading | DisplibReading> {
     const { delays, closed, dates } = settled;
     const now = String(options.now);
     const read = await call("open", { files, ...settled, now, delays: [], closed: [] }, options);
+    if ("problem" in read) throw new InputError("A DISPLIB problem cannot be planned again from a moment.");
     const { instance, schedule, isTimetable = false } = read;
     if (!schedule)
       throw new InputError("To plan again takes a result that fits this instance, and tells what has begun.");
@@ -86,8 +87,8 @@ export function createDuetimeOn(platform: Platform): Duetime {
   async function readFiles(
     given: readonly FeedFile[],
     options: ReadOptions,
-    { text, isTimetable }: { text: string | null; isTimetable?: boolean },
-  ): Promise<Reading> {
+    { text, ...manner }: { text: string | null } & Pick<EngineReadOptions, "isTimetable" | "wholeDisplib">,
+  ): Promise<Reading | DisplibReading> {
     const { instance: choice, decimal, dueAt, encoding, jobsIn, serials } = options;
     const parts = inMemory(given).then((loaded) => partsOf(loaded, options.hidden));
     const { files, remarks } = await abortable(parts, options.signal);
@@ -101,7 +102,7 @@ export function createDuetimeOn(platform: Platform): Duetime {
       decimal,
       dueAt,
       encoding,
-      isTimetable,
+      ...manner,
       columns,
       jobsIn,
       serials,
@@ -122,19 +123,32 @@ export function createDuetimeOn(platform: Platform): Duetime {
     const line = { name: "", content: await call("instanceJson", { instance }, options) };
     const results = given.filter(({ name }) => /\.json$/i.test(name));
     const plain = { ...options, instance: undefined, encoding: undefined };
-    const reading = await readFiles([line, ...results], plain, { text: null, isTimetable: true });
+    const reading = (await readFiles([line, ...results], plain, { text: null, isTimetable: true })) as Reading;
     const choice = corridors.length > 1 && { choice: { names: corridors.map(({ name }) => name), index: chosen } };
     return { ...reading, format, notices: [...notices, ...reading.notices], ...choice };
   }
 
+  async function open(
+    input: Parameters<Duetime["read"]>[0],
+    options: ReadOptions,
+    wholeDisplib: boolean,
+  ): Promise<Reading | DisplibReading> {
+    const isOne = typeof input === "string" || ArrayBuffer.isView(input);
+    const given = isOne ? [{ name: options.fileName ?? "", content: input }] : input;
+    if (options.routes?.length || (await isFeed(given))) return readFeed(given, options);
+    return readFiles(given, options, { text: typeof input === "string" ? input : null, wholeDisplib });
+  }
+
   const duetime: Duetime = {
     algorithms,
-    async read(input, options = {}) {
-      const isOne = typeof input === "string" || ArrayBuffer.isView(input);
-      const given = isOne ? [{ name: options.fileName ?? "", content: input }] : input;
-      if (options.routes?.length || (await isFeed(given))) return readFeed(given, options);
-      return readFiles(given, options, { text: typeof input === "string" ? input : null });
+    read: (input, options = {}) => open(input, options, false) as Promise<Reading>,
+    open: (input, options = {}) => open(input, options, true),
+    async solveDisplib(problem, options = {}) {
+      checkSolveOptions(options);
+      const algorithm = await algorithmNamed(options.algorithm, options);
+      return (await import("./displib.ts")).solveDisplib(pool, platform.device, problem, algorithm, options);
     },
+    displibJson: async ({ json }, { events }, options) => call("displibJson", { problem: { json }, events }, options),
     feedRoutes: async (files, options = {}) => (await import("./feeds.ts")).feedRoutes(pool, files, options),
     feedCorridors: async (files, options) =>
       (await (await import("./feeds.ts")).feedCorridors(pool, files, options)).corridors,

@@ -7,6 +7,8 @@ import type { Platform, Thread } from "./platform.ts";
 const NEED_FORMATS = new Set<keyof Methods>([
   "open",
   "startFeed",
+  "startDisplibRun",
+  "displibJson",
   "trace",
   "repair",
   "planAgain",

@@ -2,7 +2,7 @@
 
 import { InputError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
-import type { SolveOptions } from "./types.ts";
+import type { RunOptions } from "./types.ts";
 
 export function checkWhole(name: string, value: number | undefined, least: number, most?: number): void {
   if (value === undefined || (Number.isSafeInteger(value) && value >= least && value <= (most ?? value))) return;
@@ -10,7 +10,12 @@ export function checkWhole(name: string, value: number | undefined, least: numbe
   throw new InputError(`The ${name} must be a whole number, ${range}, not ${value}.`);
 }
 
-export function checkSolveOptions({ seconds, iterations, seed, workers }: SolveOptions): void {
+export function checkSolveOptions({
+  seconds,
+  iterations,
+  seed,
+  workers,
+}: Omit<RunOptions<unknown>, "onProgress">): void {
   if (seconds !== undefined && !(Number.isFinite(seconds) && seconds >= 0)) {
     throw new InputError(`The time limit must be a number of seconds, at least 0, not ${seconds}.`);
   }

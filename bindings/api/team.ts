@@ -1,20 +1,19 @@
 import type { RunReport } from "#engine";
-import { decisionsOf } from "./decisions.ts";
-import type { Decisions, Progress, Solution } from "./types.ts";
+import type { Progress, RunFacts, Schedule } from "./types.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
-type Found = NonNullable<RunReport["best"]>;
+export type Valued = Pick<Schedule, "value" | "lowerBound" | "optimal" | "runnable">;
 
 /** Merges the reports of the workers of one run. */
-export class Team {
+export class Team<Found extends Valued> {
   readonly #algorithm: string;
-  readonly #onProgress: ((progress: Progress) => void) | undefined;
-  readonly #reports: (RunReport | undefined)[];
-  #best: Solution | null = null;
+  readonly #onProgress: ((progress: Progress<Found & RunFacts>) => void) | undefined;
+  readonly #reports: (RunReport<Found> | undefined)[];
+  #best: (Found & RunFacts) | null = null;
   #lastProgress = -Infinity;
 
-  constructor(algorithm: string, size: number, onProgress?: (progress: Progress) => void) {
+  constructor(algorithm: string, size: number, onProgress?: (progress: Progress<Found & RunFacts>) => void) {
     this.#algorithm = algorithm;
     this.#onProgress = onProgress;
     this.#reports = Array.from({ length: size }, () => undefined);
@@ -25,7 +24,7 @@ export class Team {
     return this.#reports.some((report) => report?.status === "finished");
   }
 
-  record(worker: number, report: RunReport): void {
+  record(worker: number, report: RunReport<Found>): void {
     this.#reports[worker] = { ...report, best: report.best ?? this.#reports[worker]?.best };
     if (report.best && report.best.value < (this.#best?.value ?? Infinity)) {
       this.#best = this.#solution(report.best, "running");
@@ -37,19 +36,19 @@ export class Team {
   }
 
   /** The leader's schedule, if it is better than this worker's own. */
-  offerFor(worker: number): Decisions | undefined {
+  offerFor(worker: number): Found | undefined {
     const leader = this.#leader();
-    return leader && leader.value < (this.#reports[worker]?.best?.value ?? Infinity) ? decisionsOf(leader) : undefined;
+    return leader && leader.value < (this.#reports[worker]?.best?.value ?? Infinity) ? leader : undefined;
   }
 
-  result(stopped: boolean): Solution | null {
+  result(stopped: boolean): (Found & RunFacts) | null {
     const leader = this.#leader();
     return leader ? this.#solution(leader, this.finished ? "finished" : stopped ? "stopped" : "limit") : null;
   }
 
   /** A proof comes first, then the value, then the worker's number: never the order in which reports came in. */
   #leader(): Found | undefined {
-    const found = this.#reports.flatMap((report) => report?.best ?? []);
+    const found = this.#reports.flatMap((report) => (report?.best ? [report.best] : []));
     return found.sort((a, b) => Number(b.optimal) - Number(a.optimal) || a.value - b.value)[0];
   }
 
@@ -57,7 +56,7 @@ export class Team {
     return Math.max(...this.#reports.map((report) => report?.[field] ?? 0));
   }
 
-  #solution(found: Found, status: Solution["status"]): Solution {
+  #solution(found: Found, status: RunFacts["status"]): Found & RunFacts {
     const lowerBound = Math.max(...this.#reports.map((report) => report?.best?.lowerBound ?? -Infinity));
     return {
       ...found,

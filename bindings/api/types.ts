@@ -1,5 +1,6 @@
 /** The public types. Every value is plain data: it can be cloned, kept and dropped, and nothing needs freeing. */
 
+import type { DisplibOptions, DisplibPlan, DisplibProblem, DisplibReading, DisplibSolution } from "./displib_types.ts";
 import type { Corridor, FeedFile, FeedLineOptions, FeedOptions, FeedRoute } from "./feed_types.ts";
 import type { Decisions, CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
 import type { Traffic } from "./railway_types.ts";
@@ -8,6 +9,7 @@ import type { Trace } from "./trace_types.ts";
 import type { Change, ChangeRanking, RankingOptions, Variant, WhatIfOptions } from "./what_if_types.ts";
 import type { SecondTrackOptions, SecondTrackRanking } from "./what_if_types.ts";
 
+export type * from "./displib_types.ts";
 export type * from "./feed_types.ts";
 export type * from "./model_types.ts";
 export type * from "./railway_types.ts";
@@ -33,24 +35,27 @@ export interface AlgorithmInfo {
   readonly proves: boolean;
 }
 
-/** A schedule, and how it was found. */
-export interface Solution extends Schedule {
+/** How a schedule or a plan was found. */
+export interface RunFacts {
   readonly algorithm: string;
   readonly seconds: number;
   /** Why the run ended; `running` in a progress report. */
   readonly status: "running" | "finished" | "limit" | "stopped";
   /** What the user should know about this run, in sentences. */
   readonly notices: readonly string[];
+}
+
+export interface Solution extends Schedule, RunFacts {
   /** SRT only: job indices in the order that it examined them. */
   readonly examined?: Int32Array;
 }
 
-export interface Progress {
+export interface Progress<Best = Solution> {
   readonly seconds: number;
   /** How much of the run is done, from 0 to 1. */
   readonly fraction: number;
   /** The best so far, if there is one yet. It stays the same object until it improves. */
-  readonly best: Solution | null;
+  readonly best: Best | null;
 }
 
 export interface Adjustments {
@@ -178,23 +183,26 @@ export interface GenerateOptions extends CallOptions {
   readonly doubleShare?: number | undefined;
 }
 
-export interface SolveOptions {
+export interface RunOptions<Best> {
   readonly algorithm?: string | undefined;
-  /** By default `tardiness` if any job has a due date, and otherwise `makespan`. */
-  readonly objective?: Objective | undefined;
   readonly seconds?: number | undefined;
   /** For each worker. Without `seconds`, it makes a run repeatable on every machine. */
   readonly iterations?: number | undefined;
   readonly seed?: number | undefined;
   /** By default one for each core, up to 16, and fewer on a phone or for a huge instance. */
   readonly workers?: number | undefined;
+  readonly onProgress?: ((progress: Progress<Best>) => void) | undefined;
+  /** Aborting ends the call at once: with the best so far (`status` is `stopped`), or else with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface SolveOptions extends RunOptions<Solution> {
+  /** By default `tardiness` if any job has a due date, and otherwise `makespan`. */
+  readonly objective?: Objective | undefined;
   /** A schedule of the same instance, from which an anytime algorithm continues. */
   readonly from?: Decisions | undefined;
   /** Solves as if no station had a number of tracks. The result still says whether it is `runnable`. */
   readonly ignoreTracks?: boolean | undefined;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
-  /** Aborting ends the call at once: with the best so far (`status` is `stopped`), or else with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
 }
 
 export interface LinkOptions extends CallOptions {
@@ -311,6 +319,12 @@ export interface Duetime {
   algorithms(options?: CallOptions): Promise<readonly AlgorithmInfo[]>;
   /** Reads a file's content in any supported format, or a link, or files that belong together. */
   read(input: string | Uint8Array | readonly FeedFile[], options?: ReadOptions): Promise<Reading>;
+  /** Like `read`, but a DISPLIB problem opens whole, with its solution if that is among the files. */
+  open(input: string | Uint8Array | readonly FeedFile[], options?: ReadOptions): Promise<Reading | DisplibReading>;
+  /** With `optimize` or `exact`. Its `InputError` says whether there is no plan, or none was found within the limit. */
+  solveDisplib(problem: DisplibProblem, options?: DisplibOptions): Promise<DisplibSolution>;
+  /** A plan in DISPLIB's form. */
+  displibJson(problem: DisplibProblem, plan: Pick<DisplibPlan, "events">, options?: CallOptions): Promise<string>;
   /** The routes of a GTFS feed that have trips, railways first. */
   feedRoutes(files: readonly FeedFile[], options?: FeedOptions): Promise<readonly FeedRoute[]>;
   /** The line of some routes on one day, or where they branch, several. The busiest comes first. */

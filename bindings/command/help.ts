@@ -74,6 +74,10 @@ Options of solve, convert and generate:
   --format NAME       one of these endings; standard, for an instance as benchmark text; work-lists, as HTML, CSV or
                       XLSX; or timetable or printed-timetable, for a railway. Without --output, it is printed
 
+Options of solve for a DISPLIB problem, which optimize and exact take whole:
+  --format displib    prints the solution in DISPLIB's form, as --json does; --output writes it to a file
+  --result FILE       a solution in that form, which is checked and from which the search goes on
+
 Options of solve for an SVG chart:
   --view NAME         machine or job for a Gantt chart; line or wished for the time-distance diagram after or before
   --theme NAME        light or dark; the default is light

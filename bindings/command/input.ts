@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkInputSize, InputError, isLink } from "../api/index.ts";
-import type { Duetime, FeedFile, Question, Reading, ReadOptions } from "../api/index.ts";
+import type { DisplibReading, Duetime, FeedFile, Question, Reading, ReadOptions } from "../api/index.ts";
 import { companionsOf } from "./companions.ts";
 import { askForRoutes, feedAt, showFeedProgress } from "./feeds.ts";
 import { closure, column, decimal, delay, type Flags, oneOf, UsageError } from "./flags.ts";
@@ -89,15 +89,16 @@ async function inFile<Value>(path: string, action: () => Promise<Value>): Promis
   }
 }
 
-async function read(
+async function read<Read>(
   duetime: Duetime,
+  reader: (input: string | FeedFile[], options: ReadOptions) => Promise<Read>,
   input: string,
   result: string | undefined,
   options: ReadOptions,
-): Promise<Reading> {
+): Promise<Read> {
   if (isLink(input)) {
     if (result !== undefined) throw new UsageError("--result goes with a file; a link carries its own schedule.");
-    return duetime.read(input, options);
+    return reader(input, options);
   }
   const feed = await feedAt(input);
   if (feed && !options.routes) return inFile(input, () => askForRoutes(duetime, feed, options));
@@ -107,7 +108,7 @@ async function read(
   for (const path of paths) {
     files.push({ name: path === "-" ? "" : path, content: await inFile(path, () => readBytes(path)) });
   }
-  return inFile(input, () => duetime.read(files, options));
+  return inFile(input, () => reader(files, options));
 }
 
 function hintsFor({ choice, guessedEncoding, isTimetable, instance, dueDay }: Reading, flags: Flags): string[] {
@@ -146,9 +147,8 @@ function noticesOf({ notices, doubts }: Reading): string[] {
   });
 }
 
-/** Reads a command's INPUT, and notes what was recognised and assumed. */
-export async function readInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading> {
-  const reading = await read(duetime, input, flags.result, {
+function optionsOf(flags: Flags): ReadOptions {
+  return {
     instance: flags.instance,
     routes: flags.route,
     date: flags.date,
@@ -169,7 +169,21 @@ export async function readInput(duetime: Duetime, input: string, flags: Flags): 
     unit: oneOf("unit", flags.unit, ["second", "minute", "hour", "day"]),
     start: flags.start,
     encoding: flags.encoding,
-  });
+  };
+}
+
+function noted(reading: Reading, flags: Flags): Reading {
   [describeReading(reading), ...noticesOf(reading), ...hintsFor(reading, flags)].forEach(note);
   return reading;
+}
+
+/** Reads a command's INPUT, and notes what was recognised and assumed. */
+export async function readInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading> {
+  return noted(await read(duetime, duetime.read, input, flags.result, optionsOf(flags)), flags);
+}
+
+/** The same, but a DISPLIB problem opens whole. */
+export async function openInput(duetime: Duetime, input: string, flags: Flags): Promise<Reading | DisplibReading> {
+  const reading = await read(duetime, duetime.open, input, flags.result, optionsOf(flags));
+  return "problem" in reading ? reading : noted(reading, flags);
 }

@@ -17,6 +17,7 @@ export const CHART_FLAGS = ["view", "theme", "no-title"] as const;
 export interface Output {
   /** Null for standard output. */
   readonly path: string | null;
+  readonly extension: Extension;
   /** Refuses an instance that the format is not for. */
   check(instance: Instance): void;
   write(subject: Subject): Promise<void>;
@@ -69,6 +70,7 @@ export async function prepareOutput(flags: Flags, holds: "schedule" | "instance"
 
   return {
     path,
+    extension,
     check(instance) {
       if (format.holds === "timetable" && !isRailway(instance)) {
         throw new InputError("This instance is no railway line, so it has no timetable.");

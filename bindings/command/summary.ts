@@ -4,10 +4,10 @@ import { capitalised, counted, hasDueDates } from "../output/wording/phrases.ts"
 import { printable } from "./terminal.ts";
 import { leastValueOf, OBJECTIVES, objectiveWords } from "../output/wording/objectives.ts";
 
-const MOST_ROWS = 50;
+export const MOST_ROWS = 50;
 
 /** Labels of facts take this room at least. */
-const LABEL_WIDTH = 20;
+export const LABEL_WIDTH = 20;
 
 /** Only a described line is spoken of as a railway. Numbers without a clock are plain, for scripts that read them. */
 function wordsOf(instance: Instance): Vocabulary {
@@ -16,7 +16,7 @@ function wordsOf(instance: Instance): Vocabulary {
   return { ...(instance.line?.inferred === false || words.dates ? words : SHOP), ...numbers, count: String };
 }
 
-function table(rows: string[][]): string[] {
+export function table(rows: string[][]): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   return rows.map((row) =>
     row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]))).join("  "),

@@ -4,6 +4,7 @@ import type { AlgorithmInfo, Explanation, Instance, Measurement, MoveResult, Obj
 import type { Change, Question, Reading, Schedule, Sheet, Solution, Trace, Traffic } from "../api/types.ts";
 import type { Clock, Corridor, FeedRoute, TimeTexts, TimeValues } from "../api/types.ts";
 import type { Decisions, Variant, Workbook, WrittenText } from "../api/types.ts";
+import type { DisplibEvents, DisplibPlan, DisplibProblem, DisplibReading } from "../api/types.ts";
 
 export interface EngineAdjustments {
   choice?: string | undefined;
@@ -32,29 +33,36 @@ export interface EngineReadOptions extends EngineAdjustments, EngineShopAdjustme
   isTimetable?: boolean | undefined;
   jobsIn?: string | undefined;
   serials?: string | undefined;
+  /** A DISPLIB problem is read whole, and not as a job shop. */
+  wholeDisplib?: boolean | undefined;
   columns: [role: string, column: string][];
 }
 
 export interface RunRequest {
-  instance: Instance;
   algorithm: string;
-  objective?: Objective | undefined;
   seconds?: number | undefined;
   iterations?: number | undefined;
   seed: number;
   worker: number;
   workerCount: number;
-  ignoreTracks?: boolean | undefined;
 }
 
-export interface RunReport {
+export interface Slice<Offer> {
+  sliceSeconds: number;
+  /** A count of iterations at which the slice ends early. */
+  pauseAt?: number | undefined;
+  /** A schedule from elsewhere. */
+  offer?: Offer | undefined;
+}
+
+export interface RunReport<Best> {
   status: "running" | "finished" | "limit";
   seconds: number;
   fraction: number;
   iterations: number;
   notices: string[];
   /** Present when it changed since the last report, and at the end. */
-  best?: Schedule & Pick<Solution, "examined">;
+  best?: Best | undefined;
 }
 
 type EngineReading = Omit<Reading, "settings"> & Partial<Pick<Reading, "settings">>;
@@ -72,7 +80,7 @@ export interface Packed {
 
 export interface EngineFunctions {
   algorithms(request: null): AlgorithmInfo[];
-  read(request: EngineReadOptions & { parts: { name: string; utf8: Uint8Array }[] }): EngineReading;
+  read(request: EngineReadOptions & { parts: { name: string; utf8: Uint8Array }[] }): EngineReading | DisplibReading;
   /** Returns the tables to push, in order. Without routes it ends in `feedRoutes`, and else in `feedCorridors`. */
   startFeed(request: {
     tables: string[];
@@ -122,14 +130,11 @@ export interface EngineFunctions {
   instanceText(request: { instance: Instance; form: string }): WrittenText;
   instanceJson(request: { instance: Instance }): string;
   resultJson(request: { instance: Instance; solution: Solution; withInstance: boolean }): string;
-  startRun(request: RunRequest): null;
-  advanceRun(request: {
-    sliceSeconds: number;
-    /** A count of iterations at which the slice ends early. */
-    pauseAt?: number | undefined;
-    /** A schedule from elsewhere. */
-    offer?: Decisions | undefined;
-  }): RunReport;
+  startRun(request: RunRequest & Judged & { ignoreTracks?: boolean | undefined }): null;
+  advanceRun(request: Slice<Decisions>): RunReport<Schedule & Pick<Solution, "examined">>;
+  startDisplibRun(request: RunRequest & { problem: Pick<DisplibProblem, "json"> }): null;
+  advanceDisplibRun(request: Slice<DisplibEvents>): RunReport<DisplibPlan>;
+  displibJson(request: { problem: Pick<DisplibProblem, "json">; events: DisplibEvents }): string;
   dropRun(request: null): null;
 }
 

@@ -1,8 +1,8 @@
 // Running algorithms.
 
+#include "runs.hpp"
+
 #include "algorithms/measure.hpp"
-#include "algorithms/run.hpp"
-#include "export.hpp"
 
 namespace duetime::js {
 namespace {
@@ -26,58 +26,41 @@ val listAlgorithms(const val& /*request*/) {
   return list;
 }
 
-Limits limitsOf(const val& request) {
-  Limits limits{.seconds = optional<double>(request["seconds"])};
-  if (!request["iterations"].isUndefined()) limits.iterations = whole(request["iterations"]);
-  return limits;
-}
+class InstanceRun final : public ActiveRun {
+ public:
+  explicit InstanceRun(const val& request)
+      : instance_(instanceOf(request)),
+        objective_(objectiveOf(instance_, request)),
+        run_(algorithmNamed(request["algorithm"].as<std::string>()),
+             {instance_, objective_, static_cast<std::uint64_t>(whole(request["seed"])), request["worker"].as<int>(),
+              request["workerCount"].as<int>(), nullptr, request["ignoreTracks"].isTrue()},
+             limitsOf(request)) {}
 
-/// A module holds at most one run, from `startRun` until it ends or is dropped.
-struct ActiveRun {
-  explicit ActiveRun(const val& request)
-      : instance(instanceOf(request)),
-        objective(objectiveOf(instance, request)),
-        run(algorithmNamed(request["algorithm"].as<std::string>()),
-            {instance, objective, static_cast<std::uint64_t>(whole(request["seed"])), request["worker"].as<int>(),
-             request["workerCount"].as<int>(), nullptr, request["ignoreTracks"].isTrue()},
-            limitsOf(request)) {}
+  void offer(const val& offer) override { run_.offerSolution(toTimedSolution(instance_, offer).solution()); }
 
-  Instance instance;
-  Objective objective;
-  Run run;
-  int reportedRevision = 0;
+  val advance(double sliceSeconds, std::int64_t pauseAt) override {
+    const Run::Status status = run_.advance(sliceSeconds, pauseAt);
+    const Outcome& outcome = run_.outcome();
+    val report = reportOf(run_, outcome.notices);
+    if (isNews(outcome.revision, status)) report.set("best", fromOutcome(instance_, objective_, outcome));
+    return report;
+  }
+
+ private:
+  Instance instance_;
+  Objective objective_;
+  Run run_;
 };
 
-std::unique_ptr<ActiveRun> active;
-
 val dropRun(const val& /*request*/) {
-  active.reset();
+  activeRun.reset();
   return val::null();
 }
 
 val startRun(const val& request) {
-  active.reset();
-  active = std::make_unique<ActiveRun>(request);
+  activeRun.reset();
+  activeRun = std::make_unique<InstanceRun>(request);
   return val::null();
-}
-
-val advanceRun(const val& request) {
-  const Instance& instance = active->instance;
-  Run& run = active->run;
-  if (!request["offer"].isUndefined()) run.offerSolution(toTimedSolution(instance, request["offer"]).solution());
-  const std::int64_t pauseAt = request["pauseAt"].isUndefined() ? Run::kNoPause : whole(request["pauseAt"]);
-  const Run::Status status = run.advance(request["sliceSeconds"].as<double>(), pauseAt);
-  const Outcome& outcome = run.outcome();
-
-  val report = val::object();
-  report.set("status", std::string(nameOf(status)));
-  report.set("seconds", run.seconds());
-  report.set("fraction", run.fractionDone());
-  report.set("iterations", static_cast<double>(run.iterations()));
-  report.set("notices", stringArray(outcome.notices));
-  const bool changed = std::exchange(active->reportedRevision, outcome.revision) != outcome.revision;
-  if (changed || status != Run::Status::kRunning) report.set("best", fromOutcome(instance, active->objective, outcome));
-  return report;
 }
 
 val measureRuns(const val& request) {
@@ -94,6 +77,18 @@ val measureRuns(const val& request) {
 }
 
 }  // namespace
+
+Limits limitsOf(const val& request) {
+  Limits limits{.seconds = optional<double>(request["seconds"])};
+  if (!request["iterations"].isUndefined()) limits.iterations = whole(request["iterations"]);
+  return limits;
+}
+
+val advanceRun(const val& request) {
+  if (!request["offer"].isUndefined()) activeRun->offer(request["offer"]);
+  const std::int64_t pauseAt = request["pauseAt"].isUndefined() ? Pacer::kNoPause : whole(request["pauseAt"]);
+  return activeRun->advance(request["sliceSeconds"].as<double>(), pauseAt);
+}
 
 EMSCRIPTEN_BINDINGS(runs) {
   expose<listAlgorithms>("algorithms");

@@ -21,7 +21,7 @@ test("the API keeps its exports, calls, algorithms and fields", async () => {
   expect(Object.keys(duetime)).toEqual(
     including(`algorithms read generate adjust solve criticalPath evaluate move sequences explain trace measure traffic
       whatIf rankChanges rankSecondTracks sheet csv workbook
-      feedRoutes feedCorridors readTimes writeTimes instanceText instanceJson resultJson link close`),
+      open solveDisplib displibJson feedRoutes feedCorridors readTimes writeTimes instanceText instanceJson resultJson link close`),
   );
   expect((await duetime.algorithms()).map(({ name }) => name)).toEqual(
     including("optimize exact srt shifting-bottleneck fifo spt lpt wspt edd slack cr mod atc"),

@@ -2,8 +2,8 @@ import { appendFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { createDuetime } from "../../dist/lib/index.js";
-import { listInstances, load } from "./instances.js";
-import { measure } from "./measure.js";
+import { listInstances, open } from "./instances.js";
+import { measure, measureDisplib } from "./measure.js";
 import { measurePeer, peerCommand } from "./peers.js";
 import { plot } from "./plot.js";
 import { checkAgainstReference, readReferences } from "./reference.js";
@@ -12,6 +12,7 @@ import { instanceTable, losses, setTable, solverName } from "./report.js";
 const HELP = `npm run bench -- [FOLDER | FILE | shop:NxM | line:NxM]... [options]
 
 Runs solvers one at a time, checks every result, and prints tables. With no instances, it times SRT.
+A file may be a DISPLIB problem; each family of those, such as nor2, is a set.
 Memory is that of the whole process, so it is exact only for the first run.
 
   --solvers A,B      algorithms, cpsat-native, pyjobshop, or the peer's name; the default is optimize
@@ -78,17 +79,20 @@ const entries = listInstances(positionals)
 
 const records = [];
 for (const [index, entry] of entries.entries()) {
-  const instance = await load(duetime, entry, flags["due-factor"]);
-  const objective = options.objective ?? (instance.jobs.some(({ due }) => due !== null) ? "tardiness" : "makespan");
+  const { instance, problem } = await open(duetime, entry, flags["due-factor"]);
+  const objective = options.objective ?? (instance?.jobs.some(({ due }) => due !== null) ? "tardiness" : "makespan");
   const known = referenceFor(entry.name, objective);
   for (const solver of solvers) {
     const peer = givenPeers[solver] ?? peerCommand(solver, { ...options, objective });
     for (const limit of limits) {
       const run = { ...options, objective, algorithm: solver, seconds: limit };
+      const repeat = Number(flags.repeat ?? 1);
+      if (peer && problem) throw new Error(`${solver} takes no DISPLIB problem`);
       const measured = peer
         ? measurePeer(peer, await duetime.instanceJson(instance), { ...run, seconds: limit ?? 2 })
-        : await measure(duetime, instance, run, Number(flags.repeat ?? 1));
-      const record = { set: entry.set, name: entry.name, solver, limit, ...known, ...measured };
+        : await (problem ? measureDisplib(duetime, problem, run, repeat) : measure(duetime, instance, run, repeat));
+      const set = problem ? entry.name.replace(/_\d+$/, "") : entry.set;
+      const record = { set, name: entry.name, solver, limit, ...known, ...measured };
       checkAgainstReference(record);
       records.push(record);
       if (flags.out) appendFileSync(flags.out, `${JSON.stringify(record)}\n`);

@@ -8,7 +8,8 @@ export function listInstances(paths) {
   return paths.flatMap((path) => {
     const [, kind, jobs, machines] = /^(shop|line):(\d+)x(\d+)$/.exec(path) ?? [];
     if (kind) return { set: "generated", name: path, recipe: { kind, jobs: +jobs, machines: +machines, seed: 1 } };
-    if (!statSync(path).isDirectory()) return { set: basename(dirname(path)), name: basename(path, ".json"), path };
+    const name = basename(path).replace(/\.json(\.gz)?$/, "");
+    if (!statSync(path).isDirectory()) return { set: basename(dirname(path)), name, path };
     return listInstances(
       readdirSync(path)
         .sort(inNaturalOrder)
@@ -17,6 +18,7 @@ export function listInstances(paths) {
   });
 }
 
-export async function load(duetime, { path, recipe }, dueFactor) {
-  return recipe ? duetime.generate(recipe) : (await duetime.read(readFileSync(path), { dueFactor })).instance;
+/** For a DISPLIB problem it gives `{ problem }`, and else `{ instance }`. */
+export async function open(duetime, { path, recipe }, dueFactor) {
+  return recipe ? { instance: await duetime.generate(recipe) } : duetime.open(readFileSync(path), { dueFactor });
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../../bindings/command/run.ts";
 import { createDuetime } from "../../dist/lib/index.js";
+import { HEAD_ON, MEET, POOR_SOLUTION } from "../support/displib.ts";
 import { VALLEY_FEED, zipped } from "../support/feeds.ts";
 import { pretendPlatform } from "../support/platform.ts";
 
@@ -223,4 +224,28 @@ test("a GTFS feed lists what can be chosen, and its line can be planned again", 
   fs.writeFileSync(result, stdout);
   const again = await command("solve", ...line, "--result", result, "--now", "06:30", "--delay", "201=5");
   expect([JSON.parse(stdout).value, JSON.parse(again.stdout).value]).toEqual([0, 300]);
+});
+
+test("solve takes a DISPLIB problem whole", async () => {
+  const place = folder();
+  const [meet, poor, headOn] = [MEET, POOR_SOLUTION, HEAD_ON].map((content, at) => {
+    fs.writeFileSync(join(place, `${at}.json`), JSON.stringify(content));
+    return join(place, `${at}.json`);
+  });
+  const solve = (...argv) => command("solve", ...argv, "--workers", "1");
+  expect((await solve(meet)).stdout).toMatch(/^Cost +3 \(proved optimal\)$/m);
+  const kept = await solve(meet, "--result", poor, "--iterations", "0", "--format", "displib");
+  expect(JSON.parse(kept.stdout)).toEqual(POOR_SOLUTION);
+  await solve(meet, "--output", poor);
+  expect(JSON.parse(fs.readFileSync(poor, "utf8")).objective_value).toBe(3);
+  for (const [status, message, ...argv] of [
+    [1, "has no plan", headOn],
+    [1, "choose optimize or exact", meet, "--algorithm", "srt"],
+    [1, "no DISPLIB solution", meet, "--result", SHOP],
+    [1, "no DISPLIB problem", SHOP, "--format", "displib"],
+    [2, "--headway does not apply", meet, "--headway", "2"],
+    [2, "only as JSON", meet, "--format", "csv"],
+  ]) {
+    expect(await solve(...argv)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
+  }
 });

@@ -2,8 +2,11 @@
 
 #include <stdexcept>
 
+#include "algorithms/trains/network_run.hpp"
 #include "io/benchmark/benchmark_reader.hpp"
 #include "io/code/code_reader.hpp"
+#include "io/displib/files.hpp"
+#include "io/displib/solution.hpp"
 #include "io/gtfs/feed_lines.hpp"
 #include "io/json/any_json.hpp"
 #include "io/json/json_writer.hpp"
@@ -98,6 +101,25 @@ void checkWriters(const Instance& instance) {
   }
 }
 
+/// A problem, perhaps with a solution. Whatever the search then finds must keep the rules, and be read back as it is.
+bool parseDisplib(std::string_view bytes) {
+  const std::vector<Part> parts = sheetsIn(bytes);
+  const auto opened = displib::openFiles(parts, {});
+  if (!opened) return false;
+  NetworkRun run(opened->problem.network, algorithmNamed("exact"), bytes.size(), 0, {.iterations = 100});
+  if (!opened->events.empty()) run.offer(opened->events);
+  while (run.advance(1) == Pacer::Status::kRunning) continue;
+  const Events& best = run.search().best();
+  try {
+    if (!best.empty() &&
+        displib::readSolution(opened->problem, displib::writeSolution(opened->problem, best)).events != best)
+      throw std::logic_error("writing changed the plan");
+  } catch (const InputError& error) {
+    throw std::logic_error(std::string("the search's own plan was refused: ") + error.what());
+  }
+  return true;
+}
+
 }  // namespace
 
 gtfs::Feed readFeed(std::string_view bytes, const gtfs::Selection& selection, std::size_t pieceSize) {
@@ -117,6 +139,7 @@ gtfs::Feed readFeed(std::string_view bytes, const gtfs::Selection& selection, st
 bool fuzzParser(std::string_view parser, std::string_view bytes) {
   constexpr int kMostToWrite = 2000;
   try {
+    if (parser.starts_with("displib")) return parseDisplib(bytes);
     const Instance instance = parseWith(parser, bytes);
     if (instance.opCount() + instance.machineCount() > kMostToWrite) return true;
     checkTiming(instance);

@@ -3,7 +3,7 @@
 import type { EngineFunctions, EngineReadOptions } from "#engine";
 import { LIMITS } from "../limits.ts";
 import { formatFragment, isLink, parseFragment } from "../link_text.ts";
-import type { InputFile, LinkSettings, Reading } from "../types.ts";
+import type { DisplibReading, InputFile, LinkSettings, Reading } from "../types.ts";
 import { decode, type Decoded } from "./decode.ts";
 import type { Engine } from "./engine.ts";
 import { decodePayload, encodePayload } from "./link_payload.ts";
@@ -12,7 +12,7 @@ type OpenRequest = EngineReadOptions & { files: readonly InputFile[]; encoding?:
 type FragmentRequest = Parameters<EngineFunctions["pack"]>[0] & { settings: LinkSettings };
 
 export interface Methods extends EngineFunctions {
-  open(request: OpenRequest): Reading;
+  open(request: OpenRequest): Reading | DisplibReading;
   /** A link, or Duetime's own JSON. It needs only the core module. */
   openOwn(request: EngineReadOptions & { text: string }): Reading;
   fragment(request: FragmentRequest): string;
@@ -31,7 +31,7 @@ function openOwn(engine: Engine, { text, ...options }: EngineReadOptions & { tex
   return { ...engine("unpack", { ...options, ...packed, objective: settings.objective }), settings };
 }
 
-function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Reading {
+function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Reading | DisplibReading {
   const decoded = files.map(({ content }): Decoded =>
     typeof content === "string" ? { text: content } : decode(content, encoding),
   );
@@ -42,10 +42,9 @@ function open(engine: Engine, { files, encoding, ...options }: OpenRequest): Rea
     return { format, notices, settings, instance: engine("adjustShop", { ...options, instance }), schedule: null };
   }
   const parts = files.map(({ name }, at) => ({ name, utf8: new TextEncoder().encode(composed(decoded[at].text)) }));
-  const reading: Omit<Reading, "settings"> & { settings: LinkSettings } = {
-    settings: {},
-    ...engine("read", { ...options, parts }),
-  };
+  const read = engine("read", { ...options, parts });
+  if ("problem" in read) return read;
+  const reading: Omit<Reading, "settings"> & { settings: LinkSettings } = { settings: {}, ...read };
   // A result may come from another program.
   if (
     reading.settings.algorithm &&

@@ -1,8 +1,9 @@
 import { InputError, LIMITS } from "../../api/index.ts";
 import { labelOf } from "../../output/experiment/wording.ts";
 import type { Command } from "../command.ts";
+import { solveDisplib } from "../displib.ts";
 import { UsageError, whole } from "../flags.ts";
-import { INPUT, INPUT_FLAGS, readInput } from "../input.ts";
+import { INPUT, INPUT_FLAGS, openInput } from "../input.ts";
 import { CHART_FLAGS, OUTPUT_FLAGS, prepareOutput } from "../output.ts";
 import { mergeSettings, parseSettings, SETTINGS_FLAGS } from "../settings.ts";
 import { describeProgress, describeSolution } from "../summary.ts";
@@ -17,11 +18,14 @@ export const solve: Command = {
     const iterations = whole("iterations", flags.iterations, 0);
     const workers = whole("workers", flags.workers, 1, LIMITS.workers);
     const given = await parseSettings(duetime, flags);
-    const output = await prepareOutput(flags, "schedule");
+    const output = await prepareOutput(flags.format === "displib" ? { ...flags, format: "json" } : flags, "schedule");
     const exports = flags.output !== undefined || flags.format !== undefined;
     const printsExport = exports && output.path === null;
     if (printsExport && flags.json) throw new UsageError("--json takes standard output; give --output a file.");
-    const { instance, schedule, settings: linked } = await readInput(duetime, input, flags);
+    const reading = await openInput(duetime, input, flags);
+    if ("problem" in reading) return solveDisplib(duetime, reading, flags, { ...given, iterations, workers }, output);
+    if (flags.format === "displib") throw new InputError("This is no DISPLIB problem, so it has no DISPLIB solution.");
+    const { instance, schedule, settings: linked } = reading;
     output.check(instance);
     const settings = mergeSettings(given, linked, iterations);
     if (!settings.objective && !hasDueDates(instance)) {

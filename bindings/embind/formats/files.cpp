@@ -1,5 +1,6 @@
 // Reading every format, and writing JSON.
 
+#include "displib.hpp"
 #include "export.hpp"
 #include "io/json/json_writer.hpp"
 #include "io/read.hpp"
@@ -15,6 +16,9 @@ val read(const val& request) {
     parts.push_back({part["name"].as<std::string>(), fromByteArray(part["utf8"])});
   }
   ReadOptions options = readOptionsOf(request);
+  if (request["wholeDisplib"].isTrue()) {
+    if (val whole = displibReadingOf(parts, options); !whole.isNull()) return whole;
+  }
   Reading reading = readParts(std::move(parts), options);
   reading.isTimetable = reading.isTimetable || request["isTimetable"].isTrue();
   const bool hasShopChanges = options.hours || request["closed"]["length"].as<int>() > 0;

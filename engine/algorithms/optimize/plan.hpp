@@ -43,8 +43,9 @@ std::unique_ptr<Plan> planForMakespan(const Task& task);
 std::unique_ptr<Plan> planForLateJobs(const Task& task);
 
 /// A seed of its own for each worker.
-inline std::uint64_t workerSeed(const Task& task) {
-  return task.seed * 1'000'003 + static_cast<std::uint64_t>(task.worker);
+inline std::uint64_t workerSeed(std::uint64_t seed, int worker) {
+  return seed * 1'000'003 + static_cast<std::uint64_t>(worker);
 }
+inline std::uint64_t workerSeed(const Task& task) { return workerSeed(task.seed, task.worker); }
 
 }  // namespace duetime

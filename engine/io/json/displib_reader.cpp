@@ -10,7 +10,7 @@ namespace duetime {
 namespace {
 
 InputError notAJobShop(int line, const std::string& why) {
-  return {line, "this is a DISPLIB train-dispatching problem, which Duetime cannot read: " + why};
+  return {line, "this is a DISPLIB train-dispatching problem, which can be solved but is no job shop: " + why};
 }
 
 class DisplibReader {
