@@ -1,6 +1,7 @@
 import type { EngineAdjustments, EngineReadOptions, EngineShopAdjustments } from "#engine";
 import { isFeed } from "./files/is_feed.ts";
-import { inMemory, partsOf, withRemarks } from "./files/parts.ts";
+import { inMemory, partsOf } from "./files/parts.ts";
+import { withRemarks } from "./files/remarks.ts";
 import type { Methods } from "./worker/methods.ts";
 import { abortable } from "./abort.ts";
 import { decisionsOf } from "./decisions.ts";

@@ -5,7 +5,7 @@ import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
 import type { InputFile, ReadOptions } from "../types.ts";
 import { crc32, feed, joined } from "./bytes.ts";
-import type { Parts, Remarks } from "./parts.ts";
+import type { Parts, Remarks } from "./remarks.ts";
 import { isGzip, isOldOffice, isZip } from "./signatures.ts";
 import { partsOfSheets, type Entries, type Sheet } from "./sheet.ts";
 

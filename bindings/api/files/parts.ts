@@ -1,16 +1,9 @@
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
-import type { FeedFile, InputFile, Reading, ReadOptions } from "../types.ts";
+import type { FeedFile, InputFile, ReadOptions } from "../types.ts";
 import { isFeed } from "./is_feed.ts";
+import type { Parts } from "./remarks.ts";
 import { isGzip, isOldOffice, isZip, startsWith } from "./signatures.ts";
-
-/** What was assumed while unpacking. */
-export type Remarks = Required<Pick<Reading, "notices" | "doubts">>;
-
-export interface Parts {
-  readonly files: readonly InputFile[];
-  readonly remarks: readonly Remarks[];
-}
 
 const UNREADABLE: readonly [signature: readonly number[], message: string][] = [
   [[0x25, 0x50, 0x44, 0x46, 0x2d], "This is a PDF. Copy its table into a spreadsheet, or paste it as text."],
@@ -41,13 +34,4 @@ export async function partsOf(files: readonly InputFile[], hidden?: ReadOptions[
   if (await isFeed(parts.files))
     throw new InputError("A GTFS feed lies in an archive inside this one. Unpack the outer one.");
   return parts;
-}
-
-export function withRemarks(reading: Reading, remarks: readonly Remarks[]): Reading {
-  if (remarks.length === 0) return reading;
-  return {
-    ...reading,
-    notices: [...remarks.flatMap(({ notices }) => notices), ...reading.notices],
-    doubts: [...remarks.flatMap(({ doubts }) => doubts), ...(reading.doubts ?? [])],
-  };
 }

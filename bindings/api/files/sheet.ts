@@ -3,7 +3,7 @@
 import { InputError } from "../errors.ts";
 import { checkInputSize } from "../limits.ts";
 import type { ReadOptions } from "../types.ts";
-import type { Parts, Remarks } from "./parts.ts";
+import type { Parts, Remarks } from "./remarks.ts";
 
 /** The files of a zip archive, by path. */
 export type Entries = Map<string, Uint8Array>;

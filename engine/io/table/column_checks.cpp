@@ -156,6 +156,7 @@ bool contradictsRows(const Table& table, const RowGroups& jobs, int column, bool
   bool isUnsorted = false;
   for (const auto& rows : jobs) {
     std::vector<Milli> steps;
+    steps.reserve(rows.size());
     for (const int row : rows) steps.push_back(roughNumber(table.grid[row][column]).value_or(-1));
     isUnsorted = isUnsorted || !std::is_sorted(steps.begin(), steps.end());
     std::sort(steps.begin(), steps.end());

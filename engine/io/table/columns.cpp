@@ -110,8 +110,7 @@ void Columns::add(Role role, int column) {
   }
   if (column >= std::ssize(roles_)) roles_.resize(column + 1);
   roles_[column] = role;
-  std::vector<int>& columns = slot(role).columns;
-  columns.insert(isChosen(role) ? columns.end() : std::upper_bound(columns.begin(), columns.end(), column), column);
+  slot(role).columns.push_back(column);
 }
 
 std::optional<Role> Columns::roleOf(int column) const {

@@ -1,6 +1,7 @@
 #include "io/table/job_rows.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "io/table/route_columns.hpp"
 #include "io/table/written_shop.hpp"
@@ -40,8 +41,7 @@ class JobRows {
   }
 
   std::string layout() const {
-    const std::string shape =
-        table_.isTurned == true ? "Table with a column for each job" : "Table with a row for each job";
+    std::string shape = table_.isTurned == true ? "Table with a column for each job" : "Table with a row for each job";
     if (areChoices_) return "Table of operations with a choice of machines in each row";
     if (columns_.has(Role::kRoute) || columns_.has(Role::kMachine)) return shape;
     return shape +
@@ -200,6 +200,9 @@ class JobRows {
         throw InputError(row.line(), "job " + quote(job) + " has no operations");
       return noteRemarkRow(reading, row.line());
     }
+    if (!areChoices_ && !columns_.has(Role::kRoute) && !columns_.has(Role::kMachine) &&
+        steps.size() < machines_.size() && !std::exchange(hasSkipped_, true))
+      reading.notices.push_back("A job skips a machine for which it has no time, as " + quote(job) + " does.");
     const std::string step = std::to_string(++rowCount_);
     limits::checkShopCounts(grid_.size() + std::ssize(steps), 0, 0, row.line());
     std::vector<std::string_view> cells(kOwnColumns);
@@ -225,6 +228,7 @@ class JobRows {
   bool hasOneUnit_ = true;
   /// Whether a row is one operation, and its machines are a choice.
   bool areChoices_ = false;
+  bool hasSkipped_ = false;
   int rowCount_ = 0;
 };
 

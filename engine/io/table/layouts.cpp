@@ -183,13 +183,18 @@ std::optional<Table> findWith(std::string_view text, char delimiter, bool isPrin
     // Below rows of numbers there is no header.
     if (isAmount(head[row][0])) break;
     ++tried;
+    const Grid::Row next = head[std::min(row + 1, head.size() - 1)];
+    // Above a whole header, a row only names groups of columns.
+    const auto headsJobs = [](std::string_view cell) { return cell.size() > 1 && isHeadingOf(Role::kJob, cell); };
+    if (headsJobs(next[0]) && !headsJobs(head[row][0]) && !isAmount(next[1]) && couldBeHeader(next)) continue;
     Grid sample = aligned(head, row);
     const bool isAssigned = !options.columns.empty() && delimiter != ' ';
     if ((isAssigned || couldBeHeader(head[row])) && isRegular(sample, row) && layOut(std::move(sample), row, options)) {
       if (auto table = layOut(aligned(Grid(text, delimiter), row), row, options)) return table;
     }
     // Only a title may be passed over, and that is narrower than the table.
-    if (row + 1 < head.size() && head[row].size() >= head[row + 1].size() && delimiter != ' ' && head[row].size() > 2)
+    if (head[row].size() > 2 && (delimiter == ' ' ? head[row].size() == next.size() && isAmount(next[next.size() - 1])
+                                                  : head[row].size() >= next.size()))
       break;
   }
   return std::nullopt;

@@ -79,7 +79,18 @@ class RouteFinder {
     return found;
   }
 
-  void give(Role role, const std::vector<int>& columns) {
+  /// "Op 1" comes before "Op 2" wherever it stands. Machines are visited as they stand.
+  void give(Role role, std::vector<int> columns) {
+    const auto numberOf = [&](int column) {
+      for (const std::string& word : wordsOfHeading(header_[column])) {
+        if (const auto number = roughNumber(word)) return *number;
+      }
+      return Milli{-1};
+    };
+    std::map<Milli, int> numbered;
+    for (const int column : columns) numbered.emplace(numberOf(column), column);
+    if (role != Role::kMachineTime && numbered.size() == columns.size() && !numbered.contains(-1))
+      std::transform(numbered.begin(), numbered.end(), columns.begin(), [](auto entry) { return entry.second; });
     columns_.assign(role, columns.front(), splitHeading(header_[columns.front()]).unit);
     for (const int column : columns) columns_.add(role, column);
   }

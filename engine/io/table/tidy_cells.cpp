@@ -212,7 +212,7 @@ void spellOutDates(Table& table, const ReadOptions& options, Reading& reading) {
     const std::string date = serialDate(*first);
     if (options.hasSerialDates || hasWord(heading, "date|datum|fecha|liefertermin|lieferdatum") ||
         !std::all_of(sample.begin(), sample.end(), isNumber)) {
-      reading.notices.push_back(example + " is a spreadsheet's number for " + date + ".");
+      reading.notices.emplace_back(example).append(" is a spreadsheet's number for ").append(date).append(".");
       rewrite(serialDate);
     } else {
       reading.addDoubt({0,

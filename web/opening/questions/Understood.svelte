@@ -1,7 +1,7 @@
 <!-- The first jobs of a reading, to hold against the input. -->
 <script lang="ts">
   import type { Instance, Job } from "../../../bindings/api/types.ts";
-  import { capitalised, hasDueDates, isWeighted } from "../../../bindings/output/wording/phrases.ts";
+  import { capitalised, hasDueDates, isWeighted, unbroken } from "../../../bindings/output/wording/phrases.ts";
   import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
 
   const MOST_JOBS = 5;
@@ -27,7 +27,7 @@
     const [from, to] = options ? options.first.subarray(operation, operation + 2) : [operation, operation + 1];
     const choices = Array.from(
       machine.subarray(from, to),
-      (id, at) => `${instance.machines[id].name} (${words.work(duration[from + at])})`,
+      (id, at) => `${instance.machines[id].name} (${unbroken(words.work(duration[from + at]))})`,
     );
     return choices.slice(0, 3).join(" or ") + (choices.length > 3 ? " or others" : "");
   }
