@@ -112,9 +112,9 @@ export function createDuetimeOn(platform: Platform): Duetime {
     };
     if (options.now !== undefined) return readAtNow(files, settled, options);
     const isOwn = text !== null && (isLink(text) || OWN_JSON.test(text)) && !adjustsShop(options);
-    return isOwn
-      ? call("openOwn", { text, ...settled }, options)
-      : withRemarks(await call("open", { files, ...settled }, options), remarks);
+    if (isOwn) return call("openOwn", { text, ...settled }, options);
+    const reading = await call("open", { files, ...settled }, options);
+    return "problem" in reading ? reading : withRemarks(reading, remarks);
   }
 
   /** The corridor goes the way of any instance, and so takes adjustments, and a result that is given beside the feed. */

@@ -10,6 +10,7 @@
   import { enterFullScreen } from "./browser/full_screen.ts";
   import { isFreeKey } from "./browser/keyboard.ts";
   import LazyDialog from "./controls/LazyDialog.svelte";
+  import Unavailable from "./controls/Unavailable.svelte";
   import Announcer from "./shell/Announcer.svelte";
   import GuestMode from "./shell/GuestMode.svelte";
   import Header, { type DialogName } from "./shell/Header.svelte";
@@ -18,7 +19,7 @@
   import type { Workbench } from "./workbench.ts";
 
   const { workbench }: { workbench: Workbench } = $props();
-  const { work, problem, opening, doubt, feed, mode, display } = $derived($workbench);
+  const { work, problem, opening, doubt, feed, displib, mode, display } = $derived($workbench);
 
   let dialog = $state<DialogName | null>(null);
   let picker = $state<{ choose(): void }>();
@@ -48,12 +49,13 @@
 <svelte:head><title>{work ? `${subjectOf($workbench)} · Duetime` : "Duetime"}</title></svelte:head>
 
 <div class="app {display} {mode}">
-  {#if display === "presenting"}
+  {#if display === "presenting" && !displib}
     <Presenter {workbench} onshare={() => (dialog = "share")} />
-  {:else if display === "normal"}
+  {:else if display !== "embedded"}
     <Header
       {mode}
       hasWork={work !== null}
+      isBare={displib !== null}
       onpresent={present}
       onmode={(chosen) => workbench.navigation.chooseMode(chosen)}
       onchoose={(name) => (dialog = name)}
@@ -64,7 +66,13 @@
     {#if problem && !doubt}
       <ProblemBanner {problem} ondismiss={() => workbench.dismissProblem()} />
     {/if}
-    {#if work && mode !== "solve"}
+    {#if displib}
+      {#await import("../displib/DisplibMode.svelte") then { default: DisplibMode }}
+        {#key displib}<DisplibMode {workbench} offer={displib} />{/key}
+      {:catch}
+        <Unavailable />
+      {/await}
+    {:else if work && mode !== "solve"}
       <GuestMode {workbench} {mode} instance={work.instance} />
     {:else if work}
       <SolveMode {workbench} {work} onhandin={() => (dialog = "handIn")} />

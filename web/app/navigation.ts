@@ -1,6 +1,7 @@
 import { GALLERY } from "../../examples/gallery.ts";
 import { Challenging } from "../classroom/challenge/challenging.ts";
 import type { Comparing } from "../compare/comparing.ts";
+import { DisplibOffer } from "../displib/offer.ts";
 import { FeedOffer } from "../opening/feed/offer.ts";
 import { Doubt } from "../opening/input.ts";
 import type { Recents } from "../opening/recents.ts";
@@ -86,7 +87,13 @@ export class Navigation {
     this.session.store.update({ feed });
   }
 
+  async closeDisplib(): Promise<void> {
+    this.session.store.update({ displib: null });
+    await this.#fillSolve();
+  }
+
   async chooseMode(mode: Mode): Promise<void> {
+    this.session.store.update({ displib: null });
     const { state } = this.session;
     if (mode === state.mode) return;
     // Runs in the background would spoil its timings.
@@ -122,7 +129,7 @@ export class Navigation {
       async () => {
         if (store.value.catalogue.length === 0) store.update({ catalogue: await engine.algorithms({ signal }) });
         const loaded = await source.load(engine, signal).catch((error: unknown) => {
-          if (error instanceof Doubt || error instanceof FeedOffer) return error;
+          if (error instanceof Doubt || error instanceof FeedOffer || error instanceof DisplibOffer) return error;
           throw error;
         });
         await history.flush();
@@ -131,7 +138,14 @@ export class Navigation {
       signal,
     );
     if (opened && !(opened instanceof Error)) return opened;
-    const asked = opened instanceof Doubt ? { doubt: opened } : { doubt: null, feed: opened };
+    if (opened instanceof DisplibOffer) {
+      this.solving.stop();
+      this.comparing.stop();
+    }
+    const asked =
+      opened instanceof Doubt
+        ? { doubt: opened }
+        : { doubt: null, ...(opened instanceof DisplibOffer ? { displib: opened } : { feed: opened }) };
     if (!signal.aborted) store.update({ opening: null, feed: null, ...(opened && { ...asked, problem: null }) });
     return null;
   }

@@ -35,7 +35,7 @@
 <Dialog title="Open an instance" {isOpen} {onclose}>
   <div class="file">
     <button class="primary" onclick={onpick}>Choose a file</button>
-    <p>Excel or CSV tables, timetables, GTFS feeds, benchmark files or JSON, also zipped.</p>
+    <p>Excel or CSV tables, timetables, GTFS feeds, DISPLIB problems, benchmark files or JSON, also zipped.</p>
     <p class="note">Or drop files anywhere on the page. They stay on your device.</p>
     <button
       class="link"

@@ -2,6 +2,7 @@
 
 import type { InputError } from "../../bindings/api/index.ts";
 import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../../bindings/api/types.ts";
+import { DisplibOffer } from "../displib/offer.ts";
 
 export type Answers = Pick<ReadOptions, "instance" | "encoding" | "hours" | Question["option"]>;
 
@@ -48,7 +49,9 @@ export function doubtIn(input: Input, { doubts = [], tables }: Reading): Doubt |
 
 export async function readInput(engine: Duetime, input: Input, signal?: AbortSignal): Promise<Reading> {
   try {
-    return await engine.read(input.files, { ...input.answers, signal });
+    const reading = await engine.open(input.files, { ...input.answers, signal });
+    if ("problem" in reading) throw new DisplibOffer(input, reading);
+    return reading;
   } catch (error) {
     throw isRefusal(error) && error.question ? new Doubt(input, error.question, error.message) : error;
   }

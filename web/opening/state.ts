@@ -1,4 +1,5 @@
 import type { Instance } from "../../bindings/api/types.ts";
+import type { DisplibOffer } from "../displib/offer.ts";
 import type { FeedOffer } from "./feed/offer.ts";
 import { Doubt, type Origin } from "./input.ts";
 
@@ -29,6 +30,8 @@ export interface OpeningState {
   readonly doubt: Doubt | null;
   /** The feed from which a line is being chosen. */
   readonly feed: FeedOffer | null;
+  /** A problem that is shown in place of the work. */
+  readonly displib: DisplibOffer | null;
 }
 
-export const NOTHING_OPEN: OpeningState = { work: null, opening: null, doubt: null, feed: null };
+export const NOTHING_OPEN: OpeningState = { work: null, opening: null, doubt: null, feed: null, displib: null };

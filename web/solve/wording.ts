@@ -31,7 +31,7 @@ export function formatSeconds(seconds: number): string {
   return seconds < 0.9995 ? `${Math.round(seconds * 1000)} ms` : `${seconds.toFixed(1)} s`;
 }
 
-export function outcomeOf({ status, seconds }: Run): string {
+export function outcomeOf({ status, seconds }: Pick<Run, "status" | "seconds">): string {
   const time = formatSeconds(seconds);
   return {
     restored: "The schedule as it was saved",

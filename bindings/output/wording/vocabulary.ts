@@ -132,6 +132,11 @@ function chooseVocabulary(instance: Instance): Vocabulary {
 
 const chosen = new WeakMap<Instance, Vocabulary>();
 
+/** For an instance that stands for trains, but has no line. */
+export function speakAsRailway(instance: Instance): void {
+  chosen.set(instance, RAILWAY);
+}
+
 export function vocabularyOf(instance: Instance): Vocabulary {
   const words = chosen.get(instance) ?? chooseVocabulary(instance);
   chosen.set(instance, words);

@@ -10,11 +10,13 @@
   interface Props {
     mode: Mode;
     hasWork: boolean;
+    /** Leaves out all that needs an instance. */
+    isBare: boolean;
     onmode: (mode: Mode) => void;
     onpresent: () => void;
     onchoose: (dialog: DialogName) => void;
   }
-  const { mode, hasWork, onmode, onpresent, onchoose }: Props = $props();
+  const { mode, hasWork, isBare, onmode, onpresent, onchoose }: Props = $props();
 </script>
 
 <header>
@@ -26,14 +28,18 @@
     </svg>
     Duetime
   </h1>
-  <ModeTabs {mode} onchoose={onmode} />
+  {#if !isBare}<ModeTabs {mode} onchoose={onmode} />{/if}
   <p class="note">Shops and railways with the least lateness</p>
   <div class="actions">
     <button class="quiet" aria-haspopup="dialog" onclick={() => onchoose("examples")}>Examples</button>
     <button class="quiet" aria-haspopup="dialog" onclick={() => onchoose("open")}>Open</button>
-    <button class="quiet" aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
-    <button class="quiet" aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>Export</button>
-    <button class="quiet present" disabled={!hasWork} onclick={onpresent}>Present</button>
+    {#if !isBare}
+      <button class="quiet" aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("share")}>Share</button>
+      <button class="quiet" aria-haspopup="dialog" disabled={!hasWork} onclick={() => onchoose("export")}>
+        Export
+      </button>
+      <button class="quiet present" disabled={!hasWork} onclick={onpresent}>Present</button>
+    {/if}
     <button class="quiet" aria-haspopup="dialog" aria-keyshortcuts="?" onclick={() => onchoose("help")}>Help</button>
   </div>
 </header>
