@@ -80,6 +80,8 @@ export interface Operations {
   readonly family?: readonly string[] | undefined;
   /** When it has begun, before `now`. Infinity if it has not. */
   readonly start?: Float64Array | undefined;
+  /** When a train that was held has left its section, before `now`. Otherwise Infinity. */
+  readonly end?: Float64Array | undefined;
 }
 
 export interface Station {

@@ -16,7 +16,7 @@ export interface Passing {
   readonly time: number;
 }
 
-/** A station holds more trains than it has tracks, at most `trains` at once. `from` may equal `to`. */
+/** A station needs more tracks than it has, for at most `trains` at once. `from` may equal `to`. */
 export interface Overload {
   readonly station: number;
   readonly from: number;
@@ -32,5 +32,11 @@ export interface Traffic {
   readonly conflicts: readonly Conflict[];
   /** In the schedule, in the order of time. At most 200,000 passings. */
   readonly passings: readonly Passing[];
+  /** There are some exactly if the schedule's `runnable` is false. */
   readonly overloads: readonly Overload[];
+  /**
+   * Only for a plan that is `runnable`. By operation, the track from which it departs and the one at which it arrives.
+   * They count from 1, and are 0 at a station with no number of tracks.
+   */
+  readonly tracks?: { readonly departures: Int32Array; readonly arrivals: Int32Array };
 }

@@ -262,7 +262,13 @@ export interface MoveOptions extends ObjectiveOptions {
 
 /** The new schedule, or the circuit that forbids it: operations that each must go before the next, and the last before the first. */
 export type MoveResult =
-  { readonly schedule: Schedule; readonly circuit: null } | { readonly schedule: null; readonly circuit: Int32Array };
+  | { readonly schedule: Schedule; readonly circuit: null; readonly deadlock?: undefined }
+  | {
+      readonly schedule: null;
+      readonly circuit: Int32Array;
+      /** The trains that would block each other for want of station tracks. The circuit is then empty. */
+      readonly deadlock?: Int32Array;
+    };
 
 /** A stretch in which `operation` was ready, but its machine was taken or kept for `blocker`. */
 export interface Wait {
@@ -275,7 +281,22 @@ export interface Wait {
   readonly idle: number;
 }
 
-/** Why a job completes when it does: `completion` = `unhindered` + `waited` + `setups` + `closed` + `past` - `recovered`. */
+/** A stretch in which a train had its section, and waited for a track at `station`. */
+export interface TrackWait {
+  readonly operation: number;
+  readonly station: number;
+  /** The last train to leave that station meanwhile. */
+  readonly blocker: number | null;
+  readonly from: number;
+  readonly duration: number;
+  /** At the station's entrance, and not before it set out on `operation`. */
+  readonly held: boolean;
+}
+
+/**
+ * Why a job completes when it does:
+ * `completion` = `unhindered` + `waited` + `setups` + `closed` + `past` + `tracks` - `recovered`.
+ */
 export interface Explanation {
   readonly completion: number;
   /** Its completion with its machines to itself, always open and set up. */
@@ -289,6 +310,9 @@ export interface Explanation {
   readonly closed: number;
   /** Time that it had already waited before `now`. */
   readonly past: number;
+  /** In the order of time. `tracks` is the sum of their durations. */
+  readonly trackWaits: readonly TrackWait[];
+  readonly tracks: number;
   /** Waiting that cost nothing, since a later operation had to wait for its own release anyway. */
   readonly recovered: number;
   /** The job's critical path, from first to last. */

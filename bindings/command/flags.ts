@@ -25,6 +25,7 @@ export const FLAGS = {
   help: { type: "boolean", short: "h" },
   hidden: { type: "string" },
   hours: { type: "string" },
+  "ignore-tracks": { type: "boolean" },
   instance: { type: "string" },
   instances: { type: "string" },
   iterations: { type: "string" },

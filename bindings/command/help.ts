@@ -64,6 +64,7 @@ Options of solve and link:
 Options of solve:
   --iterations N      limit for each worker, in place of the default time limit; makes a run repeatable
   --workers N         parallel searches; the default is one for each core, up to 16, and fewer for a huge instance
+  --ignore-tracks     solves as if stations held any number of trains, and says whether the plan can run
   --json              prints the result as JSON, and nothing else, on standard output
 
 Options of solve, convert and generate:

@@ -67,6 +67,7 @@ export function describeSolution(instance: Instance, solution: Solution): string
     ["Instance", printable(instance.name)],
     ["Algorithm", `${solution.algorithm}, ${solution.seconds.toFixed(3)} s`],
     ...figuresOf(instance, solution, words),
+    ...(solution.runnable === false ? [["Runnable", "no: a station has too few tracks, so this plan cannot run"]] : []),
   ];
   const width = Math.max(LABEL_WIDTH, ...facts.map(([label]) => label.length + 2));
   const header = [words.job, words.release, "Due", words.weight, words.completion, words.tardiness].map(capitalised);

@@ -31,12 +31,17 @@ class InstanceRun final : public ActiveRun {
   explicit InstanceRun(const val& request)
       : instance_(instanceOf(request)),
         objective_(objectiveOf(instance_, request)),
+        ignoresTracks_(request["ignoreTracks"].isTrue()),
         run_(algorithmNamed(request["algorithm"].as<std::string>()),
              {instance_, objective_, static_cast<std::uint64_t>(whole(request["seed"])), request["worker"].as<int>(),
-              request["workerCount"].as<int>(), nullptr, request["ignoreTracks"].isTrue()},
+              request["workerCount"].as<int>(), nullptr, ignoresTracks_},
              limitsOf(request)) {}
 
-  void offer(const val& offer) override { run_.offerSolution(toTimedSolution(instance_, offer).solution()); }
+  void offer(const val& offer) override {
+    Solution solution = toTimedSolution(instance_, offer).solution();
+    if (ignoresTracks_) solution.starts = solution.ends = {};
+    run_.offerSolution(solution);
+  }
 
   val advance(double sliceSeconds, std::int64_t pauseAt) override {
     const Run::Status status = run_.advance(sliceSeconds, pauseAt);
@@ -49,6 +54,7 @@ class InstanceRun final : public ActiveRun {
  private:
   Instance instance_;
   Objective objective_;
+  bool ignoresTracks_;
   Run run_;
 };
 

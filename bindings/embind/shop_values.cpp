@@ -77,6 +77,13 @@ void addOperations(const Instance& instance, val& operations) {
   std::vector<Time> starts(instance.opCount(), kNever);
   for (const OpId op : instance.begun()) starts[op] = instance.begunAt(op);
   operations.set("start", timeArray(instance, starts));
+  std::vector<Time> ends;
+  for (const OpId op : instance.begun()) {
+    if (!instance.hasStatedEnd(op)) continue;
+    ends.resize(instance.opCount(), kNever);
+    ends[op] = starts[op] + instance.op(op).duration;
+  }
+  if (!ends.empty()) operations.set("end", timeArray(instance, ends));
 }
 
 std::vector<val> itemsOf(const val& array) {
@@ -163,9 +170,11 @@ void readShop(const val& instance, Draft& draft) {
   const std::vector<val> families = itemsOf(operations["family"]);
   for (std::size_t op = 0; op < std::min(ops.size(), families.size()); ++op)
     ops[op]->family = text(families[op]).value_or("");
-  const std::vector<double> starts = toNumbers(operations["start"]);
-  for (std::size_t op = 0; op < std::min(ops.size(), starts.size()); ++op) {
-    if (std::isfinite(starts[op])) ops[op]->start = scaled(starts[op], kTimePlaces);
+  for (const auto& [key, field] : {std::pair("start", &Draft::Operation::start), {"end", &Draft::Operation::end}}) {
+    const std::vector<double> times = toNumbers(operations[key]);
+    for (std::size_t op = 0; op < std::min(ops.size(), times.size()); ++op) {
+      if (std::isfinite(times[op])) ops[op]->*field = scaled(times[op], kTimePlaces);
+    }
   }
   if (!isMissing(instance["now"])) draft.now = toMilli(instance["now"]);
   if (const val clock = instance["clock"]; !isMissing(clock)) {

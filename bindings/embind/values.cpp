@@ -118,7 +118,7 @@ val fromInstance(const Instance& instance) {
   val operations = val::object();
   operations.set("job", column<std::int32_t>(count, [&](OpId op) { return instance.op(op).job; }));
   operations.set("machine", column<std::int32_t>(count, [&](OpId op) { return instance.op(op).machine; }));
-  operations.set("duration", column<double>(count, [&](OpId op) { return time(instance.op(op).duration); }));
+  operations.set("duration", column<double>(count, [&](OpId op) { return time(instance.statedDuration(op)); }));
   operations.set("dwell", column<double>(count, [&](OpId op) { return time(instance.op(op).dwell); }));
   operations.set("release", column<double>(count, [&](OpId op) { return time(instance.op(op).release); }));
 

@@ -72,7 +72,8 @@ class Reduced final : public Search {
       addNotice(name +
                 " cannot choose machines. The longest operations first, each went to the machine with least to do.");
     if (instance().hasSetups() || instance().hasCalendars()) {
-      addNotice(name + " knows no setups or closed time. It chose the orders without them, and the times count them.");
+      addNotice(name + " knows no " + (instance().railway() ? "closures" : "setups or closed time") +
+                ". It chose the orders without them, and the times count them.");
     }
     Rest rest = restOf(instance(), begun_.machines);
     ops_ = std::move(rest.ops);

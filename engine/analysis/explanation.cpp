@@ -24,15 +24,64 @@ std::vector<Wait> waitsOf(const TimedSolution& timed, OpId op, Time ready) {
   return waits;
 }
 
+/// The other train that left this station last within a stretch, both ends included.
+JobId lastToLeave(const TimedSolution& timed, std::span<const std::pair<StationId, StationId>> stations, JobId train,
+                  StationId station, Stretch within) {
+  const Instance& instance = timed.instance();
+  if (instance.railway().value().stations[station].tracks == 0) return kNone;
+  JobId last = kNone;
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    const bool endsThere = instance.isLast(op) && stations[op].second == station;
+    if (instance.op(op).job == train || (stations[op].first != station && !endsThere)) continue;
+    const Time left = endsThere ? timed.end(op) : timed.starts()[op];
+    if (left < within.from || left > within.to) continue;
+    within.from = left;
+    last = instance.op(op).job;
+  }
+  return last;
+}
+
+/// A train that cannot yet enter the next station waits at the one before, or else at the entrance.
+std::vector<TrackWait> trackWaitsOf(const TimedSolution& timed, JobId train) {
+  if (timed.solution().ends.empty()) return {};
+  const Instance& instance = timed.instance();
+  const auto stations = stationsOf(instance);
+  std::vector<TrackWait> waits;
+  for (OpId op = instance.job(train).first; op <= instance.job(train).last; ++op) {
+    const Time start = timed.starts()[op];
+    const Time running = instance.op(op).duration;
+    const Time earliest =
+        instance.hasBegun(op) ? start : startAfter(timed.settled(), timed.starts(), op, timed.before(op));
+    if (earliest == start && start + running == timed.end(op)) continue;
+    const auto [from, to] = stations[op];
+    const JobId ahead = lastToLeave(timed, stations, train, to, {earliest + running, timed.end(op)});
+    const JobId here =
+        ahead == kNone && instance.isFirst(op) ? lastToLeave(timed, stations, train, from, {earliest, start}) : kNone;
+    if (earliest < start)
+      waits.push_back({op, here == kNone ? to : from, here == kNone ? ahead : here, earliest, start - earliest, false});
+    if (const Time arrival = start + running; arrival < timed.end(op))
+      waits.push_back({op, to, ahead, arrival, timed.end(op) - arrival, true});
+  }
+  return waits;
+}
+
 }  // namespace
 
 Explanation explainCompletion(const TimedSolution& timed, JobId job) {
   const Instance& instance = timed.settled();
   Explanation result{.completion = timed.completion(job),
                      .unhindered = instance.job(job).release,
-                     .path = MixedGraph(timed).criticalPath(job)};
+                     .path = MixedGraph(timed).criticalPath(job),
+                     .trackWaits = trackWaitsOf(timed, job)};
+  for (const TrackWait& wait : result.trackWaits) {
+    result.tracks += wait.duration;
+    // Below, all waiting that has no other cause goes to closed time.
+    if (!wait.isHeld) result.closed -= wait.duration;
+  }
   for (OpId op = instance.job(job).first; op <= instance.job(job).last; ++op) {
-    result.unhindered = instance.earliestStart(op, result.unhindered) + instance.op(op).duration;
+    const Time running = instance.railway() ? timed.instance().statedDuration(op) : instance.op(op).duration;
+    result.unhindered = instance.earliestStart(op, result.unhindered) + running;
+    if (instance.hasStatedEnd(op)) result.past += instance.op(op).duration - running;
     const Time ready = readyTime(instance, timed.starts(), op);
     const Time from = instance.hasBegun(op) ? instance.begunAt(op) : std::max(ready, instance.now().value_or(0));
     result.past += from - ready;
@@ -48,8 +97,8 @@ Explanation explainCompletion(const TimedSolution& timed, JobId job) {
     result.setups += forSetup;
     result.closed += lost - forSetup;
   }
-  result.recovered =
-      result.unhindered + result.waited + result.setups + result.closed + result.past - result.completion;
+  result.recovered = result.unhindered + result.waited + result.setups + result.closed + result.past + result.tracks -
+                     result.completion;
   return result;
 }
 

@@ -17,7 +17,19 @@ struct Wait {
   Time idle;
 };
 
-/// Why a job completes when it does: completion = unhindered + waited + setups + closed + past - recovered.
+/// A stretch in which a train had its section, and waited for a track at `station`.
+struct TrackWait {
+  OpId op;
+  StationId station;
+  /// The last train to leave that station meanwhile, or kNone.
+  JobId blocker;
+  Time from;
+  Time duration;
+  /// At the station's entrance, and not before it set out on `op`.
+  bool isHeld;
+};
+
+/// Why a job completes when it does: completion = unhindered + waited + setups + closed + past + tracks - recovered.
 struct Explanation {
   Time completion = 0;
   /// With its machines to itself, always open and set up.
@@ -34,9 +46,11 @@ struct Explanation {
   Time closed = 0;
   /// Time that it had already waited before now.
   Time past = 0;
+  std::vector<TrackWait> trackWaits{};
+  Time tracks = 0;
 };
 
-/// The schedule must be semi-active.
+/// The schedule must be semi-active, but for the waits for a track that a solution carries.
 Explanation explainCompletion(const Instance& instance, const Schedule& schedule, JobId job);
 Explanation explainCompletion(const TimedSolution& timed, JobId job);
 

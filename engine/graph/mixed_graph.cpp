@@ -20,7 +20,10 @@ MixedGraph::MixedGraph(const Instance& instance, const Schedule& schedule) : Mix
   orientAll(solutionOf(instance, schedule));
 }
 
-MixedGraph::MixedGraph(const TimedSolution& timed) : MixedGraph(timed.settled()) { orientAll(timed.solution()); }
+MixedGraph::MixedGraph(const TimedSolution& timed) : MixedGraph(timed.settled()) {
+  orientAll(timed.solution());
+  if (!timed.solution().starts.empty()) heads_ = timed.starts();
+}
 
 void MixedGraph::orientAll(const Solution& solution) {
   const auto sequences = sequencesOf(instance_, solution);
@@ -113,12 +116,15 @@ std::vector<Time> MixedGraph::tails(Objective objective) const {
 }
 
 std::vector<OpId> MixedGraph::criticalPath(JobId job) const {
+  const bool hasTracks = instance_.hasTracks();
   std::vector<OpId> path;
   for (OpId op = instance_.job(job).last; op != kNone;) {
     path.push_back(op);
     const auto& [its, machine, duration, dwell, release] = instance_.op(op);
     const Time ready = std::max(readyTime(instance_, heads_, op), instance_.now().value_or(0));
     const bool hasBegun = instance_.hasBegun(op);
+    // A wait for a station's track is no arc of this graph.
+    if (hasTracks && heads_[op] > startAfter(instance_, heads_, op, before_[op])) break;
     if (!hasBegun && before_[op] != kNone && heads_[op] > firstStartOn(instance_.machine(machine), ready, duration)) {
       op = before_[op];
     } else {

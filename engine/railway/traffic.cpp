@@ -1,8 +1,8 @@
 #include "railway/traffic.hpp"
 
-#include <queue>
 #include <tuple>
 
+#include "model/tracks.hpp"
 #include "railway/layout.hpp"
 
 namespace duetime {
@@ -14,11 +14,17 @@ constexpr std::size_t kMostPassings = 200'000;
 /// One train's time at one station.
 struct Stay {
   JobId train;
+  /// At its origin, when it is ready to leave.
   Time arrival;
   Time departure;
   /// kNone at the train's origin and at its destination.
   StationId from;
   StationId to;
+  /// The operation by which it leaves, or would if it went on.
+  OpId next;
+
+  /// Until it leaves its origin, a train is in the yard.
+  Time onTrack() const { return from == kNone ? departure : arrival; }
 };
 
 std::vector<std::vector<Stay>> staysByStation(const Instance& instance, const Railway& railway,
@@ -30,11 +36,11 @@ std::vector<std::vector<Stay>> staysByStation(const Instance& instance, const Ra
     const Leg leg = legs[op];
     const Time arrival = endOf(instance, schedule, op);
     if (instance.isFirst(op)) {
-      stays[leg.from].push_back({train, readyTime(instance, schedule, op), schedule[op], kNone, leg.to});
+      stays[leg.from].push_back({train, readyTime(instance, schedule, op), schedule[op], kNone, leg.to, op});
     }
     const bool ends = instance.isLast(op);
     stays[leg.to].push_back(
-        {train, arrival, ends ? arrival : schedule[op + 1], leg.from, ends ? kNone : legs[op + 1].to});
+        {train, arrival, ends ? arrival : schedule[op + 1], leg.from, ends ? kNone : legs[op + 1].to, op + 1});
   }
   for (auto& list : stays) {
     std::stable_sort(list.begin(), list.end(), [](const Stay& a, const Stay& b) {
@@ -62,21 +68,49 @@ void addPassings(const Railway& railway, StationId station, const std::vector<St
   }
 }
 
-void addOverloads(StationId station, int tracks, const std::vector<Stay>& stays, std::vector<Overload>& all) {
-  std::priority_queue<Time, std::vector<Time>, std::greater<>> departures;
-  const auto leaveBefore = [&](Time time) {
-    for (; !departures.empty() && departures.top() < time; departures.pop()) {
-      if (std::ssize(departures) > tracks) all.back().to = departures.top();
-    }
+/// Whether the one cannot leave before the other has come in, by the same track, nor the other be gone by then.
+bool mustMeet(const Instance& instance, const Stay& leaving, const Stay& coming) {
+  const auto handsOver = [&](const Stay& out, const Stay& in) {
+    return out.to != kNone && in.from != kNone && out.departure == in.arrival &&
+           instance.op(out.next).machine == instance.op(in.next - 1).machine && instance.op(in.next - 1).duration > 0;
   };
-  for (const Stay& stay : stays) {
-    leaveBefore(stay.arrival);
-    departures.push(stay.departure);
-    const auto present = static_cast<int>(departures.size());
-    if (present == tracks + 1) all.push_back({station, stay.arrival, stay.arrival, present});
-    if (present > tracks) all.back().trains = std::max(all.back().trains, present);
+  return leaving.train != coming.train && handsOver(leaving, coming) &&
+         (leaving.onTrack() < leaving.departure || coming.arrival < coming.departure || handsOver(coming, leaving));
+}
+
+/// The trains that a station must hold at once, in whatever order the moves of this instant are made.
+int tracksNeeded(const Instance& instance, const std::vector<Stay>& present, Time time) {
+  int before = 0;
+  int after = 0;
+  int throughout = 0;
+  int moving = 0;
+  for (const Stay& stay : present) {
+    before += stay.onTrack() < time ? 1 : 0;
+    after += stay.departure > time ? 1 : 0;
+    throughout += stay.onTrack() < time && stay.departure > time ? 1 : 0;
+    if (stay.departure != time) continue;
+    const auto meets = [&](const Stay& other) { return mustMeet(instance, stay, other); };
+    moving = std::max(moving, std::any_of(present.begin(), present.end(), meets) ? 2 : 1);
   }
-  leaveBefore(kNever);
+  return std::max({before, after, throughout + moving});
+}
+
+void addOverloads(const Instance& instance, StationId station, int tracks, std::vector<Stay> stays,
+                  std::vector<Overload>& all) {
+  std::stable_sort(stays.begin(), stays.end(), [](const Stay& a, const Stay& b) { return a.onTrack() < b.onTrack(); });
+  std::vector<Stay> present;
+  for (auto next = stays.begin(); next != stays.end() || !present.empty();) {
+    const bool goesOn = std::ssize(present) > tracks;
+    Time time = next != stays.end() ? next->onTrack() : kNever;
+    for (const Stay& stay : present) time = std::min(time, stay.departure);
+    for (; next != stays.end() && next->onTrack() == time; ++next) present.push_back(*next);
+    if (const int needed = tracksNeeded(instance, present, time); goesOn) {
+      all.back() = {station, all.back().from, time, std::max(all.back().trains, needed)};
+    } else if (needed > tracks) {
+      all.push_back({station, time, time, needed});
+    }
+    std::erase_if(present, [&](const Stay& stay) { return stay.departure == time; });
+  }
 }
 
 }  // namespace
@@ -109,18 +143,44 @@ Conflicts findConflicts(const Instance& instance, const Schedule& starts) {
 
 StationTraffic findStationTraffic(const Instance& instance, const Railway& railway, const Schedule& schedule) {
   const auto stays = staysByStation(instance, railway, schedule);
+  const auto jam = instance.hasTracks() ? replay(instance, schedule, unheldEnds(instance, schedule)).jam : std::nullopt;
   StationTraffic traffic;
   for (StationId station = 0; station < railway.stationCount(); ++station) {
     addPassings(railway, station, stays[station], traffic.passings);
     const int tracks = railway.stations[station].tracks;
-    if (tracks > 0) addOverloads(station, tracks, stays[station], traffic.overloads);
+    if (jam && tracks > 0) addOverloads(instance, station, tracks, stays[station], traffic.overloads);
   }
+  // Trains may also block each other across several stations, where no count of one station shows it.
+  if (jam && traffic.overloads.empty())
+    traffic.overloads.push_back({jam->station, jam->time, jam->time, railway.stations[jam->station].tracks + 1});
   std::stable_sort(traffic.passings.begin(), traffic.passings.end(),
                    [](const Passing& a, const Passing& b) { return a.time < b.time; });
   traffic.passings.resize(std::min(traffic.passings.size(), kMostPassings));
   std::stable_sort(traffic.overloads.begin(), traffic.overloads.end(),
                    [](const Overload& a, const Overload& b) { return a.from < b.from; });
   return traffic;
+}
+
+TrackNumbers findTrackNumbers(const Instance& instance, const Schedule& schedule) {
+  if (!instance.hasTracks()) return {};
+  const Replay played = replay(instance, schedule, unheldEnds(instance, schedule));
+  if (played.jam) return {};
+  const auto stations = stationsOf(instance);
+  std::vector<std::vector<JobId>> standing;
+  for (const auto& station : instance.railway().value().stations) standing.emplace_back(station.tracks, kNone);
+  TrackNumbers numbers{std::vector<int>(instance.opCount()), std::vector<int>(instance.opCount())};
+  for (const auto& [time, op, kind] : played.moves) {
+    using Kind = TrackMove::Kind;
+    const bool isAtStart = kind == Kind::kAppears || kind == Kind::kDeparts;
+    const bool enters = kind == Kind::kAppears || kind == Kind::kArrives;
+    std::vector<JobId>& tracks = standing[isAtStart ? stations[op].first : stations[op].second];
+    const JobId train = instance.op(op).job;
+    const auto track = std::find(tracks.begin(), tracks.end(), enters ? kNone : train);
+    if (track == tracks.end()) continue;
+    *track = enters ? train : kNone;
+    (isAtStart ? numbers.departures : numbers.arrivals)[op] = static_cast<int>(track - tracks.begin()) + 1;
+  }
+  return numbers;
 }
 
 }  // namespace duetime

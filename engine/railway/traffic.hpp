@@ -33,7 +33,7 @@ struct Passing {
   bool isOvertaking;
 };
 
-/// A time in which a station holds more trains than it has tracks.
+/// A time in which a station needs more tracks than it has.
 struct Overload {
   StationId station;
   Time from;
@@ -48,8 +48,18 @@ struct StationTraffic {
   std::vector<Overload> overloads{};
 };
 
-/// A train is at a station from its arrival to its departure, both included, so one that runs through needs a track
-/// too. At its origin it is there from when it is ready to leave.
+/// There are overloads exactly if the plan breaks the rule of model/tracks.hpp. Where trains are held, the instance is
+/// the plan's settled one.
 StationTraffic findStationTraffic(const Instance& instance, const Railway& railway, const Schedule& schedule);
+
+/// By operation, the track from which it departs and the one at which it arrives. They count from 1, and are 0 at a
+/// station with no number of tracks.
+struct TrackNumbers {
+  std::vector<int> departures{};
+  std::vector<int> arrivals{};
+};
+
+/// Each train takes the lowest track that is free. Empty unless the line has tracks and the plan fits them.
+TrackNumbers findTrackNumbers(const Instance& instance, const Schedule& schedule);
 
 }  // namespace duetime

@@ -44,7 +44,7 @@ test.each([
   [
     "solve x",
     `${READING} algorithm objective seconds seed iterations workers output format view theme`,
-    "json no-title",
+    "json no-title ignore-tracks",
   ],
   ["convert x", `${READING} output format`, ""],
   ["link x", `${READING} algorithm objective seconds seed base`, ""],

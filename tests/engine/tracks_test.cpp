@@ -3,8 +3,11 @@
 
 #include "algorithms/trains/line_fitting.hpp"
 #include "algorithms/trains/train_search.hpp"
+#include "analysis/explanation.hpp"
 #include "io/json/json_writer.hpp"
+#include "io/link/packed.hpp"
 #include "io/read.hpp"
+#include "railway/traffic.hpp"
 #include "support/catch.hpp"
 #include "support/helpers.hpp"
 
@@ -232,6 +235,53 @@ TEST_CASE("Begun work that is in a deadlock is refused, with the trains named") 
              solve(algorithmNamed("optimize"), {line, Objective::kTardiness});
            }),
            R"(trains "Up" and "Down" are in a deadlock)");
+}
+
+TEST_CASE("Stations are overloaded exactly in the plans that cannot run, and the others name a track for each stay") {
+  int jams = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    const Instance line = randomTrackedLine(seed, 4, 3);
+    const TimedSolution plan = timedSolutionOf(line, solve(algorithmNamed("fifo"), {line, Objective::kTardiness}));
+    const auto overloads = findStationTraffic(line, line.railway().value(), plan.starts()).overloads;
+    const TrackNumbers tracks = findTrackNumbers(line, plan.starts());
+    REQUIRE(overloads.empty() == !plan.jam());
+    REQUIRE(tracks.arrivals.empty() == plan.jam().has_value());
+    if (plan.jam()) ++jams;
+    if (plan.jam()) continue;
+    const auto stations = stationsOf(line);
+    for (OpId op = 0; op < line.opCount(); ++op) {
+      const int count = line.railway().value().stations[stations[op].second].tracks;
+      REQUIRE((tracks.arrivals[op] <= count && (tracks.arrivals[op] > 0) == (count > 0)));
+      if (line.isLast(op)) continue;
+      REQUIRE(tracks.departures[op + 1] == tracks.arrivals[op]);
+      for (OpId other = 0; other < line.opCount(); ++other) {
+        const bool comesMeanwhile = stations[other].second == stations[op].second && plan.end(other) > plan.end(op) &&
+                                    plan.end(other) < plan.starts()[op + 1];
+        if (count > 0 && comesMeanwhile) REQUIRE(tracks.arrivals[other] != tracks.arrivals[op]);
+      }
+    }
+  }
+  CHECK((jams > 20 && jams < 180));
+}
+
+TEST_CASE("Waits for a track survive a link, and add up in an explanation") {
+  int waits = 0;
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    const Instance line = randomTrackedLine(seed, 5, 3);
+    const TimedSolution plan =
+        timedSolutionOf(line, solve(algorithmNamed("optimize"), {line, Objective::kTardiness}, {.iterations = 200}));
+    const TimedSolution linked = readPacked(writePackedSolution(line, {}, line, plan.solution())).solutionOf(line);
+    REQUIRE((linked.starts() == plan.starts() && linked.ends() == plan.ends()));
+    REQUIRE(findStationTraffic(plan.settled(), line.railway().value(), plan.starts()).overloads.empty());
+    for (JobId train = 0; train < line.jobCount(); ++train) {
+      const Explanation why = explainCompletion(plan, train);
+      REQUIRE((why.recovered >= 0 && why.closed >= 0 && (why.closed == 0 || line.hasCalendars())));
+      waits += static_cast<int>(why.trackWaits.size());
+    }
+  }
+  CHECK(waits > 5);
 }
 
 TEST_CASE("The engine's rule of tracks agrees with single moves of trains") {

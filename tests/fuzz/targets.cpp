@@ -37,7 +37,7 @@ std::vector<Part> sheetsIn(std::string_view bytes) {
 Instance parseLink(std::string_view bytes) {
   const Unpacked unpacked = readPacked(bytes);
   Instance instance = applyChanges(Instance(unpacked.draft), unpacked.changes).instance;
-  if (!unpacked.servedJobs.empty()) solutionFromServedJobs(instance, unpacked.machines, unpacked.servedJobs);
+  if (unpacked.hasSchedule()) unpacked.solutionOf(instance);
   return instance;
 }
 

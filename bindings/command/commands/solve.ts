@@ -13,7 +13,16 @@ import { hasDueDates } from "../../output/wording/phrases.ts";
 export const solve: Command = {
   name: "solve",
   operand: INPUT,
-  flags: [...INPUT_FLAGS, ...SETTINGS_FLAGS, ...OUTPUT_FLAGS, ...CHART_FLAGS, "iterations", "workers", "json"],
+  flags: [
+    ...INPUT_FLAGS,
+    ...SETTINGS_FLAGS,
+    ...OUTPUT_FLAGS,
+    ...CHART_FLAGS,
+    "iterations",
+    "workers",
+    "ignore-tracks",
+    "json",
+  ],
   async run(duetime, flags, input) {
     const iterations = whole("iterations", flags.iterations, 0);
     const workers = whole("workers", flags.workers, 1, LIMITS.workers);
@@ -37,6 +46,7 @@ export const solve: Command = {
           ...settings,
           iterations,
           workers,
+          ignoreTracks: flags["ignore-tracks"],
           from: schedule ?? undefined,
           signal,
           onProgress: process.stderr.isTTY

@@ -37,9 +37,8 @@ val unpack(const val& request) {
     whatIf.set("changes", arrayOf(unpacked.changes, fromChange));
     reading.set("whatIf", whatIf);
   }
-  if (unpacked.servedJobs.empty()) return reading;
-  const TimedSolution timed(instance, solutionFromServedJobs(instance, unpacked.machines, unpacked.servedJobs));
-  reading.set("schedule", fromSolution(timed, objectiveOf(instance, request)));
+  if (unpacked.hasSchedule())
+    reading.set("schedule", fromSolution(unpacked.solutionOf(instance), objectiveOf(instance, request)));
   return reading;
 }
 
@@ -53,7 +52,8 @@ val pack(const val& request) {
   result.set("packed", byteArray(writePackedSolution(base, changes, changed, timed ? timed->solution() : Solution{})));
   result.set("extras", byteArray(writePackedExtras(base)));
   const bool areOld = std::all_of(changes.begin(), changes.end(), [](const Change& one) { return one.isOfVersion1(); });
-  result.set("version", std::max({versionFor(base), versionFor(changed), areOld ? 1 : 2}));
+  const bool hasTimes = timed && !timed->solution().ends.empty();
+  result.set("version", std::max({versionFor(base), versionFor(changed), areOld && !hasTimes ? 1 : 2}));
   return result;
 }
 

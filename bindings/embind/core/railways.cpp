@@ -12,8 +12,8 @@ val traffic(const val& request) {
   const Instance instance = instanceOf(request);
   const Schedule wished = MixedGraph(instance).heads();
   const Conflicts conflicts = findConflicts(instance, wished);
-  const auto [passings, overloads] =
-      findStationTraffic(instance, requireRailway(instance), toTimedSolution(instance, request).starts());
+  const TimedSolution timed = toTimedSolution(instance, request);
+  const auto [passings, overloads] = findStationTraffic(timed.settled(), requireRailway(instance), timed.starts());
   const auto fromConflict = [](const Conflict& conflict) {
     val item = val::object();
     item.set("first", conflict.first);
@@ -43,6 +43,12 @@ val traffic(const val& request) {
   result.set("conflicts", arrayOf(conflicts.listed, fromConflict));
   result.set("passings", arrayOf(passings, fromPassing));
   result.set("overloads", arrayOf(overloads, fromOverload));
+  if (const TrackNumbers numbers = findTrackNumbers(timed.settled(), timed.starts()); !numbers.arrivals.empty()) {
+    val tracks = val::object();
+    tracks.set("departures", typedArray(numbers.departures));
+    tracks.set("arrivals", typedArray(numbers.arrivals));
+    result.set("tracks", tracks);
+  }
   return result;
 }
 

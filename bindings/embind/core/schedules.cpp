@@ -1,7 +1,6 @@
-// Questions about a schedule, and changes to it.
+// Questions about a schedule.
 
 #include "analysis/explanation.hpp"
-#include "analysis/move.hpp"
 #include "export.hpp"
 #include "graph/mixed_graph.hpp"
 
@@ -24,24 +23,6 @@ val sequences(const val& request) {
   return arrayOf(sequencesOf(instance, toTimedSolution(instance, request).solution()), typedArray);
 }
 
-val moveOnMachine(const val& request) {
-  const Instance instance = instanceOf(request);
-  const OpId op = indexOf(request["operation"], instance.opCount(), "operation");
-  const TimedSolution timed = toTimedSolution(instance, request);
-  const MachineId machine = isMissing(request["machine"])
-                                ? timed.solution().machines[op]
-                                : indexOf(request["machine"], instance.machineCount(), "machine");
-  const MoveResult moved =
-      moveOperation(timed, op, machine, indexOf(request["position"], instance.opCount(), "position"));
-  const bool allowed = moved.circuit.empty();
-  val result = val::object();
-  result.set("schedule", allowed
-                             ? fromSolution({instance, moved.solution, moved.schedule}, objectiveOf(instance, request))
-                             : val::null());
-  result.set("circuit", allowed ? val::null() : typedArray(moved.circuit));
-  return result;
-}
-
 val explain(const val& request) {
   const Instance instance = instanceOf(request);
   const JobId job = indexOf(request["job"], instance.jobCount(), "job");
@@ -55,6 +36,16 @@ val explain(const val& request) {
     item.set("idle", inUnits(instance, wait.idle));
     return item;
   };
+  const auto fromTrackWait = [&](const TrackWait& wait) {
+    val item = val::object();
+    item.set("operation", wait.op);
+    item.set("station", wait.station);
+    item.set("blocker", wait.blocker == kNone ? val::null() : val(wait.blocker));
+    item.set("from", inUnits(instance, wait.from));
+    item.set("duration", inUnits(instance, wait.duration));
+    item.set("held", wait.isHeld);
+    return item;
+  };
   val result = val::object();
   result.set("completion", inUnits(instance, explanation.completion));
   result.set("unhindered", inUnits(instance, explanation.unhindered));
@@ -63,6 +54,8 @@ val explain(const val& request) {
   result.set("setups", inUnits(instance, explanation.setups));
   result.set("closed", inUnits(instance, explanation.closed));
   result.set("past", inUnits(instance, explanation.past));
+  result.set("trackWaits", arrayOf(explanation.trackWaits, fromTrackWait));
+  result.set("tracks", inUnits(instance, explanation.tracks));
   result.set("recovered", inUnits(instance, explanation.recovered));
   result.set("path", typedArray(explanation.path));
   return result;
@@ -74,7 +67,6 @@ EMSCRIPTEN_BINDINGS(schedules) {
   expose<criticalPath>("criticalPath");
   expose<evaluateStarts>("evaluate");
   expose<sequences>("sequences");
-  expose<moveOnMachine>("move");
   expose<explain>("explain");
 }
 

@@ -3,6 +3,7 @@
 #include "export.hpp"
 #include "io/benchmark/standard_writer.hpp"
 #include "io/table/operations_writer.hpp"
+#include "io/table/track_warnings.hpp"
 #include "io/timetable/timetable_writer.hpp"
 #include "io/typed/typed_form.hpp"
 
@@ -10,11 +11,8 @@ namespace duetime::js {
 namespace {
 
 /// Where a form has several sheets, `isOne` asks for the one table that stands for them.
-std::vector<Sheet> sheetsOf(const val& request, bool isOne) {
-  const Instance instance = instanceOf(request);
-  const auto form = request["form"].as<std::string>();
-  const auto timed = scheduleIn(instance, request);
-  const Schedule starts = timed ? timed->starts() : Schedule{};
+std::vector<Sheet> writeForm(const Instance& instance, const std::optional<TimedSolution>& timed,
+                             const std::string& form, bool isOne) {
   std::vector<Sheet> sheets;
   if (form == "table") {
     if (!isOne) return timed ? writeScheduleWorkbook(*timed) : writeShopWorkbook(instance);
@@ -24,11 +22,21 @@ std::vector<Sheet> sheetsOf(const val& request, bool isOne) {
     if (!isOne) return writeWorkLists(*timed);
     sheets.push_back(writeWorkList(*timed));
   } else if (form == "timetable" || form == "printed-timetable") {
-    sheets.push_back((form == "timetable" ? writeListedTimetable : writePrintedTimetable)(instance, starts));
+    const bool isListed = form == "timetable";
+    sheets.push_back(timed ? (isListed ? writeListedPlan : writePrintedPlan)(*timed)
+                           : (isListed ? writeListedTimetable : writePrintedTimetable)(instance, {}));
     sheets.front().name = instance.name();
   } else {
     throw InputError("there is no form " + quote(form));
   }
+  return sheets;
+}
+
+std::vector<Sheet> sheetsOf(const val& request, bool isOne) {
+  const Instance instance = instanceOf(request);
+  const auto timed = scheduleIn(instance, request);
+  std::vector<Sheet> sheets = writeForm(instance, timed, request["form"].as<std::string>(), isOne);
+  if (timed) markIfUnrunnable(sheets.front(), *timed);
   return sheets;
 }
 

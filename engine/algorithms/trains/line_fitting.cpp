@@ -113,4 +113,8 @@ Fitting fitToTracks(const LineNetwork& line, const Solution& solution) {
   return fitting;
 }
 
+Fitting fitToTracks(const Instance& instance, Objective objective, const Solution& solution) {
+  return fitToTracks(clearLine(instance, objective, false).line, solution);
+}
+
 }  // namespace duetime

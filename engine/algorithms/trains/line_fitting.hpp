@@ -23,5 +23,6 @@ struct Fitting {
 /// Keeps the order on every section, and adds the waits that the stations' tracks call for. It gives up after a fixed
 /// amount of work, a fraction of a second's worth.
 Fitting fitToTracks(const LineNetwork& line, const Solution& solution);
+Fitting fitToTracks(const Instance& instance, Objective objective, const Solution& solution);
 
 }  // namespace duetime

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "model/instance.hpp"
-#include "model/schedule.hpp"
+#include "model/timed_solution.hpp"
 #include "what_if/carry_over.hpp"
 #include "what_if/changes.hpp"
 
@@ -30,6 +30,14 @@ struct Unpacked {
   std::vector<std::int64_t> servedJobs{};
   /// By operation, where the schedule had to choose.
   std::vector<MachineId> machines{};
+  /// In place of the orders, where trains wait for a track. By operation, in ticks: how long its train stands ready
+  /// before it, and how long it is held at its end.
+  std::vector<Time> waits{};
+  std::vector<Time> holds{};
+
+  bool hasSchedule() const { return !servedJobs.empty() || !waits.empty(); }
+  /// For the instance after the changes. Throws an InputError unless it is a schedule of that instance.
+  TimedSolution solutionOf(const Instance& instance) const;
 };
 
 Unpacked readPacked(std::string_view packed, std::string_view extras = {});

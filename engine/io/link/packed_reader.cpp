@@ -72,6 +72,23 @@ void readRoutes(Bytes& bytes, Milli tick, Draft& draft) {
   if (bytes.take('E')) readReleasesAsStops(bytes, tick, draft);
 }
 
+void readStatedEnds(Bytes& bytes, Milli tick, Draft& draft) {
+  for (auto& job : draft.jobs) {
+    for (auto& op : job.route) {
+      const std::int64_t code = bytes.number();
+      require(code == 0 || op.start);
+      if (code != 0 && op.start) op.end = *op.start + scaled(code - 1, tick);
+    }
+  }
+}
+
+void readTrackTimes(Bytes& bytes, Unpacked& result) {
+  const OpId count = atMost(bytes.number(), limits::kOperations);
+  for (auto* column : {&result.waits, &result.holds}) {
+    while (std::ssize(*column) < count) column->push_back(bytes.number());
+  }
+}
+
 }  // namespace
 }  // namespace duetime::packing
 
@@ -106,6 +123,7 @@ Unpacked readPacked(std::string_view packed, std::string_view extras) {
   if (bytes.take('L')) result.draft.railway = readLine(bytes, jobCount);
   if (bytes.take('S')) {
     readShop(bytes, tick, result.draft);
+    if (bytes.take('n')) readStatedEnds(bytes, tick, result.draft);
   } else if (Bytes beside(extras); !beside.atEnd()) {
     readShop(beside, tick, result.draft);
   }
@@ -114,13 +132,30 @@ Unpacked readPacked(std::string_view packed, std::string_view extras) {
     result.machines.resize(atMost(bytes.number(), limits::kOperations));
     for (MachineId& machine : result.machines) machine = atMost(bytes.number(), limits::kMachines);
   }
-  if (bytes.take('q')) {
+  if (bytes.take('T')) {
+    readTrackTimes(bytes, result);
+  } else if (bytes.take('q')) {
     do {
       result.servedJobs.push_back(bytes.number());
     } while (!bytes.atEnd() && std::ssize(result.servedJobs) < limits::kOperations);
   }
   require(bytes.atEnd());
   return result;
+}
+
+TimedSolution Unpacked::solutionOf(const Instance& instance) const {
+  if (waits.empty()) return {instance, solutionFromServedJobs(instance, machines, servedJobs)};
+  packing::require(instance.railway() && std::ssize(waits) == instance.opCount());
+  Schedule starts;
+  Schedule ends;
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    const Time arrival = instance.isFirst(op) ? instance.job(instance.op(op).job).release : ends.back();
+    starts.push_back(instance.earliestStart(op, arrival) + waits[op]);
+    ends.push_back(starts.back() + instance.op(op).duration + holds[op]);
+    packing::require(ends.back() <= kNever / 2);
+  }
+  return acceptSchedule(instance, std::move(starts), {}, {}, "the link's schedule does not fit its instance",
+                        std::move(ends));
 }
 
 Solution solutionFromServedJobs(const Instance& stated, std::span<const MachineId> machines,

@@ -47,7 +47,7 @@ std::string packReleasesAsStops(const Instance& instance) {
   std::string bytes = "E";
   for (OpId op = 0; op < instance.opCount(); ++op) {
     const Time ready = instance.isFirst(op) ? instance.job(instance.op(op).job).release
-                                            : instance.op(op - 1).release + instance.op(op - 1).duration;
+                                            : instance.op(op - 1).release + instance.statedDuration(op - 1);
     bytes +=
         number(instance.op(op).release == 0 ? 0 : signedCode(instance.op(op).release - ready - instance.op(op).dwell));
   }
@@ -57,6 +57,7 @@ std::string packReleasesAsStops(const Instance& instance) {
 std::string packInstance(const Instance& instance) {
   const auto jobs = instance.jobs();
   const auto ops = instance.operations();
+  const auto idOf = [&](const Operation& op) { return static_cast<OpId>(&op - ops.data()); };
   const Places places = instance.places();
   std::string bytes = text(instance.name()) + number(instance.jobCount()) + number(instance.machineCount()) +
                       number(places.time) + number(places.weight) + names(jobs) + names(instance.machines());
@@ -66,10 +67,29 @@ std::string packInstance(const Instance& instance) {
   bytes += column('w', jobs, powerOfTen(places.weight), [](const Job& job) { return job.weight; });
   bytes += column('c', jobs, instance.machineCount(), [](const Job& job) { return job.last - job.first + 1; });
   bytes += column('o', ops, 0, [](const Operation& op) { return op.machine; });
-  bytes += column('p', ops, 0, [](const Operation& op) { return op.duration; });
+  bytes += column('p', ops, 0, [&](const Operation& op) { return instance.statedDuration(idOf(op)); });
   bytes += column('l', ops, 0, [](const Operation& op) { return op.dwell; });
   if (instance.railway()) return bytes + packReleasesAsStops(instance) + packLine(*instance.railway());
   return bytes + column('e', ops, 0, [](const Operation& op) { return op.release; });
+}
+
+std::string packStatedEnds(const Instance& instance) {
+  const auto ops = instance.operations();
+  return column('n', ops, 0, [&](const Operation& op) {
+    return instance.hasStatedEnd(static_cast<OpId>(&op - ops.data())) ? op.duration + 1 : 0;
+  });
+}
+
+/// Nearly all of these numbers are 0.
+std::string packTrackTimes(const Instance& instance, const Solution& solution) {
+  const Instance settled = instance.withRuns(solution.starts, solution.ends);
+  std::string waits;
+  std::string holds;
+  for (OpId op = 0; op < instance.opCount(); ++op) {
+    waits += number(solution.starts[op] - readyTime(settled, solution.starts, op));
+    holds += number(settled.op(op).duration - instance.op(op).duration);
+  }
+  return "T" + number(instance.opCount()) + waits + holds;
 }
 
 }  // namespace
@@ -90,13 +110,14 @@ std::string writePackedSolution(const Instance& base, std::span<const Change> ch
                                 const Solution& solution) {
   using namespace packing;
   std::string bytes = packInstance(base);
-  if (versionFor(base) > 1) bytes += "S" + packShop(base);
+  if (versionFor(base) > 1) bytes += "S" + packShop(base) + packStatedEnds(base);
   if (!changes.empty()) bytes += "x" + number(std::ssize(changes));
   for (const Change& change : changes) {
     bytes += number(static_cast<int>(change.kind));
     bytes += change.isOfVersion1() ? number(change.subject) + number(signedCode(change.amount)) : packChange(change);
   }
   if (solution.order.empty()) return bytes;
+  if (!solution.ends.empty()) return bytes + packTrackTimes(changed, solution);
   if (changed.hasChoices()) {
     bytes += "m" + number(changed.opCount());
     for (const MachineId machine : solution.machines) bytes += number(machine);

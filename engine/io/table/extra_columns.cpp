@@ -8,7 +8,8 @@
 namespace duetime {
 
 bool isResultHeading(std::string_view cell) {
-  return isOneOf(splitHeading(cell).key, "start|end|tardiness|lateby|completion|setupstart|setuplength|nextmachine");
+  return isOneOf(splitHeading(cell).key,
+                 "start|end|tardiness|lateby|completion|setupstart|setuplength|nextmachine|cannotrun");
 }
 
 std::vector<int> extraColumnsOf(const Table& table, std::span<const Role> idle) {

@@ -5,6 +5,7 @@
 #include "io/table/extra_columns.hpp"
 #include "io/table/machine_cells.hpp"
 #include "io/table/machine_sheets_writer.hpp"
+#include "io/table/track_warnings.hpp"
 #include "io/table/written_shop.hpp"
 #include "model/groups.hpp"
 
@@ -83,6 +84,7 @@ class OperationsWriter {
       columns.add(headingForNote(heading), [&](const Row& row) { return cells_.note(row.op, heading); });
     if (!isSolved() && instance_.railway())
       sheet.warnings.emplace_back("A table of operations has no stations and no clock.");
+    if (!isSolved() && beside_.settings) warnOfStatedEnds(instance_, sheet.warnings);
     if (!isSolved() && !beside_.settings) warnOfLosses(sheet.warnings);
     return sheet;
   }

@@ -89,7 +89,7 @@ class PrintedReader {
       if (label.size() > 1 && isHeadingOf(Role::kWeight, label)) {
         block.weightRow = row;
       } else if (folded(label).starts_with("delay (") || folded(label) == "delay" ||
-                 (isTotalLabel(label) && !hasTime(block, row)) ||
+                 folded(grid_[row][block.layout.marker]) == "track" || (isTotalLabel(label) && !hasTime(block, row)) ||
                  (label.empty() && block.stations.empty() && !hasTime(block, row))) {
         continue;
       } else if (!hasTime(block, row) && grid_[row][block.layout.km].empty() &&

@@ -4,6 +4,7 @@
 #include "io/text/calendar.hpp"
 #include "model/input_error.hpp"
 #include "railway/layout.hpp"
+#include "railway/traffic.hpp"
 
 namespace duetime {
 namespace {
@@ -19,14 +20,42 @@ void dropEmptyColumns(Sheet& sheet) {
   }
 }
 
+/// By operation, the times that the timetable promises. A delay changes a release date and leaves the due date, so
+/// where no departures are stated they are counted back from that.
+struct Promised {
+  Promised(const Instance& instance, const Schedule& wished)
+      : departures(wished), arrivals(unheldEnds(instance, wished)) {
+    for (const Job& job : instance.jobs()) {
+      bool isStated = instance.op(job.last).release > 0;
+      for (OpId op = job.first + 1; op < job.last; ++op) isStated = isStated && instance.op(op).release > 0;
+      if (!isStated && !job.hasDue()) continue;
+      Time latest = job.hasDue() ? job.due : kNever;
+      for (OpId op = job.last; op >= job.first; --op) {
+        const Time release = isStated ? instance.op(op).release : 0;
+        const Time running = instance.statedDuration(op);
+        arrivals[op] = release > 0 && (op < job.last || !job.hasDue()) ? std::min(latest, release + running) : latest;
+        departures[op] = release > 0 ? release : arrivals[op] - running;
+        latest = departures[op] - instance.op(op).dwell;
+      }
+    }
+  }
+
+  Schedule departures;
+  Schedule arrivals;
+};
+
 class TimetableWriter {
  public:
-  TimetableWriter(const Instance& instance, const Schedule& schedule)
+  /// In `settled`, the durations include the holds.
+  TimetableWriter(const Instance& instance, const Instance& settled, const Schedule& schedule)
       : instance_(instance),
+        settled_(settled),
         railway_(requireRailway(instance)),
         legs_(legsOf(instance, railway_)),
         wished_(MixedGraph(instance).heads()),
         starts_(schedule.empty() ? wished_ : schedule),
+        promised_(instance, wished_),
+        tracks_(schedule.empty() ? TrackNumbers{} : findTrackNumbers(settled, schedule)),
         isSolved_(!schedule.empty()),
         trains_(distinctNames(namesOf(instance.jobs()), sheet_.warnings)),
         stations_(distinctNames(namesOf(railway_.stations), sheet_.warnings)) {
@@ -38,6 +67,9 @@ class TimetableWriter {
     }
     if (losesDueDates_)
       sheet_.warnings.emplace_back("In a timetable each train is due at its last arrival, so due dates change.");
+    if (!isSolved_ && (instance.now() || instance.hasCalendars()))
+      sheet_.warnings.emplace_back(
+          "A timetable does not say what has happened before now, or when sections are closed.");
   }
 
   Sheet listed() {
@@ -46,6 +78,7 @@ class TimetableWriter {
                            {"km"},
                            {"arrival"},
                            {"departure"},
+                           {"track"},
                            {"delay (min)"},
                            {"min stop"},
                            {"weight"},
@@ -64,7 +97,8 @@ class TimetableWriter {
                                km(station),
                                arrives ? clock(arrivalOf(next - 1)) : Cell{},
                                departs ? clock(starts_[next]) : Cell{},
-                               arrives ? delay(next - 1) : Cell{},
+                               arrives ? track(tracks_.arrivals, next - 1) : track(tracks_.departures, next),
+                               arrives ? delay(next - 1) : lateness(starts_[next], promised_.departures[next]),
                                hasOwnStop ? minutes(instance_.op(next).dwell, kWeightPlaces) : Cell{},
                                arrives ? Cell{} : weight(job),
                                tracks(station),
@@ -80,6 +114,7 @@ class TimetableWriter {
     sheet_.rows.push_back({{"station"}, {"km"}, {"tracks"}, {"double track"}, {"headway"}, {}});
     for (StationId station = 0; station < railway_.stationCount(); ++station) {
       const bool isLast = station == railway_.sectionCount();
+      arrivalRows_.push_back(sheet_.rows.size());
       sheet_.rows.push_back({{stations_[station]}, km(station), tracks(station), {}, {}, {"arr"}});
       sheet_.rows.push_back({{stations_[station]},
                              km(station),
@@ -87,7 +122,9 @@ class TimetableWriter {
                              isLast ? Cell{} : doubleTrack(station),
                              isLast ? Cell{} : headway(station),
                              {"dep"}});
+      if (hasTrackRow(station)) sheet_.rows.push_back({{stations_[station]}, {}, {}, {}, {}, {"track"}});
     }
+    const std::size_t delayRow = sheet_.rows.size();
     if (isSolved_) sheet_.rows.push_back({{"delay (min)"}, {}, {}, {}, {}, {}});
     if (isWeighted_) sheet_.rows.push_back({{"weight"}, {}, {}, {}, {}, {}});
     dropEmptyColumns(sheet_);
@@ -96,6 +133,7 @@ class TimetableWriter {
       while (!instance_.isLast(last) && legs_[last + 1].isForward() == legs_[first].isForward()) ++last;
       turns = turns || !instance_.isLast(last);
       addColumn(first, last);
+      if (isSolved_) sheet_.rows[delayRow].back() = delay(last);
     }
     if (turns) sheet_.warnings.emplace_back("A train that turns back has two columns, which read back as two trains.");
     if (!isSolved_ && hasStopsToSpare()) sheet_.warnings.emplace_back("The printed form has no least stops.");
@@ -103,7 +141,14 @@ class TimetableWriter {
   }
 
  private:
-  Time arrivalOf(OpId op) const { return endOf(instance_, starts_, op); }
+  Time arrivalOf(OpId op) const { return endOf(settled_, starts_, op); }
+  bool hasTrackRow(StationId station) const {
+    return !tracks_.arrivals.empty() && railway_.stations[station].tracks > 1;
+  }
+
+  static Cell track(const std::vector<int>& numbers, OpId op) {
+    return numbers.empty() || numbers[op] == 0 ? Cell{} : numberCell(numbers[op], 0);
+  }
 
   bool hasStopsToSpare() const {
     for (OpId op = 0; op < instance_.opCount(); ++op) {
@@ -128,14 +173,10 @@ class TimetableWriter {
     return numberCell(static_cast<std::int64_t>(std::min<Wide>(scaled, powerOfTen(18))), places);
   }
 
-  /// Against the timetabled arrival if the train has one, and otherwise against its unhindered run.
-  Cell delay(OpId op) const {
-    if (!isSolved_) return {};
-    const Job& job = instance_.job(instance_.op(op).job);
-    if (instance_.isLast(op) && job.hasDue()) return minutes(job.tardiness(arrivalOf(op)), 2);
-    const bool isTimetabled = job.due == instance_.op(job.last).release + instance_.op(job.last).duration;
-    return minutes(starts_[op] - (isTimetabled ? instance_.op(op).release : wished_[op]), 2);
+  Cell lateness(Time time, Time promised) const {
+    return isSolved_ ? minutes(std::max<Time>(0, time - promised), 2) : Cell{};
   }
+  Cell delay(OpId op) const { return lateness(arrivalOf(op), promised_.arrivals[op]); }
 
   Cell weight(const Job& job) const { return isWeighted_ ? numberCell(job.weight, instance_.places().weight) : Cell{}; }
 
@@ -166,19 +207,26 @@ class TimetableWriter {
     const auto cell = [&](std::size_t row) -> Cell& { return sheet_.rows[row].back(); };
     cell(0) = {trains_[instance_.op(first).job]};
     for (OpId op = first; op <= last; ++op) {
-      cell(2 + 2 * legs_[op].from) = clock(starts_[op]);
-      cell(1 + 2 * legs_[op].to) = clock(arrivalOf(op));
+      const auto [from, to] = legs_[op];
+      cell(arrivalRows_[from] + 1) = clock(starts_[op]);
+      cell(arrivalRows_[to]) = clock(arrivalOf(op));
+      if (hasTrackRow(from)) cell(arrivalRows_[from] + 2) = track(tracks_.departures, op);
+      if (hasTrackRow(to)) cell(arrivalRows_[to] + 2) = track(tracks_.arrivals, op);
     }
-    if (isSolved_) cell(1 + 2 * railway_.stations.size()) = delay(last);
     if (isWeighted_) cell(sheet_.rows.size() - 1) = weight(instance_.job(instance_.op(first).job));
   }
 
   Sheet sheet_;
   const Instance& instance_;
+  const Instance& settled_;
   Railway railway_;
   std::vector<Leg> legs_;
   Schedule wished_;
   const Schedule& starts_;
+  Promised promised_;
+  TrackNumbers tracks_;
+  /// By station, its first row in the printed form.
+  std::vector<std::size_t> arrivalRows_;
   bool isSolved_;
   bool isWeighted_ = false;
   bool losesDueDates_ = false;
@@ -189,11 +237,19 @@ class TimetableWriter {
 }  // namespace
 
 Sheet writeListedTimetable(const Instance& instance, const Schedule& schedule) {
-  return TimetableWriter(instance, schedule).listed();
+  return TimetableWriter(instance, instance, schedule).listed();
 }
 
 Sheet writePrintedTimetable(const Instance& instance, const Schedule& schedule) {
-  return TimetableWriter(instance, schedule).printed();
+  return TimetableWriter(instance, instance, schedule).printed();
+}
+
+Sheet writeListedPlan(const TimedSolution& plan) {
+  return TimetableWriter(plan.instance(), plan.settled(), plan.starts()).listed();
+}
+
+Sheet writePrintedPlan(const TimedSolution& plan) {
+  return TimetableWriter(plan.instance(), plan.settled(), plan.starts()).printed();
 }
 
 }  // namespace duetime

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "io/table/sheet.hpp"
+#include "io/table/track_warnings.hpp"
 #include "io/table/written_names.hpp"
 #include "io/text/clock_text.hpp"
 #include "io/text/hours.hpp"
@@ -173,6 +174,7 @@ std::string writeTypedForm(const Instance& instance, std::vector<std::string>& w
   makeNamesDistinct(draft, warnings);
   putTextsOnOneLine(draft, warnings);
   if (instance.railway()) warnings.emplace_back("The typed form has no stations and no clock.");
+  warnOfStatedEnds(instance, warnings);
   draft.name = distinctNames({draft.name}, warnings).front();
   return TypedWriter(draft).write();
 }
