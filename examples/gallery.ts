@@ -1,6 +1,7 @@
 import type { GenerateOptions } from "../bindings/api/types.ts";
 import bakery from "./bakery.json?raw";
 import coastMorning from "./coast-morning.json?raw";
+import deadlock from "./deadlock.json?raw";
 import furnitureWorkshop from "./furniture-workshop.json?raw";
 import gearWorks from "./gear-works.json?raw";
 import machineShop from "./machine-shop.txt?raw";
@@ -93,6 +94,13 @@ export const GALLERY: readonly Example[] = [
     name: "Two trains, one meet",
     summary: "One must wait for the other: delay Uphill by 10 minutes, and they meet at another station.",
     content: oneMeet,
+  },
+  {
+    id: "deadlock",
+    group: "railways",
+    name: "Deadlock at the ford",
+    summary: "Ford has one track: choose “First in, first out”, and two trains stand nose to nose there.",
+    content: deadlock,
   },
   {
     id: "moorland-line",

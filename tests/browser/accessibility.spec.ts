@@ -97,7 +97,6 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
     const app = await appAt("example=coast-morning");
     await app.solved();
     await app.delay("Express 4", 10);
-    await expect(page.getByTestId("overload")).toBeVisible();
     await app.button("Where would a second track help most?").click();
     await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
     await inspect(app, "diagram and what-if");

@@ -28,15 +28,12 @@ test("both forms of the sample give their values, and a delay can be undone and 
   await expectValue(app, 1980);
 });
 
-test("an overloaded station is named beside the total, and a second track is one click away", async ({
-  appAt,
-  page,
-}) => {
+test("a delay leaves a plan that can run, and a second track is one click away", async ({ appAt, page }) => {
   const app = await appAt("example=coast-morning");
   await app.solved();
   await app.delay("Express 4", 10);
   await expectValue(app, 117);
-  await expect(page.getByTestId("overload")).toContainText("Cove End has 2 tracks for 3 trains at 07:51");
+  await expect(page.getByTestId("overload")).toBeHidden();
   await app.button("Where would a second track help most?").click();
   await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
   await app

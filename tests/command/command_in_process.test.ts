@@ -249,3 +249,19 @@ test("solve takes a DISPLIB problem whole", async () => {
     expect(await solve(...argv)).toEqual({ status, stdout: "", stderr: expect.stringContaining(message) });
   }
 });
+
+test("a plan that ignores the tracks says that it cannot run, and a deadlock has no plan", async () => {
+  const line = "examples/deadlock.json";
+  const { stdout } = await command("solve", line, "--algorithm", "exact", "--workers", "1", "--ignore-tracks");
+  expect(stdout).toMatch(/^Runnable +no/m);
+  expect(stdout).not.toContain("optimal");
+
+  const begun = { ...JSON.parse(fs.readFileSync(line, "utf8")), version: 2, now: 12 };
+  const [goods, railcar] = begun.jobs.map((job) => job.operations);
+  [goods[0].start, goods[1].start, railcar[0].start] = [0, 11, 9];
+  const file = join(folder(), "begun.json");
+  fs.writeFileSync(file, JSON.stringify(begun));
+  const { status, stderr } = await command("solve", file, "--workers", "1");
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/there is no plan: .*"Goods".* in a deadlock/i);
+});

@@ -67,6 +67,37 @@ test("an overfull station is marked at its place and time", () => {
   expect(y + height / 2).toBeCloseTo(frame.stationY(2));
 });
 
+test("a closure, the present moment and a held train are drawn where they are", () => {
+  const machines = VALLEY.machines.map((one, index) => ({ ...one, closed: index ? [] : [[at(7, 0), at(7, 30)]] }));
+  const ends = valley.schedule.ends.map((end, run) => end + (run === 0 ? 30 : 0));
+  const instance = { ...VALLEY, machines, now: at(6, 20) };
+  const frame = lineFrameOf({ ...valley, instance, schedule: { ...valley.schedule, ends } });
+  const drawn = draw(frame);
+  expect(wordsOf(drawn)).toEqual(expect.arrayContaining(["Closed", "Now, 06:20"]));
+  const [closure, hold] = drawn.outlines;
+  expect([closure.x, closure.y]).toEqual([frame.x(at(7, 0)), frame.stationY(0)]);
+  expect(hold.x).toBeCloseTo(frame.x(ends[0] - 30));
+  expect(hold.y + hold.height).toBeLessThan(frame.stationY(1));
+  expect(runDetails(frame.scene, valley.schedule, 0).lines.join()).toMatch(/Held for .* at the entrance of Birch/);
+});
+
+test("on demand, two trains that meet stand on two tracks", async () => {
+  const stations = VALLEY.line.stations.map((station) => ({ ...station, tracks: 3 }));
+  const line = await solved({ ...VALLEY, line: { ...VALLEY.line, stations } }, { workers: 1, seconds: 20 });
+  const frame = lineFrameOf(line);
+  const [{ station, time }] = line.traffic.passings;
+  const barsThere = (highlights) =>
+    draw(frame, highlights).fills.filter(
+      ({ x, y, width, height }) =>
+        width < 300 &&
+        height > 8 &&
+        Math.abs(y - frame.stationY(station)) < 25 &&
+        Math.abs(x + width / 2 - frame.x(time)) <= width / 2 + 0.01,
+    );
+  const rows = barsThere({ showsTracks: true }).map(({ y }) => y);
+  expect(new Set(rows).size).toBe(2);
+});
+
 test("an earlier plan adds a path for each train that changed, and none for one that it lacks", () => {
   const frame = lineFrameOf(valley);
   const jobOf = VALLEY.operations.job;

@@ -194,14 +194,14 @@ describe("the examples do what their summaries say", () => {
     expect(told).toEqual([{ who: "Uphill meets Downhill", what: "at Mill instead of Orchard, 4\u00a0min\u00a0later" }]);
   });
 
-  test("a late express overloads Cove End", async () => {
+  test("a late express would overload Cove End, and the plan finds it a track", async () => {
     const page = await visit("#example=coast-morning");
     const overloads = ({ work: { instance }, traffic }) =>
       traffic.traffic.overloads.map((overload) => overloadInWords(instance, instance.line, overload));
     expect([await settled(page), overloads(page.state)]).toEqual([68, []]);
     await page.whatIf.delayBy(4, 10);
     await settled(page);
-    expect(overloads(page.state)).toEqual(["Cove End has 2 tracks for 3 trains at 07:51"]);
+    expect([page.state.shown.schedule.runnable, overloads(page.state)]).toEqual([true, []]);
   });
 
   test("the Moorland line is spoken of in stations, minutes and clock times", async () => {

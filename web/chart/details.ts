@@ -33,7 +33,7 @@ function stationsOf({ line, jobs, operations }: Instance, operation: number): st
   return [from, line.destinations[operation]].map((station) => line.stations[station].name);
 }
 
-/** What only a shop with setups, closed time or choices has to say. */
+/** What only setups, closed time, choices or holds give to say. */
 function shopLines(instance: Instance, schedule: Schedule, operation: number): (string | false)[] {
   const { machines } = instance;
   const words = vocabularyOf(instance);
@@ -42,13 +42,18 @@ function shopLines(instance: Instance, schedule: Schedule, operation: number): (
   const paused = rounded(
     schedule.ends[operation] - schedule.starts[operation] - durationOf(instance, schedule, operation),
   );
+  const stations = stationsOf(instance, operation);
   const setup = setupOf(instance, schedule, operation);
   const family = familyOf(instance, operation);
   const others = optionsOf(instance, operation)
     .filter(({ machine }) => machine !== taken)
     .map(({ machine, duration }) => `${machines[machine].name} (${words.work(duration)})`);
   return [
-    calendar !== null && paused > 0 && `Pauses for ${words.span(paused)} while ${machines[taken].name} is closed`,
+    paused > 0 && stations !== null && `Held for ${words.span(paused)} at the entrance of ${stations[1]}`,
+    paused > 0 &&
+      !stations &&
+      calendar !== null &&
+      `Pauses for ${words.span(paused)} while ${machines[taken].name} is closed`,
     setup !== null &&
       `Setup${family ? ` for ${family}` : ""}: ${words.stretch(setup.from, setup.to)}, takes ${words.work(setup.work)}`,
     hasBegun(instance, operation)

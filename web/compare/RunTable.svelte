@@ -46,15 +46,14 @@
         <tr class:own={isOwn(run)}>
           <th scope="row">
             <button class="quiet" onclick={() => onchoose(run)}>{runLabel(algorithms, run.algorithm)}</button>
+            {#if run.schedule.runnable === false}<span class="note late">cannot run</span>{/if}
           </th>
           {#each columns as column (column.label)}
             {@const value = column.value(run)}
             <td>
-              {#if value === null}–{:else if value === column.best}<strong>{column.format(value)}</strong><span
-                  class="visually-hidden"
-                >
-                  , the best
-                </span>
+              {#if value === null}–{:else if value === column.best && run.schedule.runnable !== false}<strong>
+                  {column.format(value)}
+                </strong><span class="visually-hidden"> , the best </span>
               {:else}{column.format(value)}{/if}
             </td>
           {/each}

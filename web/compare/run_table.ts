@@ -42,8 +42,11 @@ export function measuresOf(instance: Instance, chosen: Objective, timings: Compa
   ];
 }
 
-/** The least value of a column, unless all runs share it. */
+/** The least value of a column among the plans that can run, unless all runs share it. */
 export function bestOf(measure: Measure, runs: readonly Run[]): number | null {
-  const values = runs.map((run) => measure.value(run)).filter((value) => value !== null);
+  const values = runs
+    .filter(({ schedule }) => schedule.runnable !== false)
+    .map((run) => measure.value(run))
+    .filter((value) => value !== null);
   return new Set(values).size > 1 ? Math.min(...values) : null;
 }

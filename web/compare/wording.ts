@@ -15,7 +15,9 @@ export function resultOf(instance: Instance, schedule: Schedule, other: Schedule
   const change = other
     ? ` (${other.value === schedule.value ? "the same" : changeOf(instance, schedule.objective, other.value, schedule.value)})`
     : "";
-  return [total + change, latenessOf(instance, schedule)].filter(Boolean).join(" · ");
+  return [total + change, latenessOf(instance, schedule), schedule.runnable === false && "cannot run"]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 /** The key to the marks, with how often each occurs. Every operation is counted once. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { AlgorithmInfo, Instance, Objective } from "../../bindings/api/types.ts";
   import { formatValue } from "../../bindings/output/wording/objectives.ts";
-  import { runLabel, type Run } from "./runs.ts";
+  import { byMerit, runLabel, type Run } from "./runs.ts";
 
   interface Props {
     instance: Instance;
@@ -14,9 +14,7 @@
   }
   const { instance, algorithms, runs, shown, objective, onshow, onrunall }: Props = $props();
 
-  const ranked = $derived(
-    runs.filter((run) => run.schedule.objective === objective).sort((a, b) => a.schedule.value - b.schedule.value),
-  );
+  const ranked = $derived(runs.filter((run) => run.schedule.objective === objective).sort(byMerit));
 
   // Only sideways: on a phone, scrollIntoView would also pull the page down to the strip.
   let row: HTMLElement;
@@ -35,6 +33,7 @@
       <button class="chip" aria-pressed={run === shown} onclick={() => onshow(run)}>
         <span class="name">{runLabel(algorithms, run.algorithm)}</span>
         <strong>{formatValue(instance, objective, run.schedule.value)}</strong>
+        {#if run.schedule.runnable === false}<span class="late">cannot run</span>{/if}
       </button>
     {/each}
   </div>

@@ -5,7 +5,7 @@
   import type { Workbench } from "../app/workbench.ts";
   import AlgorithmOptions from "./AlgorithmOptions.svelte";
   import ProgressCurve from "./ProgressCurve.svelte";
-  import { isOwn } from "./runs.ts";
+  import { isListed, isOwn } from "./runs.ts";
   import { findAlgorithm } from "./settings.ts";
   import { currentRun } from "./state.ts";
   import { formatSeconds, outcomeOf } from "./wording.ts";
@@ -26,9 +26,9 @@
   const action = $derived.by(() => {
     if (progress) return { label: "Stop", act: () => workbench.solving.stop() };
     if (!canImprove)
-      return { label: run && !isOwn(run) ? "Solve again" : "Solve", act: () => workbench.solving.solve() };
+      return { label: run && isListed(run) ? "Solve again" : "Solve", act: () => workbench.solving.solve() };
     return {
-      label: chosen?.anytime && !isOwn(run) ? "Keep going" : "Improve this schedule",
+      label: chosen?.anytime && isListed(run) ? "Keep going" : "Improve this schedule",
       act: () => workbench.solving.improve(),
     };
   });
@@ -86,7 +86,7 @@
     <button class:stop={progress} class:primary={progress || canImprove || !run} onclick={action.act}>
       {action.label}
     </button>
-    {#if canImprove && limit !== null && !progress && !isOwn(run)}
+    {#if canImprove && limit !== null && !progress && isListed(run)}
       <button onclick={() => workbench.solving.solve()}>Start over</button>
     {/if}
   </div>

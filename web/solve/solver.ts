@@ -1,7 +1,7 @@
 import type { Duetime, Instance } from "../../bindings/api/types.ts";
 import { nextTask } from "../app/async/next_task.ts";
 import type { Store } from "../app/async/store.ts";
-import { addRun, RunRecorder, type Run } from "./runs.ts";
+import { addRun, PAPER, RunRecorder, type Run } from "./runs.ts";
 import { findAlgorithm } from "./settings.ts";
 import type { SolveState } from "./state.ts";
 
@@ -20,14 +20,14 @@ export class Solver {
   }
 
   /** Solves with the state's settings. Resolves to whether a schedule came of it. */
-  async solve(instance: Instance, from: Run | null): Promise<boolean> {
+  async solve(instance: Instance, from: Run | null, ignoreTracks = false): Promise<boolean> {
     this.abandon();
     const controller = (this.#current = new AbortController());
     const isCurrent = (): boolean => this.#current === controller;
     const store = this.#store;
     const { algorithm, objective, seconds, seed } = store.value.settings;
     const isTimed = typeof findAlgorithm(store.value.algorithms, algorithm)?.defaultSeconds === "number";
-    const recorder = new RunRecorder(algorithm, from);
+    const recorder = new RunRecorder(ignoreTracks ? PAPER : algorithm, from);
 
     store.update({ progress: { seconds: 0, fraction: 0 } });
     try {
@@ -40,6 +40,7 @@ export class Solver {
         // With the same seed, a continued search could walk the same fruitless path again.
         seed: from ? Math.round(from.seconds * 1000) + (seed ?? 0) : (seed ?? undefined),
         from: from?.schedule,
+        ignoreTracks,
         signal: controller.signal,
         onProgress: ({ best, ...progress }) => {
           if (!isCurrent()) return;

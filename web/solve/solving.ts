@@ -1,6 +1,6 @@
 import type { AlgorithmInfo, Objective } from "../../bindings/api/types.ts";
 import type { Session } from "../app/session.ts";
-import { bestRun, isOwn, type Run } from "./runs.ts";
+import { bestRun, bestRunnable, isListed, PAPER, type Run } from "./runs.ts";
 import { findAlgorithm, type Settings, type View } from "./settings.ts";
 import { Solver } from "./solver.ts";
 import type { SolveState } from "./state.ts";
@@ -37,13 +37,30 @@ export class Solving {
     return own?.anytime ? own : algorithms.find(({ anytime }) => anytime);
   }
 
-  /** Continues from the schedule on the screen. */
+  /** Continues from the schedule on the screen, and first makes it fit a line's station tracks. */
   async improve(): Promise<void> {
+    await this.#search(false);
+  }
+
+  /** Goes to the best plan of a line in the paper's model, or back to the best that can run. */
+  async chooseModel(isOnPaper: boolean): Promise<void> {
+    this.abandon();
+    const { runs, settings } = this.session.state;
+    const known = isOnPaper ? bestRun(runs, PAPER, settings.objective) : bestRunnable(runs, settings.objective);
+    if (known && !(isOnPaper && known.status === "stopped")) this.showRun(known);
+    else await this.#search(isOnPaper);
+  }
+
+  async #search(ignoreTracks: boolean): Promise<void> {
     const { shown, settings } = this.session.state;
     const algorithm = this.searchAfter(shown);
     if (!shown || !algorithm) return;
     const seconds = algorithm.name === settings.algorithm ? settings.seconds : null;
-    await this.#solveWith({ algorithm: algorithm.name, objective: shown.schedule.objective, seconds }, shown);
+    await this.#solveWith(
+      { algorithm: algorithm.name, objective: shown.schedule.objective, seconds },
+      shown,
+      ignoreTracks,
+    );
   }
 
   stop(): void {
@@ -81,7 +98,7 @@ export class Solving {
     this.abandon();
     this.makeRoom();
     this.session.store.update({ shown: run });
-    const algorithm = isOwn(run) ? settings.algorithm : run.algorithm;
+    const algorithm = isListed(run) ? run.algorithm : settings.algorithm;
     const seconds = algorithm === settings.algorithm ? settings.seconds : null;
     this.#changeSettings({ algorithm, objective: run.schedule.objective, seconds });
   }
@@ -90,18 +107,18 @@ export class Solving {
     this.session.change({ settings: { ...this.session.state.settings, ...changes } });
   }
 
-  async #solveWith(changes: Partial<Settings>, from: Run | null): Promise<void> {
+  async #solveWith(changes: Partial<Settings>, from: Run | null, ignoreTracks = false): Promise<void> {
     this.makeRoom();
     this.#changeSettings(changes);
-    await this.#solve(from);
+    await this.#solve(from, ignoreTracks);
   }
 
-  async #solve(from: Run | null): Promise<void> {
+  async #solve(from: Run | null, ignoreTracks = false): Promise<void> {
     const { session } = this;
     const { work } = session.state;
     if (!work) return;
     session.store.update({ problem: null });
-    if (await session.attempt("Could not solve", () => this.#solver.solve(work.instance, from))) {
+    if (await session.attempt("Could not solve", () => this.#solver.solve(work.instance, from, ignoreTracks))) {
       session.history.remember();
     }
   }

@@ -1,6 +1,6 @@
 import type { AlgorithmInfo } from "../../bindings/api/types.ts";
 import type { OpeningState } from "../opening/state.ts";
-import type { Run } from "./runs.ts";
+import { isOnPaper, type Run } from "./runs.ts";
 import { FIRST_SETTINGS, type Settings } from "./settings.ts";
 
 export interface RunsState {
@@ -30,5 +30,6 @@ export type SolveState = Pick<OpeningState, "work"> & ChoicesState & RunsState;
 
 /** The shown run, if it belongs to the chosen algorithm and objective. */
 export function currentRun({ shown, settings }: SolveState): Run | null {
-  return shown?.algorithm === settings.algorithm && shown.schedule.objective === settings.objective ? shown : null;
+  const isChosen = shown?.algorithm === settings.algorithm || isOnPaper(shown);
+  return isChosen && shown?.schedule.objective === settings.objective ? shown : null;
 }

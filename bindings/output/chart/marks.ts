@@ -32,6 +32,12 @@ export function explanationMarks(instance: Instance, { path, waits }: Explanatio
   return { strong, chain: { kind: "path", operations: path }, waits };
 }
 
+/** Trains that would block each other. */
+export function deadlockMarks({ operations }: Instance, trains: Int32Array): Marks {
+  const mask = Uint8Array.from(operations.job, (job) => Number(trains.includes(job)));
+  return { strong: mask, outlined: mask };
+}
+
 export function circuitMarks(instance: Instance, circuit: Int32Array): Marks {
   return { strong: maskOf(instance, circuit), chain: { kind: "circuit", operations: circuit } };
 }

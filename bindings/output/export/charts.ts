@@ -12,7 +12,7 @@ import { createScene, type Grouping } from "../chart/scene.ts";
 import type { Theme } from "../chart/theme.ts";
 import { FIT } from "../chart/viewport.ts";
 import { counted } from "../wording/phrases.ts";
-import { latenessOf, qualityOf, totalOf } from "../wording/objectives.ts";
+import { CANNOT_RUN, latenessOf, qualityOf, totalOf } from "../wording/objectives.ts";
 import { isRailway, vocabularyOf } from "../wording/vocabulary.ts";
 import { drawFigure, type Figure, type Look, type Panel } from "./figure.ts";
 import { differenceKeys, ganttKeys, jobKeys, lineKeys } from "./keys.ts";
@@ -61,9 +61,11 @@ export function viewTitle(instance: Instance, view: ChartView): string {
   return view === "wished" ? "Time–distance diagram as wished" : `Gantt chart by ${vocabularyOf(instance)[view]}`;
 }
 
-function captionOf(instance: Instance, { schedule, label }: ChartedRun): string {
-  const late = latenessOf(instance, schedule);
-  return [label, totalOf(instance, schedule), late, qualityOf(instance, schedule)].filter(Boolean).join(" · ");
+function headingOf(instance: Instance, { schedule, label }: ChartedRun): Pick<Panel, "caption" | "warning"> {
+  const facts = [label, totalOf(instance, schedule), latenessOf(instance, schedule)];
+  const canRun = schedule.runnable !== false;
+  const caption = [...facts, canRun && qualityOf(instance, schedule)].filter(Boolean).join(" · ");
+  return canRun ? { caption } : { caption, warning: CANNOT_RUN };
 }
 
 function heightOf(rows: number, panels: number, rowHeight = ROW.most): number {
@@ -80,7 +82,7 @@ function gantt({ instance, runs, marks, folds }: Chart, grouping: Grouping, hori
     const scene = createScene(instance, run.schedule, grouping, folds);
     const height = heightOf(scene.rows.length, runs.length);
     return {
-      caption: captionOf(instance, run),
+      ...headingOf(instance, run),
       height,
       draw(painter) {
         const layout = createLayout(scene, horizon, { ...SIZE, height, measure: painter.measure });
@@ -103,7 +105,7 @@ async function diagram(engine: Duetime, chart: Chart, horizon: Horizon, theme: T
   const height = heightOf(scenes[0].track.line.sections.length, runs.length, Infinity);
   const wish = `${isRailway(instance) ? "As wished" : "Unhindered"} · ${counted(traffics[0].conflictCount, "conflict")}`;
   const panels = scenes.map((scene, at): Panel => ({
-    caption: view === "wished" ? wish : captionOf(instance, runs[at]),
+    ...(view === "wished" ? { caption: wish } : headingOf(instance, runs[at])),
     height,
     draw: (painter) => drawWholeDiagram(painter, scene, { ...SIZE, height, theme, horizon, marks }),
   }));

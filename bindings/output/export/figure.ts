@@ -15,6 +15,8 @@ export interface Look {
 
 export interface Panel {
   readonly caption: string;
+  /** It is written even where captions are not. */
+  readonly warning?: string | undefined;
   readonly height: number;
   draw(painter: SvgPainter): void;
 }
@@ -44,16 +46,19 @@ export function drawFigure({ title, width, fontSize, panels, legend }: Figure, {
   }
 
   if (hasTitle && title) writeLine(title, { color: theme.text, bold: true, scale: TITLE_SCALE });
-  for (const { caption, height, draw } of panels) {
+  for (const { caption, warning, height, draw } of panels) {
     // Several charts cannot be told apart without their captions.
     if (caption && (hasTitle || panels.length > 1)) {
       writeLine(caption, panels.length > 1 ? { color: theme.text, bold: true } : { color: theme.mutedText });
       y += Math.round(fontSize / 2);
     }
+    if (warning) writeLine(warning, { color: theme.late, bold: true });
     painter.shifted([margin, y], () => draw(painter));
     y += height + Math.round(fontSize / 2);
   }
   for (const keys of legend) y += drawLegend(painter, keys, { x: margin, y, width }, theme);
-  const description = [title, ...panels.map(({ caption }) => caption)].filter(Boolean).join(". ");
+  const description = [title, ...panels.flatMap(({ caption, warning }) => [caption, warning])]
+    .filter(Boolean)
+    .join(". ");
   return painter.finish(description, Math.ceil(width + 2 * margin), Math.ceil(y + fontSize), cssColor(theme.surface));
 }

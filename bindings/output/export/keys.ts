@@ -8,7 +8,7 @@ import { markShape } from "../chart/draw_dates.ts";
 import { boxAround, type Box, type Point } from "../chart/geometry.ts";
 import type { MarkKind } from "../chart/layout.ts";
 import { faint } from "../chart/line/drawing.ts";
-import type { LineScene } from "../chart/line/scene.ts";
+import { hasClosures, hasHolds, type LineScene } from "../chart/line/scene.ts";
 import type { Grouping } from "../chart/scene.ts";
 import { hasDueDates } from "../wording/phrases.ts";
 import { vocabularyOf } from "../wording/vocabulary.ts";
@@ -71,6 +71,12 @@ const conflict: Sample = (painter, box, theme) => {
 };
 
 const overload: Sample = (painter, box, theme) => painter.outline(box, { color: theme.late, width: 2 });
+const hold: Sample = (painter, box, theme) =>
+  painter.outline(boxAround(centreOf(box), box.width, 7), { color: theme.mutedText, width: 1.5 });
+const closure: Sample = (painter, box, theme) => {
+  painter.fill(box, faint(theme.mutedText, 0.25));
+  painter.outline(box, { color: theme.mutedText, width: 1 });
+};
 const doubleTrack: Sample = (painter, box, theme) => painter.fill(box, faint(theme.rule, 0.3));
 
 /** Each job's colour, and with a schedule how late it is. */
@@ -99,7 +105,7 @@ export function ganttKeys(instance: Instance, schedules: readonly Schedule[], gr
 }
 
 export function lineKeys(scenes: readonly LineScene[]): Key[] {
-  const [{ words, track, wished, conflicts }] = scenes;
+  const [{ instance, words, track, wished, conflicts }] = scenes;
   const passings = scenes.flatMap((scene) => scene.passings);
   const hasPassing = (isMeet: boolean): boolean => passings.some(({ kind }) => (kind === "meet") === isMeet);
   const isOverfull = scenes.some(({ overloads }) => overloads.length > 0);
@@ -108,9 +114,11 @@ export function lineKeys(scenes: readonly LineScene[]): Key[] {
     ...keyIf(hasPassing(true), "Meet", passing(1)),
     ...keyIf(hasPassing(false), "Overtaking", passing(0)),
     ...keyIf(wished !== null, "Wait", stroke(6)),
+    ...keyIf(scenes.some(hasHolds), "Held at the entrance", hold),
     ...keyIf(wished !== null, "Wished", stroke(1.5, true)),
     ...keyIf(conflicts.length > 0, `Two ${words.job}s want one ${words.machine}`, conflict),
     ...keyIf(isOverfull, "Station overfull", overload),
+    ...keyIf(hasClosures(instance), "Closed", closure),
     ...keyIf(hasDouble, "Double track", doubleTrack),
   ];
 }

@@ -3,7 +3,7 @@
 import type { Instance, Objective, Schedule, Worksheet } from "../../api/types.ts";
 import { hasDueDates } from "../wording/phrases.ts";
 import { vocabularyOf } from "../wording/vocabulary.ts";
-import { objectivesOf, objectiveWords } from "../wording/objectives.ts";
+import { CANNOT_RUN, objectivesOf, objectiveWords } from "../wording/objectives.ts";
 
 export type Rows = Worksheet["rows"];
 type Cell = Rows[number][number];
@@ -76,6 +76,7 @@ export function summaryRows(instance: Instance, schedule: Schedule, method: stri
   ];
   return [
     ["figure", "value", "note"],
+    ...(schedule.runnable === false ? [["Runnable", "no", CANNOT_RUN]] : []),
     // A figure that has the name of an earlier one says the same, or less.
     ...figures.filter(([label], at) => figures.findIndex(([other]) => other === label) === at),
     ["Instance", instance.name],

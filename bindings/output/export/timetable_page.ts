@@ -16,32 +16,45 @@ interface Station {
 interface Train {
   readonly name: string;
   readonly isForward: boolean;
-  readonly calls: readonly { readonly arrival: string; readonly departure: string }[];
+  readonly calls: readonly { readonly arrival: string; readonly departure: string; readonly track: string }[];
   readonly leavesAt: string;
   readonly delay: string;
   readonly priority: string;
 }
 
-/** After the header come an "arr" and a "dep" row for each station, and then rows that are named in their first cell. */
-function readSheet(sheet: Sheet): { stations: Station[]; trains: Train[] } {
+/**
+ * After the header come an "arr", a "dep" and perhaps a "track" row for each station, and then rows that are named in
+ * their first cell. A plan that cannot run has a last column that says why.
+ */
+function readSheet(sheet: Sheet): { stations: Station[]; trains: Train[]; obstacle: string | undefined } {
   const [header, ...rows] = sheet.rows.map((row) => row.map(String));
+  const hasObstacle = header.at(-1) === "cannot run" && !/^\d*(:|$)/.test(rows[0].at(-1) ?? "");
+  if (hasObstacle) header.pop();
   const kindColumn = header.indexOf("");
   if (rows[0]?.[kindColumn] !== "arr") throw new Error("A page to print is made from the printed form of a timetable.");
   const kmColumn = header.slice(0, kindColumn).indexOf("km");
   const [arrivals, departures, totals] = ["arr", "dep", ""].map((kind) =>
     rows.filter((row) => row[kindColumn] === kind),
   );
+  const tracks = departures
+    .map((row) => rows.at(rows.indexOf(row) + 1))
+    .map((row) => (row?.[kindColumn] === "track" ? row : []));
   const total = (name: string, column: number): string => totals.find((row) => row[0] === name)?.[column] ?? "";
 
   const trains = header.slice(kindColumn + 1).map((name, index): Train => {
     const column = kindColumn + 1 + index;
-    const calls = arrivals.map((row, station) => ({ arrival: row[column], departure: departures[station][column] }));
+    const calls = arrivals.map((row, station) => ({
+      arrival: row[column],
+      departure: departures[station][column],
+      track: tracks[station].at(column) ?? "",
+    }));
     const isForward = calls.find(({ arrival, departure }) => arrival || departure)?.arrival === "";
     if (!isForward) calls.reverse();
     const leavesAt = calls.find(({ departure }) => departure)?.departure ?? "";
     return { name, isForward, calls, leavesAt, delay: total("delay (min)", column), priority: total("weight", column) };
   });
-  return { stations: arrivals.map((row) => ({ name: row[0], km: row[kmColumn] ?? "" })), trains };
+  const stations = arrivals.map((row) => ({ name: row[0], km: row[kmColumn] ?? "" }));
+  return { stations, trains, obstacle: hasObstacle ? rows[0].at(-1) : undefined };
 }
 
 /** As few pages as will do, about equally full. */
@@ -58,11 +71,12 @@ function cells(texts: readonly string[]): string {
   return texts.map((text) => `<td class="train">${escaped(text)}</td>`).join("");
 }
 
-/** One row where that tells everything, and else one for arrivals and one for departures. */
+/** One row where that tells everything, and else one for arrivals and one for departures. Tracks have their own. */
 function stationRows({ name, km }: Station, calls: Train["calls"], hasKm: boolean): string {
   const arrivals = calls.map(({ arrival, departure }) => (arrival === departure ? "" : arrival));
   const departures = calls.map(({ departure }) => departure);
-  const rows = Object.entries({ arr: arrivals, dep: departures }).filter(([, times]) => times.some(Boolean));
+  const track = calls.map((call) => call.track);
+  const rows = Object.entries({ arr: arrivals, dep: departures, track }).filter(([, times]) => times.some(Boolean));
   if (rows.length === 0) rows.push(["", departures]);
   const span = ` rowspan="${rows.length}"`;
   const heading = `<th scope="rowgroup"${span}>${escaped(name)}</th>${hasKm ? `<td class="aside"${span}>${escaped(km)}</td>` : ""}`;
@@ -107,7 +121,7 @@ function table(caption: string, stations: readonly Station[], trains: readonly T
 
 /** Each direction is read downwards, with its trains in the order of departure. `sheet` is in the printed form. */
 export function timetablePage(instance: Instance, sheet: Sheet): string {
-  const { stations, trains } = readSheet(sheet);
+  const { stations, trains, obstacle } = readSheet(sheet);
   // Hours count on past midnight, so clock times sort as numbers do.
   const { compare } = new Intl.Collator("en", { numeric: true });
   trains.sort((a, b) => compare(a.leavesAt, b.leavesAt));
@@ -116,7 +130,9 @@ export function timetablePage(instance: Instance, sheet: Sheet): string {
     const pages = pagesOf(trains.filter((train) => train.isForward === isForward));
     return pages.map((page, index) => {
       const part = pages.length > 1 ? ` (${index + 1} of ${pages.length})` : "";
-      return table(`${route[0].name} to ${route[route.length - 1].name}${part}`, route, page, index > 0);
+      // Each sheet of paper may be handed on alone.
+      const caption = `${route[0].name} to ${route[route.length - 1].name}${part}${obstacle ? ": cannot run" : ""}`;
+      return table(caption, route, page, index > 0);
     });
   });
   const passesMidnight = trains.some(({ calls }) => calls.some(({ arrival }) => parseInt(arrival) >= 24));
@@ -126,5 +142,6 @@ export function timetablePage(instance: Instance, sheet: Sheet): string {
     trains[0].delay && "Delays are at each train’s last station.",
   ];
   const heading = [`<h1>${escaped(instance.name)}</h1>`, `<p>${notes.filter(Boolean).join(" ")}</p>`];
+  if (obstacle) heading.push(`<p class="late">This plan cannot run. ${escaped(obstacle)}.</p>`);
   return printedPage(`${instance.name}: timetable`, [...heading, ...tables].join("\n"));
 }

@@ -7,6 +7,7 @@ import { durationOf, familyOf, hasBegun, machineNameOf } from "../choices.ts";
 import { notesOf, ownStepOf } from "../notes.ts";
 import { capitalised, counted } from "../wording/phrases.ts";
 import { vocabularyOf } from "../wording/vocabulary.ts";
+import { CANNOT_RUN } from "../wording/objectives.ts";
 import { escaped } from "./markup.ts";
 import { printedPage } from "./printed_page.ts";
 
@@ -112,6 +113,7 @@ export function workListsPage(instance: Instance, schedule: Schedule, sequences:
     if (order.length === 0) return [];
     const span = words.stretch(beginningOf(instance, schedule, order[0]), schedule.ends[order[order.length - 1]]);
     const facts = [name, counted(order.length, words.operation), span, now !== undefined && `as of ${words.time(now)}`];
+    if (schedule.runnable === false) facts.push(CANNOT_RUN);
     const heading = `<h2>${escaped(machines[machine].name)}</h2><p>${escaped(facts.filter(Boolean).join(" · "))}</p>`;
     return `<section>${heading}\n${table(instance, schedule, order)}</section>`;
   });

@@ -185,8 +185,12 @@ export function changeOf(instance: Instance, objective: Objective, before: numbe
 /** A bound far below the value tells the user nothing about how good the schedule is. */
 const TELLING_BOUND = 0.5;
 
-/** What is known about better schedules, where anything is. */
-export function qualityOf(instance: Instance, { optimal, lowerBound, value, objective }: Schedule): string | null {
+export const CANNOT_RUN = "This plan cannot run: a station has too few tracks";
+
+/** What is known about better schedules, where anything is. Of a plan that cannot run, that is all there is to say. */
+export function qualityOf(instance: Instance, schedule: Schedule): string | null {
+  const { optimal, runnable, lowerBound, value, objective } = schedule;
+  if (runnable === false) return CANNOT_RUN;
   if (optimal) return "Proved optimal";
   // A value that can be negative has no natural zero, so no share of it is "far".
   if (leastValueOf(objective) === 0 && lowerBound < value * TELLING_BOUND) return null;

@@ -6,18 +6,21 @@
     instance: Instance;
     challenge: Challenge;
     reached: number;
+    canRun: boolean;
     /** Whether the view on the screen is the one in which bars move. */
     canDrag: boolean;
     onhandin: () => void;
   }
-  const { instance, challenge, reached, canDrag, onhandin }: Props = $props();
-  const met = $derived(isMet(challenge, reached));
+  const { instance, challenge, reached, canRun, canDrag, onhandin }: Props = $props();
+  const met = $derived(canRun && isMet(challenge, reached));
 </script>
 
 <div class:met data-testid="challenge">
   <p>
     <strong>{taskOf(instance, challenge)}</strong>
-    <span role="status">{standingOf(instance, challenge, reached)}</span>
+    <span role="status">
+      {canRun ? standingOf(instance, challenge, reached) : "First make the plan fit the tracks."}
+    </span>
     {#if canDrag}<span class="hint note no-print">Drag bars along their rows.</span>{/if}
   </p>
   <button class:primary={met} aria-haspopup="dialog" onclick={onhandin}>Hand in</button>

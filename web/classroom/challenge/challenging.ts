@@ -25,15 +25,20 @@ export class Challenging {
     this.session.change({ challenge: null });
   }
 
-  /** Where every student starts: the schedule of the first dispatching rule that leaves something to do. */
+  /**
+   * Where every student starts: the schedule of the first dispatching rule that leaves something to do, and if
+   * possible one that can run.
+   */
   async #startingSchedule(instance: Instance, { value, objective }: Challenge): Promise<Schedule | null> {
     const { engine, state } = this.session;
     let worst: Schedule | null = null;
+    let jammed: Schedule | null = null;
     for (const { name } of state.algorithms.filter(({ family }) => family === "rule")) {
       const schedule = await engine.solve(instance, { algorithm: name, objective });
-      if (schedule.value > value) return schedule;
-      if (!worst || schedule.value > worst.value) worst = schedule;
+      if (schedule.runnable === false) jammed ??= schedule;
+      else if (schedule.value > value) return schedule;
+      else if (!worst || schedule.value > worst.value) worst = schedule;
     }
-    return worst;
+    return jammed ?? worst;
   }
 }

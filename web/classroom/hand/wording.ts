@@ -57,6 +57,11 @@ export function refusalOf(instance: Instance, before: Decisions, move: Move): Re
     const title = `${name} cannot go to ${instance.machines[machine].name}.`;
     return { title, cause: `This step runs only on ${choicesOf(instance, operation)}.` };
   }
+  if (result?.deadlock) {
+    const trains = Array.from(result.deadlock, (job) => instance.jobs[job].name);
+    const cause = `${new Intl.ListFormat("en-GB").format(trains)} would block each other, with too few station tracks to get past.`;
+    return { title: `${name} cannot go there: it makes a deadlock.`, cause };
+  }
   if (!result?.circuit) return null;
   const links = circuitOf(instance, aimedOf(instance, before, move), result.circuit);
   return { title: `${name} cannot go there: it makes a circuit of waiting.`, cause: `${links.join("; ")}.` };
@@ -77,11 +82,14 @@ export function statusOf(instance: Instance, before: Schedule, move: Move): Move
       isBad: false,
     };
   }
+  if (result.deadlock) return { text: "Deadlock", spoken: `${place} Not possible: a deadlock.`, isBad: true };
   if (!result.schedule) return { text: "Circuit", spoken: `${place} Not possible: a circuit.`, isBad: true };
-  const change = changeOf(instance, before.objective, before.value, result.schedule.value);
+  const canRun = result.schedule.runnable !== false;
+  const change =
+    changeOf(instance, before.objective, before.value, result.schedule.value) + (canRun ? "" : ", cannot run");
   return {
     text: machine === machinesOf(instance, before)[operation] ? change : `On ${name}: ${change}`,
     spoken: `${place} ${totalOf(instance, result.schedule)}, ${change}.`,
-    isBad: result.schedule.value > before.value,
+    isBad: !canRun || result.schedule.value > before.value,
   };
 }

@@ -1,4 +1,4 @@
-import type { Instance, Schedule, Wait } from "../../../bindings/api/types.ts";
+import type { Instance, Schedule, TrackWait, Wait } from "../../../bindings/api/types.ts";
 import { endOfWait } from "../../../bindings/output/chart/marks.ts";
 import { machineNameOf } from "../../../bindings/output/choices.ts";
 import { capitalised, counted, operationName } from "../../../bindings/output/wording/phrases.ts";
@@ -83,19 +83,37 @@ function waitLines(instance: Instance, schedule: Schedule, waits: readonly Wait[
   ];
 }
 
+function trackLines(instance: Instance, waits: readonly TrackWait[], total: number): LedgerLine[] {
+  const words = vocabularyOf(instance);
+  if (waits.length > MOST_BLOCKERS)
+    return [
+      { text: "Waited for station tracks", note: counted(waits.length, "time"), amount: `+${words.span(total)}` },
+    ];
+  return waits.map(({ station, blocker, from, duration, held }) => {
+    const until = blocker !== null && `until ${instance.jobs[blocker].name} had left`;
+    return {
+      text: `Waited for a track at ${instance.line?.stations[station].name ?? ""}`,
+      note: [words.stretch(from, from + duration), held && "held at the entrance", until].filter(Boolean).join(", "),
+      amount: `+${words.span(duration)}`,
+      ...(blocker !== null && { blocker }),
+    };
+  });
+}
+
 function lossLine(length: number, text: string, format: (length: number) => string): LedgerLine[] {
   return length > 0 ? [{ text, amount: `+${format(length)}` }] : [];
 }
 
 export function ledgerOf(instance: Instance, { job, schedule, explanation }: Answer): LedgerLine[] {
   const words = vocabularyOf(instance);
-  const { unhindered, waits, setups, closed, past, recovered, completion } = explanation;
+  const { unhindered, waits, setups, closed, past, trackWaits, tracks, recovered, completion } = explanation;
   const { due } = instance.jobs[job];
   const done = isRailway(instance) ? "arrives at" : "done at";
   const lines: LedgerLine[] = [
     { text: `With no waiting, ${done}`, amount: words.end(unhindered) },
     ...lossLine(past, "Waited before now", words.span),
     ...waitLines(instance, schedule, waits),
+    ...trackLines(instance, trackWaits, tracks),
     ...lossLine(setups, "Waited for its setups", words.work),
     ...lossLine(closed, `${capitalised(words.machine)}s were closed`, words.span),
   ];

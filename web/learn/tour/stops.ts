@@ -3,7 +3,8 @@ import type { Rows } from "../draw/gantt_lanes.ts";
 import { allConflicts } from "../model/conflicts.ts";
 import { listed, say, strong, termsOf, type Phrase } from "../model/phrase.ts";
 import { onMachine, sceneAt, type Scene, type Spotlight } from "../model/scene.ts";
-import type { TourFacts } from "./facts.ts";
+import { Shop } from "../model/shop.ts";
+import type { LinePlan, TourFacts } from "./facts.ts";
 
 export interface TourChart {
   readonly title: string;
@@ -17,12 +18,35 @@ export interface Stop {
   readonly title: string;
   readonly text: Phrase;
   readonly graph?: Scene;
-  /** A stop without charts is the player itself. */
+  /** A stop with neither charts nor diagrams is the player itself. */
   readonly charts: readonly TourChart[];
+  readonly diagrams?: readonly { readonly title: string; readonly plan: LinePlan }[];
+}
+
+function deadlockStop(jammed: LinePlan, fitted: LinePlan): Stop {
+  const { instance, traffic } = jammed;
+  const shop = new Shop(instance, fitted.schedule.objective);
+  const the = termsOf(shop);
+  const [{ station, from }] = traffic.overloads;
+  const trains = traffic.passings
+    .filter((passing) => passing.station === station && passing.time === from)
+    .flatMap(({ waiting, arriving }) => [the.job(waiting), the.job(arriving)]);
+  const name = strong(instance.line?.stations[station].name ?? "");
+  const total = ({ schedule }: LinePlan): string => `${shop.aim.noun} ${shop.aim.format(schedule.value)}`;
+  return {
+    name: "deadlock",
+    title: "Trains need somewhere to wait",
+    text: say`On a railway, trains are the jobs and sections the machines. But a train that waits takes up a track. First come, first served sends ${listed(trains)} to ${name}, which has only one: at ${the.time(from)} each needs the place where the other stands. That is a ${strong("deadlock")}. In a plan that can run, a train waits though the way ahead is clear.`,
+    charts: [],
+    diagrams: [
+      { title: "First come, first served", plan: jammed },
+      { title: `Proved optimal: ${total(fitted)}`, plan: fitted },
+    ],
+  };
 }
 
 /** The tour. Its texts hold no figure and no name of their own: all come from the facts. */
-export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
+export function stopsOf({ srt, optimum, mistake, jammed, fitted }: TourFacts): Stop[] {
   const { shop, trace } = srt;
   const { jobs, machines } = shop.instance;
   const { job, machine, operation, tardiness } = shop.words;
@@ -106,5 +130,6 @@ export function stopsOf({ srt, optimum, mistake }: TourFacts): Stop[] {
         { title: totalOf("Proved optimal", optimum.value), scene: best(disputed), by: "machine" },
       ],
     },
+    deadlockStop(jammed, fitted),
   ];
 }

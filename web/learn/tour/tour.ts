@@ -4,8 +4,8 @@ import { Player } from "../model/player.ts";
 import type { TourFacts } from "./facts.ts";
 import { type Stop, stopsOf } from "./stops.ts";
 
-export function isPlayerStop({ charts }: Stop): boolean {
-  return charts.length === 0;
+export function isPlayerStop({ charts, diagrams }: Stop): boolean {
+  return charts.length === 0 && !diagrams;
 }
 
 /** One line from the first stop to the last, through every step of SRT, so that two buttons drive all of it. */

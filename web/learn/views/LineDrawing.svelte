@@ -7,6 +7,7 @@
   import type { Scene } from "../model/scene.ts";
   import Drawing from "./Drawing.svelte";
   import { usePointer } from "./pointer.svelte.ts";
+  import Shapes from "./Shapes.svelte";
 
   const { scene, surface, glide }: { scene: Scene; surface: Surface; glide: number } = $props();
   const pointer = usePointer();
@@ -23,10 +24,6 @@
 
 <Drawing name="line" {surface} operationAt={({ x, y }) => runNear(frame, [x, y], 0.6 * surface.rem)}>
   <g data-conflicts={frame.scene.conflicts.length}>
-    {#each shapes as { tag, attributes, text }, index (index)}
-      {#if tag === "rect"}<rect {...attributes} />
-      {:else if tag === "path"}<path {...attributes} />
-      {:else}<text {...attributes}>{text}</text>{/if}
-    {/each}
+    <Shapes {shapes} />
   </g>
 </Drawing>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sharedHorizon } from "../../../bindings/output/chart/horizon.ts";
   import type { ModeProps } from "../../app/mode_props.ts";
   import { commandOf } from "../model/keys.ts";
   import { momentOf } from "../model/moment.ts";
@@ -8,6 +9,7 @@
   import { glideOf } from "./motion.ts";
   import Narration from "./Narration.svelte";
   import Panes from "./Panes.svelte";
+  import PlanPane from "./PlanPane.svelte";
   import { Pointer, providePointer } from "./pointer.svelte.ts";
   import Stage from "./Stage.svelte";
   import TourControls from "./TourControls.svelte";
@@ -72,6 +74,14 @@
     <div class="figures" class:single={!stop.graph && stop.charts.length === 1}>
       {#if stop.graph}<GraphPane scene={stop.graph} {glide} />{/if}
       {#each stop.charts as chart, index (index)}<GanttPane {...chart} glide={2 * glide} />{/each}
+      {#if stop.diagrams}
+        {@const plans = stop.diagrams.map(({ plan }) => plan)}
+        {@const horizon = sharedHorizon(
+          plans[0].instance,
+          plans.map(({ schedule }) => schedule),
+        )}
+        {#each stop.diagrams as diagram (diagram)}<PlanPane {...diagram} {horizon} />{/each}
+      {/if}
     </div>
     {#if stop === stops.at(-1) && !isEmbedded}<TourEnd {onopen} />{/if}
   {/if}

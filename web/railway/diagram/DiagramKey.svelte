@@ -1,7 +1,7 @@
 <!-- The keys of both phases take up room, so that the diagram stands still when the phase changes. -->
 <script lang="ts">
   import type { Traffic } from "../../../bindings/api/types.ts";
-  import type { LineScene, Phase } from "../../../bindings/output/chart/line/scene.ts";
+  import { hasClosures, hasHolds, type LineScene, type Phase } from "../../../bindings/output/chart/line/scene.ts";
   import { counted } from "../../../bindings/output/wording/phrases.ts";
 
   interface Props {
@@ -20,6 +20,7 @@
 
 {#snippet always()}
   {#if hasDouble}<li><span class="double"></span>Double track</li>{/if}
+  {#if hasClosures(scene.instance)}<li><span class="closed"></span>Closed</li>{/if}
   {#if showsHint}<li class="no-print"><span class="handle"></span>Drag to delay</li>{/if}
 {/snippet}
 
@@ -30,6 +31,7 @@
         <span class="passing"></span>{counted(passings.length - meets, "overtaking")}
       </li>{/if}
     <li><span class="wait"></span>Wait</li>
+    {#if hasHolds(scene)}<li><span class="held"></span>Held at the entrance</li>{/if}
     <li><span class="wished"></span>Wished</li>
     {#if hasEarlier}<li><span class="earlier"></span>Earlier plan</li>{/if}
     {#if traffic?.overloads.length}<li><span class="overload"></span>Station overfull</li>{/if}
@@ -117,6 +119,17 @@
 
   .wished {
     border-top: 1.5px dashed var(--muted);
+  }
+
+  .held {
+    height: 0.4375rem;
+    border: 1.5px solid var(--muted);
+  }
+
+  .closed {
+    height: 0.75rem;
+    border: 1px solid var(--muted);
+    background: var(--border);
   }
 
   .double {

@@ -7,6 +7,7 @@
   import { explanationMarks } from "../../../bindings/output/chart/marks.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import type { Camera } from "../../chart/camera.ts";
+  import { isOnPaper } from "../../solve/runs.ts";
   import { delayOf } from "../../what_if/changes.ts";
   import { baseJobOf } from "../../what_if/variation.ts";
   import Diagram from "./Diagram.svelte";
@@ -16,6 +17,7 @@
   import { openingTime, Playback } from "./playback.ts";
   import TimeRuler from "./TimeRuler.svelte";
   import TimeSlider from "./TimeSlider.svelte";
+  import TrackSwitches from "./TrackSwitches.svelte";
   import { TrainMover } from "./train_mover.ts";
 
   interface Props {
@@ -31,6 +33,8 @@
   const schedule = $derived(known?.schedule ?? latest);
   const traffic = $derived(known?.traffic ?? null);
   const scene = $derived(createLineScene(instance, schedule, traffic, phase));
+  const canRun = $derived(schedule.runnable !== false);
+  let showsTracks = $state(false);
   const isAfter = $derived(phase === "after");
   const marks = $derived(
     isAfter && answer?.schedule === schedule && answer.job === followed
@@ -50,6 +54,7 @@
     chart.setOptions({
       selectedSection,
       earlier,
+      showsTracks,
       hasHandles: canChange,
       onSelect: canChange ? (section) => workbench.whatIf.selectSection(section) : undefined,
       onSwitchTracks: canChange ? (section) => void workbench.whatIf.switchTracks(section) : undefined,
@@ -77,8 +82,17 @@
     <PhaseSwitch
       {phase}
       conflictCount={traffic?.conflictCount}
+      {canRun}
       onchoose={(chosen) => workbench.whatIf.showPhase(chosen)}
     />
+    {#if schedule.runnable !== undefined}
+      <TrackSwitches
+        isOnPaper={isOnPaper($workbench.shown)}
+        onmodel={canChange ? (wanted) => void workbench.solving.chooseModel(wanted) : undefined}
+        {canRun}
+        bind:showsTracks
+      />
+    {/if}
   </div>
   <div class="key">
     <DiagramKey
@@ -102,6 +116,13 @@
     gap: 0.375rem 1rem;
     align-items: center;
     padding: 0.5rem var(--inset) 0;
+  }
+
+  .phase {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 1rem;
+    align-items: center;
   }
 
   .key {

@@ -6,9 +6,10 @@
     phase: Phase;
     /** Undefined until it is known. */
     conflictCount: number | undefined;
+    canRun: boolean;
     onchoose: (phase: Phase) => void;
   }
-  const { phase, conflictCount, onchoose }: Props = $props();
+  const { phase, conflictCount, canRun, onchoose }: Props = $props();
 </script>
 
 <div role="group" aria-label="Timetable">
@@ -18,8 +19,8 @@
       <span class="late">{counted(conflictCount, "conflict")}</span>
     {:else if conflictCount === 0}<span class="note">no conflict</span>{/if}
   </button>
-  <button aria-pressed={phase === "after"} title="The timetable as resolved" onclick={() => onchoose("after")}>
-    After <span class="note">resolved</span>
+  <button aria-pressed={phase === "after"} title="The timetable as planned" onclick={() => onchoose("after")}>
+    After <span class={canRun ? "note" : "late"}>{canRun ? "resolved" : "cannot run"}</span>
   </button>
 </div>
 

@@ -33,7 +33,7 @@ export const LINE_REACH = 4;
 export const HANDLE_REACH = 10;
 
 /** What the diagram shows beside the trains, and what a click on a section does. */
-export interface DiagramOptions extends Pick<Highlights, "selectedSection" | "earlier" | "hasHandles"> {
+export interface DiagramOptions extends Pick<Highlights, "selectedSection" | "earlier" | "hasHandles" | "showsTracks"> {
   readonly onSelect?: (section: number | null) => void;
   /** For a click on its track in the map. */
   readonly onSwitchTracks?: ((section: number) => void) | undefined;
@@ -139,7 +139,8 @@ export class DiagramController extends ChartController<LineFrame> {
     const { followed, active, marks } = this;
     const isHurried = this.#pace.isHurried(this.camera.value.viewport);
     const onScreen = { ...this.#options, active, now: this.#now, held: this.#held, isHurried };
-    const highlights = { followed, marks, earlier: this.#options.earlier, ...(!this.isOnPaper && onScreen) };
+    const { earlier, showsTracks } = this.#options;
+    const highlights = { followed, marks, earlier, showsTracks, ...(!this.isOnPaper && onScreen) };
     drawDiagram(painter, { ...frame, scene }, theme, highlights);
     if (isGliding) this.requestDraw();
     this.axis.update({ from: frame.from, to: frame.to, plot: frame.layout.plot });

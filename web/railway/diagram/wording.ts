@@ -37,7 +37,14 @@ function eventsOf(scene: LineScene, run: number): string[] {
     .map(
       ({ trains }) => `${trains} trains${at}, which has ${counted(track.line.stations[station].tracks ?? 0, "track")}`,
     );
-  return [...conflicts, ...passings, ...overloads].slice(0, MOST_LISTED);
+  const tracks = [
+    [scene.tracks?.departures[run], `Leaves from track`, station],
+    [scene.tracks?.arrivals[run], `Arrives on track`, track.destinations[run]],
+  ] as const;
+  const named = tracks.flatMap(([number, verb, where]) =>
+    number ? `${verb} ${number}${placeName(scene, where)}` : [],
+  );
+  return [...conflicts, ...passings, ...overloads, ...named].slice(0, MOST_LISTED);
 }
 
 /** The details that the Gantt chart gives, and what only the diagram shows. */

@@ -7,7 +7,7 @@ import type { WhyState } from "../../classroom/why/state.ts";
 import type { CompareState, Comparison } from "../../compare/state.ts";
 import type { RailwayState } from "../../railway/state.ts";
 import { baselineText } from "../../what_if/baseline_link.ts";
-import { bestRun, isOwn, OWN, ownRun, restoredRun, type Run } from "../../solve/runs.ts";
+import { bestRun, isListed, isOnPaper, isOwn, OWN, ownRun, PAPER, restoredRun, type Run } from "../../solve/runs.ts";
 import { findAlgorithm, type Settings } from "../../solve/settings.ts";
 import { currentRun, type SolveState } from "../../solve/state.ts";
 import { leastValueOf } from "../../../bindings/output/wording/objectives.ts";
@@ -18,7 +18,7 @@ export type SolveScreen = SolveState & CompareState & ChallengeState & WhyState 
 /** The run that a link must carry. Every algorithm but a search gives the same schedule again. */
 export function carriedRun(state: SolveScreen): Run | null {
   const { shown, comparison, runs, settings, algorithms } = state;
-  if (isOwn(shown)) return shown;
+  if (!isListed(shown)) return shown;
   const isOnShow = (name: string): boolean => comparison?.pair?.includes(name) ?? true;
   const own = comparison && bestRun(runs, OWN, settings.objective);
   if (own && isOnShow(OWN)) return own;
@@ -31,6 +31,7 @@ export function solvePlace(state: SolveScreen): Place {
   const was = whatIf && baselineText(whatIf);
   return {
     ...(isOwn(carriedRun(state)) && { own: "1" }),
+    ...(isOnPaper(carriedRun(state)) && { paper: "1" }),
     ...(challenge && { [challenge.isBest ? "match" : "beat"]: String(challenge.value) }),
     ...(comparison && { compare: comparison.pair?.join(",") ?? "all" }),
     ...(isAskingWhy && followed !== null && { why: String(followed + 1) }),
@@ -61,7 +62,7 @@ export function solveStateAt(
   schedule: Schedule | null,
 ): Partial<SolveScreen> {
   const challenge = challengeAt(place, objective);
-  const shown = schedule && (place.own ? ownRun(schedule) : restoredRun(algorithm, schedule));
+  const shown = schedule && (place.own ? ownRun(schedule) : restoredRun(place.paper ? PAPER : algorithm, schedule));
   const job = Number(place.why) - 1;
   const isAskingWhy = job in instance.jobs;
   return {

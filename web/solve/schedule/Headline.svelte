@@ -4,7 +4,8 @@
   import { isRailway, vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import OverloadWarning from "../../railway/OverloadWarning.svelte";
-  import { runLabel } from "../runs.ts";
+  import { trackCostInWords } from "../../railway/wording.ts";
+  import { bestRunnable, isOnPaper, runLabel } from "../runs.ts";
 
   const LONGEST_LARGE_VALUE = 8;
 
@@ -22,10 +23,14 @@
   const { name, meaning, format } = $derived(objectiveWords(instance, objective));
   const isDated = $derived(vocabularyOf(instance).dates !== null);
   const lateness = $derived(visible && latenessOf(instance, visible));
-  const quality = $derived(schedule && qualityOf(instance, schedule));
+  const quality = $derived(schedule && schedule.runnable !== false && qualityOf(instance, schedule));
   const overloads = $derived($workbench.traffic?.traffic.overloads ?? []);
+  // In a search of the paper's model overloads come and go. Their row stays until the end, so that the chart stands still.
+  const keepsRow = $derived(isRunning && isOnPaper($workbench.shown));
   const comparison = $derived.by(() => {
-    const { whatIf, shown, algorithms } = $workbench;
+    const { whatIf, shown, runs, algorithms } = $workbench;
+    if (schedule && isOnPaper(shown))
+      return trackCostInWords(instance, schedule, bestRunnable(runs, objective)?.schedule);
     if (!whatIf) return null;
     const { algorithm, schedule: before } = whatIf.baseline.run;
     const value = before.values[objective];
@@ -61,7 +66,16 @@
       <span class={schedule?.optimal ? "optimal" : "note"} class:outdated={preview}>{quality}</span>
     {/if}
   </p>
-  {#if instance.line}<OverloadWarning {instance} line={instance.line} {overloads} {isRunning} />{/if}
+  {#if instance.line && schedule?.runnable === false}
+    <OverloadWarning
+      {instance}
+      line={instance.line}
+      {overloads}
+      onfit={$workbench.challenge ? undefined : () => void workbench.solving.improve()}
+    />
+  {:else if keepsRow}
+    <p class="note fits">Every station has tracks enough</p>
+  {/if}
 </div>
 
 <style>
@@ -150,6 +164,12 @@
       text-overflow: ellipsis;
       white-space: nowrap;
     }
+  }
+
+  .fits {
+    flex-basis: 100%;
+    min-height: calc(var(--control-height) - 0.125rem);
+    align-content: center;
   }
 
   .optimal {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Instance, Schedule } from "../../../bindings/api/types.ts";
-  import { circuitMarks, explanationMarks } from "../../../bindings/output/chart/marks.ts";
+  import { circuitMarks, deadlockMarks, explanationMarks } from "../../../bindings/output/chart/marks.ts";
   import type { Grouping } from "../../../bindings/output/chart/scene.ts";
   import type { Workbench } from "../../app/workbench.ts";
   import type { GanttController } from "../../chart/gantt_controller.ts";
@@ -21,6 +21,7 @@
   const preview = $derived(move?.result?.schedule);
   const circuit = $derived(move?.result?.circuit);
   const marks = $derived.by(() => {
+    if (move?.result?.deadlock) return deadlockMarks(instance, move.result.deadlock);
     if (circuit) return circuitMarks(instance, circuit);
     const isCurrent = !move && answer?.schedule === schedule && answer.job === followed;
     return isCurrent ? explanationMarks(instance, answer.explanation) : undefined;

@@ -61,7 +61,14 @@
     <progress aria-label="Solving" value={progress.fraction}></progress>
   {/if}
   {#if challenge && schedule}
-    <ChallengeBanner {instance} {challenge} reached={schedule.value} canDrag={view === "machine"} {onhandin} />
+    <ChallengeBanner
+      {instance}
+      {challenge}
+      reached={schedule.value}
+      canRun={schedule.runnable !== false}
+      canDrag={view === "machine"}
+      {onhandin}
+    />
   {/if}
   <div class="head">
     <Headline

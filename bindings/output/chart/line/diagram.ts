@@ -6,10 +6,12 @@ import { GAP, type Canvas } from "../layout.ts";
 import type { LinePainter } from "../painter.ts";
 import type { Theme } from "../theme.ts";
 import { FIT } from "../viewport.ts";
+import { drawClosures, drawPast } from "./draw_closed.ts";
 import { drawConflicts, drawConflictZones, drawOverloads, drawPassings } from "./draw_events.ts";
 import { drawTrainLabels } from "./draw_labels.ts";
 import { drawMap } from "./draw_map.ts";
 import { drawPlaceNames, drawSections } from "./draw_stations.ts";
+import { drawStationTracks } from "./draw_tracks.ts";
 import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains } from "./draw_trains.ts";
 import type { Highlights, LineDrawing } from "./drawing.ts";
 import { createLineFrame, createLineLayout, type LineFrame } from "./frame.ts";
@@ -47,6 +49,7 @@ function drawCursor({ painter, frame, theme }: LineDrawing, now: number, clock: 
 export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme, highlights: Highlights = {}): void {
   const { plot, map, fontSize, width, kmWidth } = frame.layout;
   const { held, hasHandles, isHurried = false } = highlights;
+  const showsTracks = highlights.showsTracks && frame.scene.tracks;
   // The map never shows a moment that is out of view.
   const now = typeof highlights.now === "number" ? clamp(highlights.now, frame.from, frame.to) : null;
   const paths = pathsInView(frame, isHurried);
@@ -73,12 +76,15 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
   drawPlaceNames(drawing);
   if (clock && now !== null) drawCursor(drawing, now, clock);
   painter.clipped(plot, () => {
+    drawClosures(drawing);
     drawConflictZones(drawing);
     drawOtherPaths(drawing);
     drawTrains(drawing);
+    if (showsTracks) drawStationTracks(drawing);
     if (hasHandles) drawHandles(drawing);
     drawOverloads(drawing);
-    drawPassings(drawing);
+    if (!showsTracks) drawPassings(drawing);
+    drawPast(drawing);
     drawConflicts(drawing);
     drawTrainLabels(drawing);
     if (held) drawHeldTrain(drawing, held);

@@ -2,7 +2,7 @@ import { colorOf, cssColor } from "../colors.ts";
 import { boxAround, isInside, type Box, type Point } from "../geometry.ts";
 import type { Stroke } from "../painter.ts";
 import { drawSpot, faint, inkOf, isFaded, type HeldTrain, type LineDrawing } from "./drawing.ts";
-import { runBox, runLine, type LineFrame } from "./frame.ts";
+import { holdLine, runBox, runLine, runPoints, type LineFrame } from "./frame.ts";
 import { trainPath } from "./paths.ts";
 import { departureOf, readyAt, routeOf, runAt, type Times } from "./scene.ts";
 
@@ -83,11 +83,27 @@ function drawRuns({ painter, frame }: LineDrawing, job: number, mask: Uint8Array
   const last = runAt(scene, scene.timetable, job, to);
   let points: Point[] = [];
   for (let operation = runAt(scene, scene.timetable, job, from); operation <= last + 1; operation++) {
-    if (operation <= last && mask[operation]) points.push(...runLine(frame, operation));
+    if (operation <= last && mask[operation]) points.push(...runPoints(frame, operation));
     else if (points.length > 0) {
       painter.line(points, stroke);
       points = [];
     }
+  }
+}
+
+/** A hollow bar just short of the station. */
+function drawHolds(drawing: LineDrawing, job: number, color: string): void {
+  const { painter, frame, theme, lineWidth, taken } = drawing;
+  const { scene, from, to } = frame;
+  const last = runAt(scene, scene.timetable, job, to);
+  for (let operation = runAt(scene, scene.timetable, job, from); operation <= last; operation++) {
+    const points = holdLine(frame, operation);
+    if (points.length === 0) continue;
+    const [[x, y], [right]] = points;
+    const box = { x, y: y - 1.5 * lineWidth, width: Math.max(3 * lineWidth, right - x), height: 3 * lineWidth };
+    painter.fill(box, cssColor(theme.surface));
+    painter.outline(box, { color, width: Math.max(1, 0.75 * lineWidth) });
+    taken.reserve(box);
   }
 }
 
@@ -102,6 +118,7 @@ function drawTrain(drawing: LineDrawing, job: number): void {
   if (path?.length) painter.line(path, { color: isPale ? faint(color, opacity) : color, width });
   if (isPale && marks?.strong) drawRuns(drawing, job, marks.strong, { color, width });
   if (!isDetailed(drawing, job)) return;
+  drawHolds(drawing, job, color);
   for (const { box } of waitsOf(drawing, job)) {
     painter.fill(box, color);
     if (!isCrowded) taken.reserve(box);
@@ -113,9 +130,9 @@ function drawCriticalPath({ painter, frame, theme, lineWidth }: LineDrawing, pat
   const jobOf = frame.scene.instance.operations.job;
   let points: Point[] = [];
   path.forEach((run, place) => {
-    const [start, end] = runLine(frame, run);
+    const [, end] = runLine(frame, run);
     const next = path.at(place + 1);
-    points.push(start, end);
+    points.push(...runPoints(frame, run));
     if (next !== undefined && jobOf[next] === jobOf[run]) return;
     painter.line(points, { color: faint(theme.accent, 0.3), width: 3 * lineWidth + 5 });
     points = [];
@@ -130,7 +147,7 @@ export function drawTrains(drawing: LineDrawing): void {
   for (const job of trains) if (!isInQuestion(drawing, job)) drawTrain(drawing, job);
   for (const job of trains) if (isInQuestion(drawing, job)) drawTrain(drawing, job);
   if (typeof active !== "number" || held || !runBox(frame, active)) return;
-  const run = runLine(frame, active);
+  const run = runPoints(frame, active);
   painter.line(run, { color: theme.text, width: lineWidth + 5 });
   painter.line(run, {
     color: colorOf(frame.scene.instance, frame.scene.instance.operations.job[active]),

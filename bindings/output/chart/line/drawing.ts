@@ -26,6 +26,8 @@ export interface Highlights {
   readonly earlier?: Times | null;
   /** The moment that the cursor and the map show. */
   readonly now?: number | null;
+  /** Whether stations are spread into their tracks, with the trains that stand on each. */
+  readonly showsTracks?: boolean;
   /** Whether departures get a handle to drag. */
   readonly hasHandles?: boolean;
   readonly held?: HeldTrain | null;

@@ -3,7 +3,7 @@ import type { Box, Point } from "../geometry.ts";
 import type { Horizon } from "../horizon.ts";
 import { GAP, type Canvas } from "../layout.ts";
 import { projectionOf, type Extent, type Projection, type Viewport } from "../viewport.ts";
-import type { LineScene, Times } from "./scene.ts";
+import { ENTRANCE, heldFrom, type LineScene, type Times } from "./scene.ts";
 
 /** Where the parts of the diagram lie, in pixels. Its rows are equal shares of the line, one for each section. */
 export interface LineLayout extends Extent {
@@ -98,6 +98,24 @@ export function runLine(frame: LineFrame, operation: number, times: Times = fram
     [frame.x(times.starts[operation]), frame.stationY(origins[operation])],
     [frame.x(times.ends[operation]), frame.stationY(destinations[operation])],
   ];
+}
+
+/** Where a train stands at a station's entrance: two points, or none if it is not held. */
+export function holdLine(frame: LineFrame, operation: number): Point[] {
+  const held = heldFrom(frame.scene, operation);
+  if (held === null) return [];
+  const [[, top], [end, bottom]] = runLine(frame, operation);
+  const y = top + ENTRANCE * (bottom - top);
+  return [
+    [frame.x(held), y],
+    [end, y],
+  ];
+}
+
+/** A run as it is drawn, with any hold. */
+export function runPoints(frame: LineFrame, operation: number): Point[] {
+  const [start, end] = runLine(frame, operation);
+  return [start, ...holdLine(frame, operation), end];
 }
 
 /** The part of the plot that a run crosses, or null if it is out of view. */

@@ -1,6 +1,6 @@
 import { clamp, type Box, type Point } from "../geometry.ts";
 import { GAP } from "../layout.ts";
-import type { LineFrame } from "./frame.ts";
+import { holdLine, type LineFrame } from "./frame.ts";
 import { Polyline } from "./polyline.ts";
 import { levelAt, routeOf, runAt, trainsBetween, type Times } from "./scene.ts";
 
@@ -51,15 +51,21 @@ export function trainPath(frame: LineFrame, times: Times, job: number, options: 
 
   const line = new Polyline();
   const add = (time: number, station: number): void => line.add(frame.x(time + shift), frame.stationY(station));
+  const arrive = (run: number): void => {
+    if (times === frame.scene.timetable && shift === 0) {
+      for (const [x, y] of holdLine(frame, run)) line.add(x, y);
+    }
+    add(ends[run], destinations[run]);
+  };
   if (starts[entering] > from && entering > first) add(Math.max(from, ends[entering - 1]), origins[entering]);
   const detail = isHurried && frame.rowHeight < FINEST_DETAIL ? HURRIED_DETAIL : FINEST_DETAIL;
   const stride = Math.max(1, Math.floor(detail / frame.rowHeight));
   for (let run = entering; run < leaving; run += stride) {
     add(starts[run], origins[run]);
-    if (stride === 1) add(ends[run], destinations[run]);
+    if (stride === 1) arrive(run);
   }
   add(starts[leaving], origins[leaving]);
-  if (starts[leaving] <= to) add(ends[leaving], destinations[leaving]);
+  if (starts[leaving] <= to) arrive(leaving);
 
   const points = line.points();
   if (points.length === 0) return points;

@@ -1,7 +1,7 @@
 import { isInside, type Point } from "../geometry.ts";
 import type { Step } from "../picking.ts";
 import { departurePoint } from "./draw_trains.ts";
-import { runBox, runLine, type LineFrame } from "./frame.ts";
+import { runBox, runPoints, type LineFrame } from "./frame.ts";
 import { departureOf, routeOf, runAt, trainsBetween, type LineScene } from "./scene.ts";
 import { isForward, sectionOf } from "./track.ts";
 
@@ -23,9 +23,9 @@ export function runNear(frame: LineFrame, point: Point, reach: number): number |
     const [first] = routeOf(scene, job);
     const last = runAt(scene, timetable, job, to);
     for (let run = runAt(scene, timetable, job, from); run <= last; run++) {
-      const [start, end] = runLine(frame, run);
-      const arrival: Point = [frame.x(run === first ? departureOf(scene, job) : timetable.ends[run - 1]), start[1]];
-      const distance = Math.min(distanceToLine(point, start, end), distanceToLine(point, arrival, start));
+      const points = runPoints(frame, run);
+      const arrival: Point = [frame.x(run === first ? departureOf(scene, job) : timetable.ends[run - 1]), points[0][1]];
+      const distance = Math.min(...points.map((to, at) => distanceToLine(point, points[at - 1] ?? arrival, to)));
       if (distance <= least) [nearest, least] = [run, distance];
     }
   }

@@ -19,6 +19,7 @@ export interface LineScene {
   readonly conflicts: readonly Conflict[];
   readonly passings: readonly Passing[];
   readonly overloads: readonly Overload[];
+  readonly tracks?: Traffic["tracks"];
 }
 
 /** Without `traffic` there are only the trains. */
@@ -34,7 +35,7 @@ export function createLineScene(
   if (!traffic) return quiet;
   const wished = timetableOf(instance, traffic.wished);
   if (phase === "before") return { ...quiet, timetable: wished, conflicts: traffic.conflicts };
-  return { ...quiet, wished, passings: traffic.passings, overloads: traffic.overloads };
+  return { ...quiet, wished, passings: traffic.passings, overloads: traffic.overloads, tracks: traffic.tracks };
 }
 
 /** The first of a job's operations, and the one after its last. */
@@ -56,6 +57,23 @@ export function readyAt({ instance, timetable, wished }: LineScene, operation: n
   return Math.max(stopEnds, wished.starts[operation]);
 }
 
+/** The share of its section that a train has behind it when it is held at a station's entrance. */
+export const ENTRANCE = 0.85;
+
+/** From when a train is held at the end of this run, or null if it is not. */
+export function heldFrom({ instance, track, timetable }: LineScene, operation: number): number | null {
+  const arrival = timetable.starts[operation] + instance.operations.duration[operation];
+  return !track.line.inferred && timetable.ends[operation] - arrival > 1e-4 ? arrival : null;
+}
+
+export function hasHolds(scene: LineScene): boolean {
+  return scene.timetable.starts.some((_, operation) => heldFrom(scene, operation) !== null);
+}
+
+export function hasClosures({ machines }: Instance): boolean {
+  return machines.some(({ closed }) => closed?.length);
+}
+
 /** The train's first run that has not ended before `time`, or else its last. */
 export function runAt(scene: LineScene, { ends }: Times, job: number, time: number): number {
   const { firstOperation, operationCount } = scene.instance.jobs[job];
@@ -70,12 +88,16 @@ export function runAt(scene: LineScene, { ends }: Times, job: number, time: numb
 }
 
 /** Where a run has got to. Before and after it, that is one of its stations. */
-export function levelOnRun({ track, timetable }: LineScene, operation: number, time: number): number {
+export function levelOnRun(scene: LineScene, operation: number, time: number): number {
+  const { track, timetable } = scene;
   const start = timetable.starts[operation];
   const end = timetable.ends[operation];
   const from = track.levels[track.origins[operation]];
   const to = track.levels[track.destinations[operation]];
-  return time <= start ? from : time >= end ? to : from + ((to - from) * (time - start)) / (end - start);
+  if (time <= start || time >= end) return time <= start ? from : to;
+  const held = heldFrom(scene, operation);
+  const share = Math.min(1, (time - start) / ((held ?? end) - start));
+  return from + (to - from) * share * (held === null ? 1 : ENTRANCE);
 }
 
 export function levelAt(scene: LineScene, job: number, time: number): number {
