@@ -64,16 +64,15 @@ bool usesOtherWords(const Tree::Value& root) {
   const auto hasSynonym = [](const Tree::Value& record, std::string_view ownKeys, std::initializer_list<Role> roles) {
     const auto fields = record.children();
     return std::any_of(fields.begin(), fields.end(), [&](const Tree::Value& field) {
-      return !isOneOf(field.key(), ownKeys) && std::any_of(roles.begin(), roles.end(), [&](Role role) {
-        return isHeadingOf(role, field.key()) && !record.find(nameOf(role));
-      });
+      return depthOf(field) < 2 && !isOneOf(field.key(), ownKeys) &&
+             std::any_of(roles.begin(), roles.end(),
+                         [&](Role role) { return isHeadingOf(role, field.key()) && !record.find(nameOf(role)); });
     });
   };
   for (const Tree::Value& field : root.children()) {
     const auto heads = [&](Role role) { return isHeadingOf(role, field.key()); };
-    if (!field.children().empty() && (heads(Role::kDue) || heads(Role::kRelease) || heads(Role::kWeight) ||
-                                      heads(Role::kDuration) || field.key() == "operations"))
-      return true;
+    const bool isOfJobs = depthOf(field) == 1 && (heads(Role::kDue) || heads(Role::kRelease) || heads(Role::kWeight));
+    if (!field.children().empty() && (isOfJobs || heads(Role::kDuration) || field.key() == "operations")) return true;
   }
   auto jobs = root.at("jobs").children();
   constexpr std::size_t kJobsToSample = 200;

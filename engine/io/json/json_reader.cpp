@@ -143,7 +143,8 @@ class InstanceHandler final : public InstanceJsonHandler {
   struct Frame {
     Scope scope;
     int line = 0;
-    unsigned seenFields = 0;
+    std::uint64_t seenFields = 0;
+    static_assert(kFields.size() <= 64);
   };
 
   Draft& draft() { return reading_.draft; }
@@ -227,7 +228,7 @@ class InstanceHandler final : public InstanceJsonHandler {
       return false;
     }
     if ((frame.seenFields >> index & 1U) != 0) throw InputError(value.line, quote(value.key) + " is given twice");
-    frame.seenFields |= 1U << index;
+    frame.seenFields |= std::uint64_t{1} << index;
     return true;
   }
 
