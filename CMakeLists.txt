@@ -55,12 +55,12 @@ file(CREATE_LINK ${NLOHMANN_JSON_DIR}/nlohmann ${PROJECT_BINARY_DIR}/include/nlo
 # The page must download the module, so only what searching and reading spend their time in is optimised for speed there.
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 set(hot_sources ${engine_sources})
-list(FILTER hot_sources INCLUDE REGEX "/engine/(algorithms/|graph/|model/(schedule|timing|calendar|setup_table|objective|decimal)|io/text/(words|name_index)|io/table/grid|io/gtfs/(row_stream|feed_reader))")
+list(FILTER hot_sources INCLUDE REGEX "/engine/(algorithms/|graph/|what_if/(line_|repair)|model/(schedule|timing|calendar|setup_table|objective|decimal)|io/text/(words|name_index)|io/table/grid|io/gtfs/(row_stream|feed_reader))")
 list(FILTER hot_sources EXCLUDE REGEX "/algorithms/(registry|measure|dispatch/scores|optimize/(strategies/|tardiness_plan))")
 list(REMOVE_ITEM engine_sources ${hot_sources})
 # The module `core` leaves these searches out (see left_out.cpp), so no unity batch may mix them with other sources.
 set(later_sources ${hot_sources})
-list(FILTER later_sources INCLUDE REGEX "/engine/algorithms/(shop/|trains/|shifting_bottleneck/|srt/|reduction|dispatch/choosing|optimize/(makespan|late_jobs)_plan)")
+list(FILTER later_sources INCLUDE REGEX "/engine/algorithms/(shop/|trains/|shifting_bottleneck/|srt/|reduction|dispatch/choosing|optimize/(makespan|late_jobs)_plan)|/engine/what_if/(line_|repair)")
 list(REMOVE_ITEM hot_sources ${later_sources})
 foreach(part hot later)
   add_library(duetime_${part} OBJECT ${${part}_sources})

@@ -113,7 +113,7 @@ export const GALLERY: readonly Example[] = [
     id: "coast-morning",
     group: "railways",
     name: "Coast line in the morning",
-    summary: "Expresses, locals and freight: delay Express 4 by 10 minutes, and Cove End runs out of tracks.",
+    summary: "Expresses, locals and freight: delay Express 4 by 10 minutes, and see which trains it holds up.",
     content: coastMorning,
   },
   {

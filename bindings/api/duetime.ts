@@ -200,8 +200,10 @@ export function createDuetimeOn(platform: Platform): Duetime {
     traffic: (instance, schedule, options) => call("traffic", { instance, ...decisionsOf(schedule) }, options),
     whatIf(instance, changes, options = {}) {
       const { objective, from } = options;
+      const hasTracks =
+        instance.line?.stations.some(({ tracks }) => tracks) === true || changes.some(({ kind }) => kind === "tracks");
       return call(
-        options.repair ? "repair" : "whatIf",
+        options.repair ? "repair" : from && hasTracks ? "carryLine" : "whatIf",
         { instance, changes, objective, earlier: from?.changes ?? [], ...(from && decisionsOf(from)) },
         options,
       );

@@ -11,6 +11,7 @@ const NEED_FORMATS = new Set<keyof Methods>([
   "displibJson",
   "trace",
   "repair",
+  "carryLine",
   "planAgain",
   "instanceJson",
   "resultJson",

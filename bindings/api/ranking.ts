@@ -44,8 +44,12 @@ export async function rankChanges(
 
   async function tryOne(change: Change | null, start: Schedule): Promise<void> {
     const made = change ? [change] : [];
-    // A line's search needs no head start, and so no second module.
-    const carry = { objective, signal, repair: change?.kind !== "double" };
+    // A line's search needs no head start.
+    const carry = {
+      objective,
+      signal,
+      repair: change !== null && change.kind !== "double" && change.kind !== "tracks",
+    };
     const changed = await engine.whatIf(instance, made, { ...carry, from: { changes: [], ...decisionsOf(start) } });
     const from = changed.schedule ?? undefined;
     const best = await engine.solve(changed.instance, { objective, seconds, workers: 1, signal, from });

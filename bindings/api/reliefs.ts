@@ -13,6 +13,13 @@ export function secondTracksOf({ line }: Instance): Change[] {
   );
 }
 
+/** One more track for each station that counts them. */
+export function passingLoopsOf({ line }: Instance): Change[] {
+  return (line?.stations ?? []).flatMap(({ tracks }, station) =>
+    tracks ? [{ kind: "tracks", station, tracks: tracks + 1 }] : [],
+  );
+}
+
 /** The machines of each group, and each other machine on its own. */
 export function workCentresOf({ machines }: Instance): number[][] {
   const centres = new Map<string | number, number[]>();

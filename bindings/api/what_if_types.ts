@@ -7,6 +7,8 @@ export interface Begun {
   readonly job: number;
   readonly machine: number;
   readonly start: number;
+  /** For a train that was held and has left the section: when it did. */
+  readonly end?: number | undefined;
 }
 
 /** A new job, which copies the route of the job that it is `like`, or has `steps` of its own. */
@@ -35,6 +37,8 @@ export type Change =
   | { readonly kind: "slow"; readonly section: number; readonly factor: number }
   | { readonly kind: "double"; readonly section: number }
   | { readonly kind: "single"; readonly section: number }
+  /** With 0 the station holds any number of trains. */
+  | { readonly kind: "tracks"; readonly station: number; readonly tracks: number }
   | { readonly kind: "headway"; readonly time: number }
   | { readonly kind: "close"; readonly machine: number; readonly from: number; readonly to: number }
   /** The job's next operation does not start before `time`. */
@@ -57,7 +61,7 @@ export type Change =
 export interface WhatIfOptions extends ObjectiveOptions {
   /** A schedule of the base instance after other changes, or after none. */
   readonly from?: ({ readonly changes: readonly Change[] } & Decisions) | undefined;
-  /** Mends the carried schedule with a few moves of operations that the changes reach. */
+  /** Mends the carried schedule with a few moves of operations or trains that the changes reach. */
   readonly repair?: boolean | undefined;
 }
 
@@ -70,7 +74,7 @@ export interface Variant {
   readonly baseJobs: Int32Array;
   /** The same for its machines. A second track has -1. */
   readonly baseMachines: Int32Array;
-  /** Feasible, and as near to `from` as the changes allow, but not optimised. */
+  /** Feasible, also for station tracks, and as near to `from` as the changes allow, but not optimised. */
   readonly schedule: Schedule | null;
 }
 

@@ -121,6 +121,7 @@ export interface EngineFunctions {
   traffic(request: Scheduled): Traffic;
   whatIf(request: WhatIfRequest): Variant;
   repair(request: WhatIfRequest): Variant;
+  carryLine(request: WhatIfRequest): Variant;
   planAgain(
     request: Scheduled & Judged & EngineAdjustments & EngineShopAdjustments & { now: string; isTimetable: boolean },
   ): { instance: Instance; schedule: Schedule };

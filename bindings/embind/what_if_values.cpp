@@ -28,7 +28,8 @@ constexpr std::array<ChangeFields, Change::kKindCount> kChangeFields{{{"delay", 
                                                                       {"machine", "machine", nullptr, 0},
                                                                       {"rush", "job", "weight", kWeightPlaces},
                                                                       {"now", nullptr, "time", kTimePlaces},
-                                                                      {"single", "section", nullptr, 0}}};
+                                                                      {"single", "section", nullptr, 0},
+                                                                      {"tracks", "station", "tracks", 0}}};
 
 bool hasStretch(Change::Kind kind) { return kind == Change::Kind::kClose || kind == Change::Kind::kOvertime; }
 bool isAddition(Change::Kind kind) { return kind == Change::Kind::kMachine || kind == Change::Kind::kRush; }
@@ -68,6 +69,7 @@ val fromBegun(const Begun& begun) {
   item.set("job", begun.job);
   item.set("machine", begun.machine);
   item.set("start", fromMilli(begun.start));
+  if (begun.end) item.set("end", fromMilli(*begun.end));
   return item;
 }
 
@@ -89,8 +91,10 @@ Change toChange(const val& item) {
     change.amount = scaled(item[fields->amount].as<double>(), fields->places);
   if (hasStretch(change.kind)) change.during = {toMilli(item["from"]), toMilli(item["to"])};
   if (isAddition(change.kind) && !isMissing(item["like"])) change.like = numberIn(item, "like");
-  for (const val& begun : listIn(item, "past"))
+  for (const val& begun : listIn(item, "past")) {
     change.past.push_back({numberIn(begun, "job"), begun["machine"].as<int>(), toMilli(begun["start"])});
+    if (!isMissing(begun["end"])) change.past.back().end = toMilli(begun["end"]);
+  }
   return change;
 }
 

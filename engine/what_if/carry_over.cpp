@@ -74,6 +74,10 @@ std::vector<Precedent> precedentsOf(const Variant& from, const TimedSolution& pl
     const MachineId machine = plan.solution().machines[same];
     precedents[op] = {turns[same], newMachines.empty() ? machine : newMachines[machine], rescaled(plan.starts()[same]),
                       rescaled(plan.end(same))};
+    if (plan.solution().starts.empty()) continue;
+    precedents[op].hold = rescaled(plan.end(same) - plan.starts()[same] - from.instance.op(same).duration);
+    precedents[op].waitsForTrack =
+        plan.starts()[same] > startAfter(plan.settled(), plan.starts(), same, plan.before(same));
   }
   return precedents;
 }

@@ -16,6 +16,9 @@ struct Precedent {
   MachineId machine = kNone;
   Time start = 0;
   Time end = 0;
+  /// For a train: how long it was held at the next station's entrance, and whether it left later than its order asked.
+  Time hold = 0;
+  bool waitsForTrack = false;
 
   bool isNew() const { return turn == kNone; }
 };
@@ -27,7 +30,7 @@ std::vector<Precedent> precedentsOf(const Variant& from, const TimedSolution& pl
 /// it takes its turn when it gets there. New work takes its turn when it gets there, or in a third way goes last.
 std::vector<Solution> waysToCarryOver(const Instance& instance, std::span<const Precedent> precedents);
 
-/// The best of these ways; among equals, the first.
+/// The best of these ways; among equals, the first. It does not look at station tracks, as line_repair.hpp does.
 Solution carrySolutionOver(const Variant& from, const TimedSolution& plan, const Variant& to, Objective objective);
 
 /// The same in start times, for instances with no choice of machines.

@@ -85,11 +85,13 @@ class Changer {
         return addTrack(sectionOf(change));
       case Change::Kind::kSingle:
         return removeTrack(sectionOf(change));
+      case Change::Kind::kTracks:
+        return setTracks(change.subject, change.amount);
       case Change::Kind::kHeadway:
         for (auto& machine : draft_.machines) machine.headway = change.amount;
         return;
       case Change::Kind::kClose:
-        return closeMachine(draft_, machines_.placeOf(change.subject), checkedStretch(change.during));
+        return close(machines_.placeOf(change.subject), checkedStretch(change.during));
       case Change::Kind::kHold:
         return holdJob(draft_.jobs[jobs_.placeOf(change.subject)], checkedTime(change.amount));
       case Change::Kind::kOvertime:
@@ -129,6 +131,13 @@ class Changer {
     std::erase_if(job.route, [](const Draft::Operation& op) { return !op.start; });
     std::erase_if(job.notes, [&](const Note& note) { return note.step >= std::ssize(job.route); });
     job.due.reset();
+  }
+
+  /// A second track that a change added has no number, and closes with the first.
+  void close(MachineId machine, Stretch during) {
+    closeMachine(draft_, machine, during);
+    if (machine + 1 < std::ssize(machines_.all()) && machines_.all()[machine + 1] == kNone)
+      closeMachine(draft_, machine + 1, during);
   }
 
   void addHours(const Change& change) {
@@ -173,19 +182,19 @@ class Changer {
 
   void setNow(const Change& change) {
     std::vector<Begun> past;
-    for (const auto& [number, machine, start] : change.past) {
+    for (const auto& [number, machine, start, end] : change.past) {
       const JobId job = jobs_.find(number);
       const bool isGone = machine != kNone && machines_.find(machine) == kNone;
       // No operation may take a machine past the last.
       const MachineId taken = isGone ? static_cast<MachineId>(draft_.machines.size()) : machines_.find(machine);
-      if (job != kNone && !cancelled_[job]) past.push_back({job, taken, checkedTime(start)});
+      if (job != kNone && !cancelled_[job]) past.push_back({job, taken, checkedTime(start), end});
     }
     validate(draft_);
     if (!unfrozen_) unfrozen_ = draft_;
     freeze(draft_, checkedTime(change.amount), past);
   }
 
-  SectionId sectionOf(const Change& change) {
+  void requireLine() {
     if (!railway_) {
       railway_ = requireRailway(base_);
       legs_ = legsOf(base_, *railway_);
@@ -194,6 +203,20 @@ class Changer {
     if (std::ssize(draft_.jobs) > base_.jobCount() ||
         std::any_of(machines_.all().begin(), machines_.all().end(), isNew))
       throw InputError("with a new job or machine, this instance is no longer a railway");
+  }
+
+  void setTracks(StationId station, std::int64_t tracks) {
+    constexpr int kMostTracks = 99;
+    requireLine();
+    if (station < 0 || station >= railway_->stationCount())
+      throw InputError("there is no station with index " + std::to_string(station));
+    if (tracks < 0 || tracks > kMostTracks) throw InputError("a station may have up to 99 tracks, or 0 for any number");
+    railway_->stations[station].tracks = static_cast<int>(tracks);
+    draft_.railway = railway_;
+  }
+
+  SectionId sectionOf(const Change& change) {
+    requireLine();
     if (change.subject >= 0 && change.subject < railway_->sectionCount()) return change.subject;
     throw InputError("there is no section with index " + std::to_string(change.subject));
   }
@@ -226,7 +249,8 @@ class Changer {
     const std::string& from = railway_->stations[id].name;
     const std::string& to = railway_->stations[id + 1].name;
     const bool namedByStations = old.name == trackName(from, to, false);
-    const Draft::Machine second{namedByStations ? trackName(to, from, true) : old.name + " (back)", old.headway};
+    const Draft::Machine second{namedByStations ? trackName(to, from, true) : old.name + " (back)", old.headway, 0,
+                                old.traits};
     if (namedByStations) old.name = trackName(from, to, true);
 
     const MachineId added = section.forward + 1;

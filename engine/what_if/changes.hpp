@@ -14,6 +14,8 @@ struct Begun {
   /// kNone for the only one that it may take.
   MachineId machine = 0;
   Milli start = 0;
+  /// For a train that was held and has left the section: when it did.
+  std::optional<Milli> end{};
   bool operator==(const Begun&) const = default;
 };
 
@@ -56,14 +58,16 @@ struct Change {
     kNow = 12,
     /// Takes a section's second track away.
     kSingle = 13,
+    /// A station has `amount` tracks, or with 0 any number.
+    kTracks = 14,
   };
-  static constexpr int kKindCount = 14;
+  static constexpr int kKindCount = 15;
   /// Subjects are below this.
   static constexpr int kMostNumbers = 100'000;
 
   Kind kind;
-  /// A section, or a job or machine by its number in the base instance. One that is added takes this number, which
-  /// must be free, or the next free one for kNone.
+  /// A section or station, or a job or machine by its number in the base instance. One that is added takes this number,
+  /// which must be free, or the next free one for kNone.
   std::int32_t subject = 0;
   std::int64_t amount = 0;
   Stretch during{};

@@ -14,6 +14,7 @@ struct PastRun {
   JobId job;
   int step;
   Option option;
+  std::optional<Milli> end{};
 
   /// As in `Instance::begun`.
   auto turn() const { return std::tuple(start, option.duration > 0, job, step); }
@@ -22,19 +23,24 @@ struct PastRun {
 /// What has begun already, and what is said to have on a machine that it may take, in the order in which it did.
 std::vector<PastRun> runsOf(const Draft& draft, Milli now, std::span<const Begun> past) {
   std::vector<PastRun> runs;
+  std::vector<std::size_t> firstRuns;
   for (JobId job = 0; job < std::ssize(draft.jobs); ++job) {
     const auto& route = draft.jobs[job].route;
+    firstRuns.push_back(runs.size());
     for (int step = 0; step < std::ssize(route) && route[step].start; ++step)
       runs.push_back({route[step].start.value_or(0), job, step, {route[step].machine, route[step].duration}});
   }
   std::vector<int> listed(draft.jobs.size(), 0);
-  for (const auto& [job, machine, start] : past) {
+  for (const auto& [job, machine, start, end] : past) {
     const auto& route = draft.jobs[job].route;
     const int step = listed[job]++;
-    if (step >= std::ssize(route) || route[step].start || start >= now || start < draft.now.value_or(0)) continue;
+    if (step >= std::ssize(route)) continue;
+    // It was in the section at an earlier now, and has left since.
+    if (route[step].start == start) runs[firstRuns[job] + step].end = end;
+    if (route[step].start || start >= now || start < draft.now.value_or(0)) continue;
     for (const Option option : optionsOf(route[step])) {
       if (option.machine == machine || (machine == kNone && route[step].options.empty()))
-        runs.push_back({start, job, step, option});
+        runs.push_back({start, job, step, option, end});
     }
   }
   std::sort(runs.begin(), runs.end(), [](const PastRun& a, const PastRun& b) { return a.turn() < b.turn(); });
@@ -45,11 +51,14 @@ std::vector<PastRun> runsOf(const Draft& draft, Milli now, std::span<const Begun
 bool stillFits(const TimedSolution& plan, const Draft& draft) {
   try {
     const Instance instance(draft);
-    Schedule starts = plan.starts();
-    for (Time& start : starts)
-      start = start * powerOfTen(kTimePlaces - plan.instance().places().time) /
-              powerOfTen(kTimePlaces - instance.places().time);
-    acceptSchedule(instance, std::move(starts), plan.solution().machines, plan.solution().order, "");
+    const auto rescaled = [&](Schedule times) {
+      for (Time& time : times)
+        time = time * powerOfTen(kTimePlaces - plan.instance().places().time) /
+               powerOfTen(kTimePlaces - instance.places().time);
+      return times;
+    };
+    acceptSchedule(instance, rescaled(plan.starts()), plan.solution().machines, plan.solution().order, "",
+                   rescaled(plan.solution().ends));
     return true;
   } catch (const InputError&) {
     return false;
@@ -64,14 +73,18 @@ std::vector<Begun> pastOf(const TimedSolution& plan, Milli now) {
   std::vector<Begun> past;
   for (OpId op = 0; op < instance.opCount(); ++op) {
     const Wide start = Wide{plan.starts()[op]} * tick;
-    if (start < now) past.push_back({instance.op(op).job, plan.solution().machines[op], static_cast<Milli>(start)});
+    if (start >= now) continue;
+    past.push_back({instance.op(op).job, plan.solution().machines[op], static_cast<Milli>(start)});
+    const bool wasHeld = instance.railway() && plan.end(op) > plan.starts()[op] + instance.statedDuration(op);
+    if (wasHeld && Wide{plan.end(op)} * tick < now) past.back().end = plan.end(op) * tick;
   }
   return past;
 }
 
 Change changeOfNow(const Variant& variant, const TimedSolution& plan, Milli now) {
   Change change{.kind = Change::Kind::kNow, .amount = now, .past = pastOf(plan, now)};
-  for (Begun& one : change.past) one = {variant.baseJobs[one.job], variant.baseMachines[one.machine], one.start};
+  for (Begun& one : change.past)
+    one = {variant.baseJobs[one.job], variant.baseMachines[one.machine], one.start, one.end};
   return change;
 }
 
@@ -88,7 +101,7 @@ void freeze(Draft& draft, Milli now, std::span<const Begun> past) {
   }
   std::vector<Milli> machineEnds(machines.size(), 0);
   std::vector<Milli> jobEnds(draft.jobs.size(), 0);
-  for (const auto& [start, id, step, option] : runsOf(draft, now, past)) {
+  for (const auto& [start, id, step, option, end] : runsOf(draft, now, past)) {
     Draft::Job& job = draft.jobs[id];
     Draft::Operation& op = job.route[step];
     const Machine& machine = machines[option.machine];
@@ -100,7 +113,8 @@ void freeze(Draft& draft, Milli now, std::span<const Begun> past) {
     if (!op.start && !fits) continue;
     op.start = start;
     setOptions(op, {option});
-    jobEnds[id] = machineEnds[option.machine] = endOn(machine, start, option.duration);
+    if (draft.railway && end && !op.end && *end > start + option.duration && *end < now) op.end = end;
+    jobEnds[id] = machineEnds[option.machine] = op.end.value_or(endOn(machine, start, option.duration));
   }
   draft.now = now;
 }

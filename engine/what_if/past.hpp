@@ -15,7 +15,8 @@ std::vector<Begun> pastOf(const TimedSolution& plan, Milli now);
 /// The same as a change, for a plan of this variant.
 Change changeOfNow(const Variant& variant, const TimedSolution& plan, Milli now);
 
-/// Sets the draft's `now`, and gives these operations their start and their one machine. One that no longer fits,
+/// Sets the draft's `now`, and gives these operations their start and their one machine, and a held train
+/// that has left its end. One that no longer fits,
 /// because a change that it relied on was taken back, has not begun, and neither has the rest of its job.
 void freeze(Draft& draft, Milli now, std::span<const Begun> past);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "what_if/line_repair.hpp"
 #include "what_if/plan_mover.hpp"
 
 namespace duetime {
@@ -130,6 +131,7 @@ class Repairer {
 }  // namespace
 
 Solution repairPlan(const Variant& from, const TimedSolution& plan, const Variant& to, Objective objective) {
+  if (to.instance.railway()) return repairLinePlan(from, plan, to, objective);
   return Repairer(from, plan, to, objective).run();
 }
 

@@ -97,7 +97,7 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
     const app = await appAt("example=coast-morning");
     await app.solved();
     await app.delay("Express 4", 10);
-    await app.button("Where would a second track help most?").click();
+    await app.button("Where would a second track or a passing loop help most?").click();
     await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
     await inspect(app, "diagram and what-if");
     await inDialog(app, "Export", async () => {

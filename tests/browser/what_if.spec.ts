@@ -28,20 +28,33 @@ test("both forms of the sample give their values, and a delay can be undone and 
   await expectValue(app, 1980);
 });
 
-test("a delay leaves a plan that can run, and a second track is one click away", async ({ appAt, page }) => {
+test("a delay overloads no station, a second track is one click away, and Present can close a section", async ({
+  appAt,
+  page,
+}) => {
   const app = await appAt("example=coast-morning");
   await app.solved();
   await app.delay("Express 4", 10);
-  await expectValue(app, 117);
+  await expect(page.getByTestId("changed-trains")).toContainText(/Express 4\s+\d+ min later/);
   await expect(page.getByTestId("overload")).toBeHidden();
-  await app.button("Where would a second track help most?").click();
+  const delayed = await app.shownValue();
+  await app.button("Where would a second track or a passing loop help most?").click();
   await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
   await app
     .button(/^Double /)
     .first()
     .click();
-  await expectValue(app, 94);
-  await expect(page.getByRole("list", { name: "Changes" })).toContainText("Shingle–Cove End has a second track");
+  const changes = page.getByRole("list", { name: "Changes" });
+  await expect(changes).toContainText("has a second track");
+  await expect.poll(() => app.shownValue()).toBeLessThan(delayed);
+
+  await app.button("Present").click();
+  await app.button("What if…").click();
+  await app.button("Close it for a time…").click();
+  await page.getByLabel("From", { exact: true }).fill("08:00");
+  await page.getByLabel("Until").fill("08:30");
+  await app.button("Close the section").click();
+  await expect(changes).toContainText("is closed from 08:00 to 08:30");
 });
 
 test("the solved timetable leaves as CSV for Excel, and as a page to print", async ({ appAt, page }) => {

@@ -5,7 +5,7 @@ import { changeInWords } from "../../web/what_if/change_wording.ts";
 import { completionInWords, transferInWords } from "../../web/what_if/effect_wording.ts";
 import { jobEffects, transfersOf } from "../../web/what_if/effects.ts";
 import { shopQuestion } from "../../web/what_if/ranking/questions.ts";
-import { readDue, readLength, readStretch } from "../../web/what_if/shop/form.ts";
+import { readDue, readLength, readStretch } from "../../web/what_if/form.ts";
 import { linkOf, visitWith } from "./visit.ts";
 
 const engine = createDuetime();

@@ -24,7 +24,8 @@ afterAll(() => engine.close());
 const visit = (target) => visitWith(engine, target);
 const example = (id) => exampleSource(GALLERY.find((candidate) => candidate.id === id));
 const valueOf = ({ state }) => state.shown.schedule.value;
-const changesOf = ({ state: { whatIf } }) => whatIf?.changes.map((change) => changeInWords(whatIf, change)) ?? [];
+const changesOf = ({ state: { whatIf } }) =>
+  whatIf?.changes.filter(({ kind }) => kind !== "now").map((change) => changeInWords(whatIf, change)) ?? [];
 
 /** Waits until the search has ended and the traffic has caught up, and gives the value. */
 async function settled(page) {
@@ -98,6 +99,52 @@ describe("what if", () => {
     await page.whatIf.takeBack({ kind: "cancel", job: 0 });
     expect(changesOf(page)).toEqual(["F3 starts 1 min 30 s late"]);
     expect(page.state.followed).toBe(2);
+  });
+
+  test("a train under way is delayed and a section closed, each from its own now", async () => {
+    const page = await visit("#example=coast-morning");
+    await settled(page);
+    const { instance } = page.state.work;
+    const planned = page.state.shown.schedule;
+    const run = instance.jobs[0].firstOperation + 2;
+    const pastOf = ({ starts }, now) => starts.map((start) => Math.min(start, now));
+    await page.whatIf.delayAt(0, run, 10);
+    const { now } = page.state.work.instance;
+    const delayed = page.state.shown.schedule;
+    expect([now, page.state.shown.status]).toEqual([planned.ends[run - 1], "mended"]);
+    expect(pastOf(delayed, now)).toEqual(pastOf(planned, now));
+    expect(delayed.starts[run]).toBeGreaterThanOrEqual(now + 10);
+    expect(changesOf(page).at(-1)).toMatch(/ leaves .* 10 min late$/);
+
+    const closure = { kind: "close", machine: instance.line.sections[1].forward, from: now + 20, to: now + 50 };
+    await page.whatIf.propose([{ kind: "now", time: closure.from }, closure]);
+    const closed = page.state.shown.schedule;
+    expect(pastOf(closed, closure.from)).toEqual(pastOf(delayed, closure.from));
+    expect(closed.value).toBeGreaterThan(delayed.value);
+    expect((await visit(await linkOf(page))).state.shown.schedule.starts).toEqual(closed.starts);
+
+    await page.whatIf.takeBack(page.state.whatIf.changes.at(-1));
+    expect([page.state.work.instance.now, page.state.shown.schedule.starts]).toEqual([now, delayed.starts]);
+    await page.whatIf.delayAt(0, run, 0);
+    expect(page.state.whatIf).toBeNull();
+  });
+
+  test("a station loses its loop and gets it back, unless trains under way need it", async () => {
+    const page = await visit("#example=one-meet");
+    const { station, time } = (await settled(page), page.state.traffic.traffic.passings[0]);
+    await page.whatIf.make({ kind: "tracks", station, tracks: 1 });
+    await settled(page);
+    expect(page.state.traffic.traffic.passings[0]?.station).not.toBe(station);
+    await page.whatIf.switchStation(station);
+    expect(page.state.whatIf).toBeNull();
+
+    const closure = { kind: "close", machine: 0, from: time - 1, to: time };
+    await page.whatIf.propose([{ kind: "now", time: closure.from }, closure]);
+    const { shown, whatIf } = page.state;
+    await page.whatIf.make({ kind: "tracks", station, tracks: 1 });
+    expect(page.state.problem.message).toMatch(/"Uphill" and "Downhill" are in a deadlock/);
+    expect(page.state.shown).toBe(shown);
+    expect(page.state.whatIf).toBe(whatIf);
   });
 
   test("a change that the engine refuses is reported, and leaves the plan", async () => {
@@ -194,14 +241,15 @@ describe("the examples do what their summaries say", () => {
     expect(told).toEqual([{ who: "Uphill meets Downhill", what: "at Mill instead of Orchard, 4\u00a0min\u00a0later" }]);
   });
 
-  test("a late express would overload Cove End, and the plan finds it a track", async () => {
+  test("a late express holds up others, and overloads no station", async () => {
     const page = await visit("#example=coast-morning");
     const overloads = ({ work: { instance }, traffic }) =>
       traffic.traffic.overloads.map((overload) => overloadInWords(instance, instance.line, overload));
     expect([await settled(page), overloads(page.state)]).toEqual([68, []]);
     await page.whatIf.delayBy(4, 10);
     await settled(page);
-    expect([page.state.shown.schedule.runnable, overloads(page.state)]).toEqual([true, []]);
+    expect(overloads(page.state)).toEqual([]);
+    expect(jobEffects(page.state.shown.schedule, page.state.whatIf).length).toBeGreaterThan(1);
   });
 
   test("the Moorland line is spoken of in stations, minutes and clock times", async () => {

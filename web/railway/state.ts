@@ -13,9 +13,16 @@ export interface RailwayState {
   readonly phase: Phase;
   /** Null while the instance is as it was opened. */
   readonly whatIf: Variation | null;
+  readonly isWhatIfPresented: boolean;
 }
 
-export const UNTOUCHED_LINE: RailwayState = { traffic: null, selectedSection: null, phase: "after", whatIf: null };
+export const UNTOUCHED_LINE: RailwayState = {
+  traffic: null,
+  selectedSection: null,
+  phase: "after",
+  whatIf: null,
+  isWhatIfPresented: false,
+};
 
 /** The instance as it was opened. It stays the same object through what-if changes. */
 export function baseOf({ whatIf, work }: RailwayState & Pick<OpeningState, "work">): Instance | undefined {

@@ -11,9 +11,10 @@
   import SolvePanel from "./SolvePanel.svelte";
 
   const { workbench, work, onhandin }: { workbench: Workbench; work: Work; onhandin: () => void } = $props();
-  const { display, opening, challenge, comparison, answer, editing } = $derived($workbench);
+  const { display, opening, challenge, comparison, answer, editing, isWhatIfPresented } = $derived($workbench);
   const { instance } = $derived(work);
   const base = $derived(baseOf($workbench) ?? instance);
+  const presentsWhatIf = $derived(display === "presenting" && isWhatIfPresented && !challenge);
 
   // Another instance is shown from its name on, however far down the last one was read.
   let side = $state<HTMLElement>();
@@ -29,7 +30,7 @@
 <div
   class="workspace"
   class:opening={opening !== null}
-  class:with-side={display === "normal"}
+  class:with-side={display === "normal" || presentsWhatIf}
   class:crowded={!editing && (answer ?? comparison)}
   class:editing={editing && display === "normal"}
 >
@@ -50,6 +51,12 @@
           <SolvePanel {workbench} {instance} />
         </div>
       {/if}
+    </div>
+  {:else if presentsWhatIf}
+    <div class="side">
+      <div class="controls">
+        {#key base}<WhatIfPanel {workbench} {base} {instance} isAlone />{/key}
+      </div>
     </div>
   {/if}
   {#if comparison}

@@ -1,11 +1,14 @@
 <script lang="ts">
   import type { Change } from "../../bindings/api/types.ts";
+  import { isRailway } from "../../bindings/output/wording/vocabulary.ts";
   import CloseButton from "../app/controls/CloseButton.svelte";
   import { changeInWords } from "./change_wording.ts";
   import type { Variation } from "./variation.ts";
   import type { WhatIf } from "./what_if.ts";
 
   const { whatIf, variation, keepFocus }: { whatIf: WhatIf; variation: Variation; keepFocus: () => void } = $props();
+  // A line's nows come and go with its delays and closures.
+  const listed = $derived(variation.changes.filter(({ kind }) => kind !== "now" || !isRailway(variation.base)));
 
   function takeBack(change: Change): void {
     keepFocus();
@@ -14,7 +17,7 @@
 </script>
 
 <ul aria-label="Changes">
-  {#each variation.changes as change, index (index)}
+  {#each listed as change, index (index)}
     {@const text = changeInWords(variation, change)}
     <li><span>{text}</span><CloseButton label="Take back: {text}" onclick={() => takeBack(change)} /></li>
   {/each}

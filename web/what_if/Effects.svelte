@@ -59,7 +59,7 @@
   {@const passings = traffic ? passingEffects(traffic.traffic.passings, variation) : []}
   <div data-testid="changed-meets">
     <h4>{changed(passings.length, "meet")}</h4>
-    <ShortList label="Meets that changed" items={passings}>
+    <ShortList label="Meets that changed" items={passings} atFirst={2}>
       {#snippet row(effect)}{@render event(passingInWords(base, line, effect))}{/snippet}
     </ShortList>
   </div>
@@ -74,10 +74,12 @@
     </div>
   {/if}
 {/if}
-{#if !line && !progress && !schedule.optimal && shown?.status !== "limit"}
+{#if !progress && !schedule.optimal && shown?.status !== "limit"}
   <p class="note">
     <button class="link" onclick={() => workbench.whatIf.planAfresh()}>Plan afresh</button>
-    may do better, and may change all that has not begun.
+    may do better, and may change all {line && instance.now
+      ? `from ${words.time(instance.now)} on`
+      : "that has not begun"}.
   </p>
 {/if}
 {#if !progress && isInDoubt}

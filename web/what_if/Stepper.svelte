@@ -6,11 +6,12 @@
     unit?: string;
     value: number;
     step: number;
+    min?: number;
     max: number;
     /** Resolves once `value` tells what came of it. */
     onchange: (value: number) => Promise<void>;
   }
-  const { label, unit = "", value, step, max, onchange }: Props = $props();
+  const { label, unit = "", value, step, min = 0, max, onchange }: Props = $props();
   const id = $props.id();
 
   /** What was last asked for, so that quick clicks add up before the first is answered. */
@@ -20,7 +21,7 @@
 
   async function ask(wanted: number): Promise<void> {
     if (Number.isFinite(wanted)) {
-      const request = (asked = { value: Math.min(Math.max(rounded(wanted), 0), max) });
+      const request = (asked = { value: Math.min(Math.max(rounded(wanted), min), max) });
       await onchange(request.value);
       if (asked !== request) return;
       asked = null;
@@ -35,12 +36,12 @@
     {label}
     {#if unit}<span class="note">({unit})</span>{/if}
   </label>
-  <button aria-label="{label}: {step} less" aria-disabled={shown <= 0} onclick={() => ask(shown - step)}>−</button>
+  <button aria-label="{label}: {step} less" aria-disabled={shown <= min} onclick={() => ask(shown - step)}>−</button>
   <input
     {id}
     type="number"
     inputmode="decimal"
-    min="0"
+    {min}
     {max}
     step="any"
     value={shown}

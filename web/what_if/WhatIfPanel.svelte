@@ -9,14 +9,16 @@
     /** The instance as it was opened, and as it is on the screen. */
     base: Instance;
     instance: Instance;
+    /** It was asked for, and has the sidebar to itself. */
+    isAlone?: boolean;
   }
-  const { workbench, base, instance }: Props = $props();
+  const { workbench, base, instance, isAlone = false }: Props = $props();
   const isChanged = $derived($workbench.whatIf !== null);
   const isOnRails = $derived(isRailway(base));
 
   // A shop's controls stay folded away until they are asked for, or have been used.
   let isUnfolded = $state(false);
-  $effect(() => void (isChanged && (isUnfolded = true)));
+  $effect(() => void ((isChanged || isAlone) && (isUnfolded = true)));
 
   let heading: HTMLElement;
   /** A button that goes with its change would take the keyboard's focus with it. */
@@ -28,7 +30,7 @@
   }
 </script>
 
-<section aria-labelledby="what-if" class:folded={!isOnRails && !isUnfolded}>
+<section aria-labelledby="what-if" class:alone={isAlone} class:folded={!isOnRails && !isUnfolded}>
   <div class="title">
     <h3 id="what-if" tabindex="-1" bind:this={heading}>
       {#if isOnRails}
@@ -96,6 +98,11 @@
     section {
       padding: 0.5rem 0 1rem;
       border-top: 1px solid var(--border);
+    }
+
+    .alone {
+      padding-left: 0.75rem;
+      border-top: 0;
     }
 
     /* Folded, it reads as the last line about the instance. */

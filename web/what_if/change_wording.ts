@@ -1,8 +1,10 @@
 import type { Change, Instance, Machine } from "../../bindings/api/types.ts";
 import { DAY } from "../../bindings/output/wording/clock.ts";
 import { formatNumber } from "../../bindings/output/wording/format.ts";
+import { counted } from "../../bindings/output/wording/phrases.ts";
 import { vocabularyOf, type Vocabulary } from "../../bindings/output/wording/vocabulary.ts";
 import { sectionName } from "../railway/wording.ts";
+import { nextRunOf } from "./disturbances.ts";
 import type { Variation } from "./variation.ts";
 
 /** How much longer runs take at this factor, in per cent. */
@@ -33,14 +35,26 @@ export function nameOfSection(base: Instance, section: number): string {
   return base.line ? sectionName(base, base.line, section) : "";
 }
 
-export function changeInWords({ base, instance, baseJobs, baseMachines }: Variation, change: Change): string {
+/** The station that a train leaves late, if it was under way when it was delayed. */
+function stationOfDelay({ base, changes }: Variation, delay: Change & { kind: "delay" }): string | undefined {
+  if (base.line?.inferred !== false) return undefined;
+  const now = changes.slice(0, changes.indexOf(delay)).findLast((one) => one.kind === "now");
+  const first = base.jobs[delay.job].firstOperation;
+  const begun = now?.past?.filter(({ job }) => job === delay.job).length ?? nextRunOf(base, delay.job) - first;
+  return begun > 0 ? base.line.stations[base.line.destinations[first + begun - 1]].name : undefined;
+}
+
+export function changeInWords(variation: Variation, change: Change): string {
+  const { base, instance, baseJobs, baseMachines } = variation;
   const words = vocabularyOf(base);
   const { span, time, stretch } = words;
   const job = (number: number): string => (base.jobs[number] ?? instance.jobs[baseJobs.indexOf(number)])?.name;
   const machine = (number: number): Machine => base.machines[number] ?? instance.machines[baseMachines.indexOf(number)];
   switch (change.kind) {
-    case "delay":
-      return `${job(change.job)} starts ${span(Math.abs(change.time))} ${change.time < 0 ? "early" : "late"}`;
+    case "delay": {
+      const station = stationOfDelay(variation, change);
+      return `${job(change.job)} ${station ? `leaves ${station}` : "starts"} ${span(Math.abs(change.time))} ${change.time < 0 ? "early" : "late"}`;
+    }
     case "weight":
       return `${job(change.job)} has ${words.domain === "shop" ? "weight" : "priority"} ${formatNumber(change.weight)}`;
     case "cancel":
@@ -53,6 +67,8 @@ export function changeInWords({ base, instance, baseJobs, baseMachines }: Variat
       return `${nameOfSection(base, change.section)} has a second track`;
     case "single":
       return `${nameOfSection(base, change.section)} has a single track`;
+    case "tracks":
+      return `${base.line?.stations[change.station].name} has ${change.tracks > 0 ? counted(change.tracks, "track") : "any number of tracks"}`;
     case "headway":
       return `The headway is ${span(change.time)}`;
     case "close":

@@ -5,8 +5,11 @@ import { rounded } from "../../bindings/output/wording/format.ts";
 
 /** A setting has one value for each subject. Any other change is an event, of which there may be many. */
 function keyOf(change: Change): string | Change {
-  const isSetting = ["delay", "weight", "cancel", "slow", "double", "single", "headway"].includes(change.kind);
+  const isSetting = ["delay", "weight", "cancel", "slow", "double", "single", "headway", "tracks"].includes(
+    change.kind,
+  );
   if (!isSetting) return change;
+  if (change.kind === "tracks") return `tracks ${change.station}`;
   return `${change.kind} ${"job" in change ? change.job : "section" in change ? change.section : ""}`;
 }
 
@@ -57,6 +60,8 @@ function isVoid(base: Instance, change: Change): boolean {
       return change.weight === base.jobs.at(change.job)?.weight;
     case "slow":
       return change.factor === 1;
+    case "tracks":
+      return change.tracks === (base.line?.stations[change.station].tracks ?? 0);
     case "headway":
       return base.machines.every(({ headway }) => headway === change.time);
     default:
@@ -78,8 +83,23 @@ export function withOtherTracks(base: Instance, changes: readonly Change[], sect
   return [...changes, { kind: forward === backward ? "double" : "single", section }];
 }
 
+/** Takes a change to the station's tracks back. Without one, it gives it a passing loop, or takes a track away. */
+export function withOtherStation(base: Instance, changes: readonly Change[], station: number): Change[] {
+  const tracks = base.line?.stations[station].tracks ?? 0;
+  const change: Change = { kind: "tracks", station, tracks: tracks === 1 ? 2 : Math.max(1, tracks - 1) };
+  const others = without(changes, change);
+  return others.length < changes.length ? others : [...changes, change];
+}
+
+export function sinceNow(changes: readonly Change[]): Change[] {
+  return changes.slice(changes.findLastIndex(({ kind }) => kind === "now") + 1);
+}
+
+/** The delay that can still be altered, which is that since the last now. */
 export function delayOf(changes: readonly Change[], job: number): number {
-  return rounded(changes.reduce((sum, one) => (one.kind === "delay" && one.job === job ? sum + one.time : sum), 0));
+  return rounded(
+    sinceNow(changes).reduce((sum, one) => (one.kind === "delay" && one.job === job ? sum + one.time : sum), 0),
+  );
 }
 
 /** The factor on a section's running times. */
@@ -87,8 +107,16 @@ export function slowingOf(changes: readonly Change[], section: number): number {
   return changes.reduce((all, one) => (one.kind === "slow" && one.section === section ? all * one.factor : all), 1);
 }
 
+/** The station whose tracks were set between two lists, if any. */
+export function newlyRelaid(before: readonly Change[], now: readonly Change[]): number | null {
+  const settingsIn = (changes: readonly Change[]) => changes.filter((one) => one.kind === "tracks");
+  const isNew = ({ station, tracks }: Change & { kind: "tracks" }): boolean =>
+    !settingsIn(before).some((old) => old.station === station && old.tracks === tracks);
+  return settingsIn(now).findLast(isNew)?.station ?? null;
+}
+
 /** The train whose delay was added or altered between two lists, if any. */
 export function newlyDelayed(before: readonly Change[], now: readonly Change[]): number | null {
-  const trains = now.flatMap((change) => (change.kind === "delay" ? [change.job] : []));
+  const trains = sinceNow(now).flatMap((change) => (change.kind === "delay" ? [change.job] : []));
   return trains.findLast((train) => delayOf(now, train) !== delayOf(before, train)) ?? null;
 }

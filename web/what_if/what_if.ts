@@ -1,5 +1,5 @@
 import { decisionsOf } from "../../bindings/api/decisions.ts";
-import type { Change, Decisions, Instance } from "../../bindings/api/types.ts";
+import type { Change, Decisions, Instance, Variant } from "../../bindings/api/types.ts";
 import type { Phase } from "../../bindings/output/chart/line/scene.ts";
 import { rounded } from "../../bindings/output/wording/format.ts";
 import { isRailway } from "../../bindings/output/wording/vocabulary.ts";
@@ -10,18 +10,29 @@ import type { Solving } from "../solve/solving.ts";
 import { afterEdit, stepOf, type Step } from "../undo/edits.ts";
 import { stateAtStep, type Undoable } from "../undo/undoing.ts";
 import { baseOf } from "../railway/state.ts";
-import { delayOf, withChange, withOtherTracks, without } from "./changes.ts";
+import { delayOf, withChange, withOtherStation, withOtherTracks, without } from "./changes.ts";
+import { isDisturbance, nextRunOf, nowAt, whenKnown, withDelay, withoutIdleNows } from "./disturbances.ts";
+import { LineMender } from "./line_mender.ts";
 import { baseJobOf, variationOf, type Baseline } from "./variation.ts";
 
 type Edit = (base: Instance, changes: readonly Change[]) => Change[];
 
+/** Whether two lists of a line's changes differ only in delays and closures. */
+function onlyDisturbs(before: readonly Change[], after: readonly Change[]): boolean {
+  const rest = (changes: readonly Change[]): string =>
+    JSON.stringify(changes.filter((one) => one.kind !== "now" && !isDisturbance(one)));
+  return rest(before) === rest(after);
+}
+
 /**
  * Changes to the instance. Each carries the plan on the screen over to the changed one. A shop's plan is then mended
- * with few moves, and a line's is searched on. The methods resolve with the first answer.
+ * with few moves, and so is a line's after a delay or a closure. After any other change a line's is searched on. The
+ * methods resolve with the first answer.
  */
 export class WhatIf {
   /** Each change builds on the one before, so none may be skipped. */
   #queue: Promise<unknown> = Promise.resolve();
+  readonly #menders = new WeakMap<Baseline, LineMender>();
 
   constructor(
     private readonly session: Session<Undoable & ChallengeState>,
@@ -30,10 +41,12 @@ export class WhatIf {
 
   /** Adds to the delay of a job of the instance on the screen. */
   delayBy(job: number, time: number): Promise<void> {
-    const train = baseJobOf(this.session.state.whatIf, job);
-    return this.#attempt((base, changes) =>
-      withChange(base, changes, { kind: "delay", job: train, time: rounded(delayOf(changes, train) + time) }),
-    );
+    return this.#delay(job, (given) => rounded(given + time));
+  }
+
+  /** Sets how late it starts this operation, which must not have begun. */
+  delayAt(job: number, operation: number, time: number): Promise<void> {
+    return this.#delay(job, () => time, operation);
   }
 
   /** Its job or machine is one of the base instance. `plan` is one that is already known for the changed instance. */
@@ -54,8 +67,18 @@ export class WhatIf {
     return this.#attempt((base, changes) => withOtherTracks(base, changes, section));
   }
 
+  /** Gives a station a passing loop, or takes a track away. */
+  switchStation(station: number): Promise<void> {
+    return this.#attempt((base, changes) => withOtherStation(base, changes, station));
+  }
+
   takeBack(change: Change): Promise<void> {
-    return this.#attempt((_, changes) => without(changes, change));
+    // A train may have been delayed at several moments.
+    return this.#attempt((_, changes) =>
+      change.kind === "delay" && changes.includes(change)
+        ? changes.filter((one) => one !== change)
+        : without(changes, change),
+    );
   }
 
   takeAllBack(): Promise<void> {
@@ -79,6 +102,25 @@ export class WhatIf {
     this.session.change({ phase });
   }
 
+  /** In Present, the controls are there only when they are asked for. */
+  present(isWhatIfPresented: boolean): void {
+    this.session.store.update({ isWhatIfPresented });
+  }
+
+  #delay(job: number, alter: (given: number) => number, operation?: number): Promise<void> {
+    const train = baseJobOf(this.session.state.whatIf, job);
+    return this.#attempt((base, changes) => {
+      const { work, shown } = this.session.state;
+      if (!work || !shown) return [...changes];
+      const next = nextRunOf(work.instance, job);
+      const run = Math.max(operation ?? next, next);
+      const given = run === next ? delayOf(changes, train) : 0;
+      const isNews = isRailway(base) && given === 0;
+      const now = isNews ? nowAt(work.instance, whenKnown(work.instance, shown.schedule, job, run)) : [];
+      return withDelay([...changes, ...now], train, alter(given));
+    });
+  }
+
   async #attempt(edit: Edit, plan?: Decisions): Promise<void> {
     const made = this.#enqueue(edit, plan);
     await this.session.attempt("Could not make the change", () => made);
@@ -90,7 +132,8 @@ export class WhatIf {
     const made = this.#queue.then(async () => {
       if (!base || base !== baseOf(session.state) || session.state.challenge) return;
       const present = session.state.whatIf?.changes ?? [];
-      const changes = edit(base, present);
+      const edited = edit(base, present);
+      const changes = isRailway(base) ? withoutIdleNows(edited) : edited;
       if (JSON.stringify(changes) !== JSON.stringify(present)) await this.#apply(base, changes, plan);
     });
     this.#queue = made.catch(() => null);
@@ -125,6 +168,27 @@ export class WhatIf {
     return { run, traffic: isKnown ? known.traffic : await this.session.engine.traffic(base, run.schedule) };
   }
 
+  #carry(from: Step, base: Instance, baseline: Baseline, changes: readonly Change[], mends: boolean): Promise<Variant> {
+    const { engine } = this.session;
+    const { schedule } = from.shown;
+    const present = from.whatIf?.changes ?? [];
+    if (isRailway(base)) {
+      const mender = this.#menders.get(baseline) ?? new LineMender(engine, base, baseline.run.schedule);
+      this.#menders.set(baseline, mender);
+      mender.remember(present, schedule);
+      if (mends) return mender.mend(changes, schedule.objective);
+    }
+    // Mending never moves work back, so the moves of a change that is taken back would outlast it.
+    const isFromBaseline = mends && changes.every((change) => present.includes(change));
+    return engine.whatIf(base, changes, {
+      objective: schedule.objective,
+      repair: mends,
+      from: isFromBaseline
+        ? { changes: [], ...decisionsOf(baseline.run.schedule) }
+        : { changes: present, ...decisionsOf(schedule) },
+    });
+  }
+
   async #stepAfter(from: Step, base: Instance, changes: readonly Change[], plan?: Decisions): Promise<Step | null> {
     const { engine } = this.session;
     const baseline = await this.#baselineOf(from, base);
@@ -133,30 +197,21 @@ export class WhatIf {
       const work = { ...from.work, instance: base };
       return { work, whatIf: null, shown: run, runs: [run], traffic: traffic && { schedule: run.schedule, traffic } };
     }
-    const isShop = !isRailway(base);
     const { objective } = from.shown.schedule;
-    const present = from.whatIf?.changes ?? [];
-    // Mending never moves work back, so the moves of a change that is taken back would outlast it.
-    const isFromBaseline = isShop && changes.every((change) => present.includes(change));
-    const variant = await engine.whatIf(base, changes, {
-      objective,
-      repair: isShop,
-      from: isFromBaseline
-        ? { changes: [], ...decisionsOf(baseline.run.schedule) }
-        : { changes: present, ...decisionsOf(from.shown.schedule) },
-    });
+    const mends = !isRailway(base) || onlyDisturbs(from.whatIf?.changes ?? [], changes);
+    const variant = await this.#carry(from, base, baseline, changes, mends);
     const { instance, schedule: carried } = variant;
     const search = this.solving.searchAfter(from.shown);
     if (!carried || !search) return null;
     const known = plan && (await engine.evaluate(instance, plan, { objective }).catch(() => null));
     const schedule = known && known.value < carried.value ? known : carried;
-    const status = !isShop ? "running" : schedule === carried ? "mended" : "restored";
+    const status = !mends ? "running" : schedule === carried ? "mended" : "restored";
     const shown: Run = { ...restoredRun(search.name, schedule), status };
     return {
       work: { ...from.work, instance },
       whatIf: variationOf(base, variant, baseline),
       shown,
-      runs: isShop ? [shown] : [],
+      runs: mends ? [shown] : [],
       traffic: instance.line ? { schedule, traffic: await engine.traffic(instance, schedule) } : null,
     };
   }

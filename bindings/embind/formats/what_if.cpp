@@ -4,6 +4,7 @@
 #include "io/text/moments.hpp"
 #include "options.hpp"
 #include "readings.hpp"
+#include "what_if/line_repair.hpp"
 #include "what_if/past.hpp"
 #include "what_if/repair.hpp"
 #include "what_if_values.hpp"
@@ -12,6 +13,7 @@ namespace duetime::js {
 namespace {
 
 val repair(const val& request) { return answerWhatIf(request, repairPlan); }
+val carryLine(const val& request) { return answerWhatIf(request, carryLinePlanOver); }
 
 /// Those of the request. A clock time lies on the day of `now`.
 std::vector<Closure> closuresIn(const val& request, Draft draft, Milli now) {
@@ -38,7 +40,11 @@ val planAgain(const val& request) {
   const Instance instance(draft);
   val result = val::object();
   result.set("instance", fromInstance(instance));
-  result.set("schedule", fromSolution({instance, inSameOrder(instance, plan)}, objectiveOf(instance, request)));
+  const Objective objective = objectiveOf(instance, request);
+  const Solution same = instance.hasTracks()
+                            ? carryLinePlanOver(applyChanges(planned, {}), plan, applyChanges(instance, {}), objective)
+                            : inSameOrder(instance, plan);
+  result.set("schedule", fromSolution({instance, same}, objective));
   return result;
 }
 
@@ -46,6 +52,7 @@ val planAgain(const val& request) {
 
 EMSCRIPTEN_BINDINGS(repairs) {
   expose<repair>("repair");
+  expose<carryLine>("carryLine");
   expose<planAgain>("planAgain");
 }
 

@@ -70,8 +70,7 @@ std::pair<std::optional<Events>, std::vector<JobId>> clearUnderWay(const LineNet
 
 }  // namespace
 
-ClearedLine clearLine(const Instance& instance, Objective objective, bool ignoresTracks) {
-  std::vector<JobId> stillHeld;
+ClearedLine clearLine(const Instance& instance, Objective objective, bool ignoresTracks, std::vector<JobId> stillHeld) {
   std::vector<JobId> firstDeadlock;
   while (true) {
     LineNetwork line(instance, objective, ignoresTracks, stillHeld);

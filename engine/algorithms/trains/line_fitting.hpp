@@ -12,7 +12,8 @@ struct ClearedLine {
 };
 
 /// Throws an InputError that names the trains if they are in a deadlock, or bound to get into one.
-ClearedLine clearLine(const Instance& instance, Objective objective, bool ignoresTracks);
+ClearedLine clearLine(const Instance& instance, Objective objective, bool ignoresTracks,
+                      std::vector<JobId> stillHeld = {});
 
 struct Fitting {
   std::optional<Solution> solution{};

@@ -93,6 +93,12 @@ void TrainAnnealer::build() {
   restart({});
 }
 
+void TrainAnnealer::moveOnly(std::span<const JobId> trains) {
+  for (const JobId train : movable_)
+    isMovable_[train] = static_cast<char>(std::find(trains.begin(), trains.end(), train) != trains.end());
+  std::erase_if(movable_, [&](JobId train) { return isMovable_[train] == 0; });
+}
+
 double TrainAnnealer::guide() const { return static_cast<double>(plan_.value()) + tidiness_ * plan_.exitSum(); }
 
 /// One that is late is likelier.

@@ -17,6 +17,8 @@ class TrainAnnealer {
   bool isComplete() const { return missing_.empty(); }
   int failedBuilds() const { return failedBuilds_; }
 
+  /// For a complete plan. From then on the other trains keep their places, and move only where they are pushed.
+  void moveOnly(std::span<const JobId> trains);
   /// For a complete plan. The heat is in the cost of keeping an ordinary train waiting for an ordinary step.
   void tryMove(double heat);
 

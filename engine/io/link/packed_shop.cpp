@@ -127,7 +127,11 @@ void describe(Coder& coder, Draft& draft) {
 template <typename Coder>
 void describeChange(Coder& coder, Change& change) {
   const auto index = [&](std::int32_t& value) { coder.whole(value, kNone, Change::kMostNumbers); };
-  index(change.subject);
+  // A now has no subject. In its place it says whether held trains' ends follow.
+  const bool isNow = change.kind == Change::Kind::kNow;
+  const auto hasEnd = [](const Begun& one) { return one.end.has_value(); };
+  std::int32_t hasEnds = std::any_of(change.past.begin(), change.past.end(), hasEnd) ? 1 : 0;
+  index(isNow ? hasEnds : change.subject);
   coder.time(change.amount);
   coder.time(change.during.from), coder.time(change.during.to);
   index(change.like);
@@ -136,8 +140,14 @@ void describeChange(Coder& coder, Change& change) {
     coder.maybe(job.due, [&](Milli& due) { coder.time(due); });
     coder.list(job.steps, [&](Option& step) { index(step.machine), coder.time(step.duration); });
   }
-  if (change.kind == Change::Kind::kNow)
-    coder.list(change.past, [&](Begun& one) { index(one.job), index(one.machine), coder.time(one.start); });
+  if (!isNow) return;
+  coder.list(change.past, [&](Begun& one) {
+    index(one.job), index(one.machine), coder.time(one.start);
+    if (hasEnds != 1) return;
+    Milli end = one.end.value_or(0);
+    coder.time(end);
+    if (end > 0) one.end = end;
+  });
 }
 
 }  // namespace

@@ -11,7 +11,7 @@
   const DIRECTIONS: Partial<Record<string, -1 | 1>> = { PageDown: 1, ArrowRight: 1, PageUp: -1, ArrowLeft: -1 };
 
   const { workbench, onshare }: { workbench: Workbench; onshare: () => void } = $props();
-  const { mode } = $derived($workbench);
+  const { mode, challenge, isWhatIfPresented } = $derived($workbench);
 
   const exit = (): void => workbench.navigation.chooseDisplay("normal");
 
@@ -38,6 +38,11 @@
 <header tabindex="-1" bind:this={bar}>
   <h1>{subjectOf($workbench)}</h1>
   <ModeTabs {mode} onchoose={(chosen) => workbench.navigation.chooseMode(chosen)} />
+  {#if mode === "solve" && !challenge}
+    <button aria-expanded={isWhatIfPresented} onclick={() => workbench.whatIf.present(!isWhatIfPresented)}>
+      What if…
+    </button>
+  {/if}
   <button aria-haspopup="dialog" onclick={onshare}>QR code</button>
   <button onclick={exit}>Exit</button>
 </header>

@@ -58,6 +58,7 @@
       hasHandles: canChange,
       onSelect: canChange ? (section) => workbench.whatIf.selectSection(section) : undefined,
       onSwitchTracks: canChange ? (section) => void workbench.whatIf.switchTracks(section) : undefined,
+      onSwitchStation: canChange ? (station) => void workbench.whatIf.switchStation(station) : undefined,
     }),
   );
 

@@ -12,6 +12,7 @@ import {
   firstRunInView,
   runNear,
   sectionAt,
+  stationOnMapAt,
   stepAlongLine,
   trackOnMapAt,
 } from "../../../bindings/output/chart/line/picking.ts";
@@ -37,6 +38,7 @@ export interface DiagramOptions extends Pick<Highlights, "selectedSection" | "ea
   readonly onSelect?: (section: number | null) => void;
   /** For a click on its track in the map. */
   readonly onSwitchTracks?: ((section: number) => void) | undefined;
+  readonly onSwitchStation?: ((station: number) => void) | undefined;
 }
 
 /** The time axis as it is drawn, for controls that line up with it. */
@@ -104,6 +106,8 @@ export class DiagramController extends ChartController<LineFrame> {
     const frame = this.frame();
     this.pointAt(x, y, reach);
     if (!frame) return;
+    const station = stationOnMapAt(frame, x, y);
+    if (station !== null && this.#options.onSwitchStation) return this.#options.onSwitchStation(station);
     const track = trackOnMapAt(frame, x, y);
     if (track !== null && this.#options.onSwitchTracks) return this.#options.onSwitchTracks(track);
     const { plot } = frame.layout;

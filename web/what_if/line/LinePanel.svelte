@@ -5,14 +5,13 @@
   import { lineQuestion } from "../ranking/questions.ts";
   import Ranking from "../ranking/Ranking.svelte";
   import ChangeList from "../ChangeList.svelte";
-  import { newlyDelayed } from "../changes.ts";
+  import { newlyDelayed, newlyRelaid } from "../changes.ts";
   import Effects from "../Effects.svelte";
   import HeadwayControls from "./HeadwayControls.svelte";
   import SectionControls from "./SectionControls.svelte";
+  import StationControls from "./StationControls.svelte";
   import TrainControls from "./TrainControls.svelte";
   import { baseJobOf } from "../variation.ts";
-
-  const SUBJECTS = { train: "Train", section: "Section", headway: "Headway" };
 
   interface Props {
     workbench: Workbench;
@@ -26,9 +25,16 @@
   const { whatIf: variation, followed, selectedSection, shown } = $derived($workbench);
   const { whatIf } = $derived(workbench);
 
-  let subject = $state<keyof typeof SUBJECTS>("train");
+  const subjects = $derived({
+    train: "Train",
+    section: "Section",
+    ...(!line.inferred && { station: "Station" }),
+    headway: "Headway",
+  });
+  let subject = $state<keyof typeof subjects>("train");
   let train = $state(0);
   let section = $state(0);
+  let station = $state(1);
 
   // The controls turn to what is picked in the chart, and stay with it when it is let go.
   const followedTrain = $derived(followed === null ? null : baseJobOf(variation, followed));
@@ -39,21 +45,28 @@
     if (selectedSection !== null) [subject, section] = ["section", selectedSection];
   });
 
-  // So they do to a train that is dragged there.
+  // So they do to a train that is dragged there, and to a station that is clicked.
   const changes = $derived(variation?.changes);
   let seen: readonly Change[] = [];
   $effect(() => {
     const delayed = newlyDelayed(seen, changes ?? []);
+    const relaid = newlyRelaid(seen, changes ?? []);
     seen = changes ?? [];
+    if (relaid !== null) [subject, station] = ["station", relaid];
     if (delayed !== null) [subject, train] = ["train", delayed];
   });
+
+  /** Only a sidebar scrolls by itself. On a phone, the page would move under the finger. */
+  function bringIntoView(element: HTMLElement): void {
+    if (matchMedia("(min-width: 50rem)").matches) element.scrollIntoView({ block: "nearest" });
+  }
 </script>
 
 <div class="subjects">
   <Tabs
     label="What to change"
     panel="change"
-    tabs={SUBJECTS}
+    tabs={subjects}
     chosen={subject}
     onchoose={(chosen) => (subject = chosen)}
   />
@@ -62,14 +75,18 @@
   {#if subject === "train"}
     <TrainControls {workbench} {base} {instance} bind:train />
   {:else if subject === "section"}
-    <SectionControls {workbench} {base} {line} bind:section />
+    <SectionControls {workbench} {base} {instance} {line} bind:section />
+  {:else if subject === "station"}
+    <StationControls {whatIf} opened={line} line={instance.line ?? line} bind:station />
   {:else}
     <HeadwayControls {workbench} {instance} />
   {/if}
 </div>
 {#if variation}
-  <ChangeList {whatIf} {variation} {keepFocus} />
-  {#if shown}<Effects {workbench} schedule={shown.schedule} {variation} />{/if}
+  <div class="outcome" {@attach (element) => void (changes && bringIntoView(element))}>
+    <ChangeList {whatIf} {variation} {keepFocus} />
+    {#if shown}<Effects {workbench} schedule={shown.schedule} {variation} />{/if}
+  </div>
 {/if}
 <Ranking {workbench} {instance} question={lineQuestion(instance, base)} />
 
@@ -80,8 +97,15 @@
   }
 
   .subjects :global([role="tab"]) {
-    flex: 1;
+    flex: 1 1 auto;
+    font-size: var(--small);
     padding-inline: 0;
+  }
+
+  .outcome {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.5rem;
   }
 
   .controls {

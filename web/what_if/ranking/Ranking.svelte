@@ -50,6 +50,7 @@
       {#snippet row(trial)}
         {@const { change } = trial}
         {@const name = question.nameOf(change)}
+        {@const verb = question.verbOf(change)}
         {#snippet saving()}
           {name}
           <span class="note">{savingInWords(instance, settings.objective, ranking, trial)}</span>
@@ -68,7 +69,7 @@
           {:else}
             <p class="place">{@render saving()}</p>
           {/if}
-          <button class="chip" aria-label="{question.verb} {name}" onclick={() => adopt(trial)}>{question.verb}</button>
+          <button class="chip" aria-label="{verb} {name}" onclick={() => adopt(trial)}>{verb}</button>
         </div>
       {/snippet}
     </ShortList>

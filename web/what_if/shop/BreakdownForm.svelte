@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Change } from "../../../bindings/api/types.ts";
   import { baseMachineOf } from "../variation.ts";
-  import { readStretch, type FormProps } from "./form.ts";
-  import Form from "./Form.svelte";
+  import { readStretch, type FormProps } from "../form.ts";
+  import Form from "../Form.svelte";
   import MachineChoice from "./MachineChoice.svelte";
 
   const { engine, instance, variation, example, make }: FormProps = $props();

@@ -3,8 +3,8 @@
   import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import { machineNameOf } from "../../../bindings/output/choices.ts";
   import { baseJobOf } from "../variation.ts";
-  import { filled, lengthExample, readLength, readMoment, type FormProps } from "./form.ts";
-  import Form from "./Form.svelte";
+  import { filled, lengthExample, readLength, readMoment, type FormProps } from "../form.ts";
+  import Form from "../Form.svelte";
 
   const { engine, instance, schedule, variation, example, make, followed }: FormProps & { followed: number | null } =
     $props();

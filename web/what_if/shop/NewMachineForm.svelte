@@ -1,7 +1,7 @@
 <script lang="ts">
   import { baseMachineOf } from "../variation.ts";
-  import type { FormProps } from "./form.ts";
-  import Form from "./Form.svelte";
+  import type { FormProps } from "../form.ts";
+  import Form from "../Form.svelte";
   import MachineChoice from "./MachineChoice.svelte";
 
   const { instance, variation, make }: FormProps = $props();

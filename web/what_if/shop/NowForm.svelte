@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { filled, readMoment, type FormProps } from "./form.ts";
-  import Form from "./Form.svelte";
+  import { filled, readMoment, type FormProps } from "../form.ts";
+  import Form from "../Form.svelte";
 
   const { engine, instance, example, make }: FormProps = $props();
 

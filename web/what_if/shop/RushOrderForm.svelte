@@ -3,8 +3,8 @@
   import type { RushOrder } from "../../../bindings/api/types.ts";
   import CloseButton from "../../app/controls/CloseButton.svelte";
   import { baseJobOf, baseMachineOf } from "../variation.ts";
-  import { filled, lengthExample, readDue, readLength, type FormProps } from "./form.ts";
-  import Form from "./Form.svelte";
+  import { filled, lengthExample, readDue, readLength, type FormProps } from "../form.ts";
+  import Form from "../Form.svelte";
   import MachineChoice from "./MachineChoice.svelte";
 
   const OWN_ROUTE = -1;

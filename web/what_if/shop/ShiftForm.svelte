@@ -4,8 +4,8 @@
   import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
   import { repetitionsOf } from "../change_wording.ts";
   import { baseMachineOf } from "../variation.ts";
-  import { filled, lengthExample, readLength, readStretch, type FormProps } from "./form.ts";
-  import Form from "./Form.svelte";
+  import { filled, lengthExample, readLength, readStretch, type FormProps } from "../form.ts";
+  import Form from "../Form.svelte";
   import MachineChoice from "./MachineChoice.svelte";
 
   const { engine, instance, variation, example, make }: FormProps = $props();

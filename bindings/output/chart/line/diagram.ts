@@ -12,7 +12,7 @@ import { drawTrainLabels } from "./draw_labels.ts";
 import { drawMap } from "./draw_map.ts";
 import { drawPlaceNames, drawSections } from "./draw_stations.ts";
 import { drawStationTracks } from "./draw_tracks.ts";
-import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains } from "./draw_trains.ts";
+import { drawHandles, drawHeldTrain, drawOtherPaths, drawTrains, trainsThatDiffer } from "./draw_trains.ts";
 import type { Highlights, LineDrawing } from "./drawing.ts";
 import { createLineFrame, createLineLayout, type LineFrame } from "./frame.ts";
 import { Occupancy } from "./occupancy.ts";
@@ -64,6 +64,7 @@ export function drawDiagram(painter: LinePainter, frame: LineFrame, theme: Theme
     theme,
     trains,
     paths,
+    reached: trainsThatDiffer(frame, highlights.earlier),
     isCrowded,
     isSketch,
     lineWidth: isSketch ? 1 : (fontSize / 14) * clamp(1 + room / 4, 1.25, 2.5),

@@ -28,6 +28,10 @@ function differs({ scene }: LineFrame, other: Times, job: number): boolean {
   return false;
 }
 
+export function trainsThatDiffer(frame: LineFrame, earlier: Times | null | undefined): Set<number> {
+  return new Set(earlier && [...frame.scene.instance.jobs.keys()].filter((job) => differs(frame, earlier, job)));
+}
+
 /** The followed train, and the one that is pointed at. */
 export function isInQuestion({ frame, followed, active }: LineDrawing, job: number): boolean {
   return job === followed || (typeof active === "number" && frame.scene.instance.operations.job[active] === job);
@@ -44,7 +48,7 @@ export function drawOtherPaths(drawing: LineDrawing): void {
   for (const job of instance.jobs.keys()) {
     if (!isDetailed(drawing, job)) continue;
     const ink = inkOf(drawing, job);
-    if (earlier && differs(frame, earlier, job)) {
+    if (earlier && drawing.reached.has(job)) {
       drawPath(drawing, earlier, job, { color: faint(ink, 0.2), width: 2.4 * lineWidth });
     }
     if (wished && differs(frame, wished, job)) {
@@ -110,7 +114,8 @@ function drawHolds(drawing: LineDrawing, job: number, color: string): void {
 function drawTrain(drawing: LineDrawing, job: number): void {
   const { painter, theme, marks, followed, held, lineWidth, paths, isCrowded, taken } = drawing;
   const color = inkOf(drawing, job);
-  const isPale = marks?.strong ? job !== followed : isFaded(drawing, job) || (held && held.job !== job);
+  const isUnreached = drawing.reached.size > 0 && !drawing.reached.has(job) && !isInQuestion(drawing, job);
+  const isPale = marks?.strong ? job !== followed : isFaded(drawing, job) || isUnreached || (held && held.job !== job);
   const width = isInQuestion(drawing, job) ? lineWidth + 1.25 : lineWidth;
   if (marks?.outlined) drawRuns(drawing, job, marks.outlined, { color: theme.text, width: 1.8 * width + 0.5 });
   const opacity = isFaded(drawing, job) ? FADED : RECEDING;

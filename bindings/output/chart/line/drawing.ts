@@ -44,6 +44,8 @@ export interface LineDrawing extends Highlights {
   readonly trains: readonly number[];
   /** By train in view. */
   readonly paths: ReadonlyMap<number, readonly Point[]>;
+  /** Those whose times differ from the `earlier` ones. */
+  readonly reached: ReadonlySet<number>;
   /** With many trains in view, lines are thinner and only names are written. */
   readonly isCrowded: boolean;
   /**
@@ -79,9 +81,10 @@ export function faint(color: string, opacity: number): string {
   );
 }
 
-/** Whether another train is followed than any of these. */
-export function isFaded({ followed }: LineDrawing, ...jobs: number[]): boolean {
-  return typeof followed === "number" && !jobs.includes(followed);
+/** Whether another train is followed than any of these. The trains that a change reached stay bright together. */
+export function isFaded({ followed, reached }: LineDrawing, ...jobs: number[]): boolean {
+  if (typeof followed !== "number" || jobs.includes(followed)) return false;
+  return !reached.has(followed) || !jobs.some((job) => reached.has(job));
 }
 
 /** A disc, or with a small `corner` a square, with an edge. */

@@ -50,6 +50,17 @@ export function sectionAt(frame: LineFrame, y: number): number | null {
   return section < 0 ? null : section;
 }
 
+/** The station that is at a pixel of the map. Most of a low section stays the section's. */
+export function stationOnMapAt(frame: LineFrame, x: number, y: number): number | null {
+  const { map, fontSize } = frame.layout;
+  const { line } = frame.scene.track;
+  if (!map || line.inferred || Math.abs(x - map.x - map.width / 2) > fontSize) return null;
+  const reach = Math.min(0.6 * fontSize, frame.rowHeight / 4);
+  if (y < map.y - reach || y > map.y + map.height + reach) return null;
+  const station = line.stations.findIndex((_, one) => Math.abs(frame.stationY(one) - y) <= reach);
+  return station < 0 ? null : station;
+}
+
 /** The section whose track on the map is at a pixel. */
 export function trackOnMapAt(frame: LineFrame, x: number, y: number): number | null {
   const { map, fontSize } = frame.layout;

@@ -1,8 +1,8 @@
-/** What the forms of a shop's changes have in common. The engine reads every time that is typed into them. */
+/** What the forms of changes have in common. The engine reads every time that is typed into them. */
 
-import type { Change, Duetime, Instance, Schedule, Stretch } from "../../../bindings/api/types.ts";
-import { vocabularyOf } from "../../../bindings/output/wording/vocabulary.ts";
-import type { Variation } from "../variation.ts";
+import type { Change, Duetime, Instance, Schedule, Stretch } from "../../bindings/api/types.ts";
+import { vocabularyOf } from "../../bindings/output/wording/vocabulary.ts";
+import type { Variation } from "./variation.ts";
 
 export interface FormProps {
   engine: Duetime;

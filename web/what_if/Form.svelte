@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import { capitalised } from "../../../bindings/output/wording/phrases.ts";
+  import { capitalised } from "../../bindings/output/wording/phrases.ts";
 
   interface Props {
     /** The label of its button. */
