@@ -111,9 +111,13 @@ test.describe("on a phone, in the dark", () => {
     await learn.press("PageDown", "PageDown", "PageDown");
     await expect(page).toHaveURL(/tour=graph/);
     await learn.press(...Array(30).fill("PageDown"));
+    await expect(learn.sentence).toContainText("sends Goods and Railcar to Ford");
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await learn.press("PageUp");
     await expect(learn.sentence).toContainText("falls from 5 to 2");
     expect(await learn.overlappingTexts()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await learn.press("PageDown");
 
     await learn.button("Make SRT’s decisions yourself").click();
     await expect(learn.sentence).toHaveText("Which job does SRT examine next?");

@@ -3,6 +3,7 @@ import { createDuetime } from "../../dist/lib/index.js";
 import { refusalOf } from "../../web/classroom/hand/wording.ts";
 import { ledgerOf } from "../../web/classroom/why/wording.ts";
 import { addRun, bestRun, restoredRun } from "../../web/solve/runs.ts";
+import { baselineText, linkedVariation } from "../../web/what_if/baseline_link.ts";
 import { linkOf, move, visitWith } from "./visit.ts";
 
 const engine = createDuetime();
@@ -38,4 +39,19 @@ test("a move into a deadlock is refused by name, and a wait for a track is told 
   }
   expect(causes.join()).toMatch(/Railcar[^.]* would block each other/);
   expect(lines.map(({ text }) => text)).toContain("Waited for a track at Kiln");
+});
+
+test("a link holds a compared plan in which a train is held", async () => {
+  const { instance } = (await visitWith(engine, "#example=deadlock&algorithm=fifo")).state.work;
+  // Local must wait for a track at Kiln. Here it does so at the entrance.
+  const held = await engine.evaluate(instance, {
+    starts: Float64Array.of(0, 30, 39, 9, 22, 31, 14, 38, 51),
+    holds: Float64Array.of(0, 0, 0, 0, 0, 0, 6, 0, 0),
+  });
+  const baseline = { run: restoredRun("optimize", held), traffic: await engine.traffic(instance, held) };
+  const settings = { page: { was: baselineText({ base: instance, baseline }) } };
+  const link = await engine.link(instance, { changes: [{ kind: "delay", job: 2, time: 60 }], settings });
+  const variation = await linkedVariation(engine, await engine.read(link), new AbortController().signal);
+  expect(variation.baseline.run.schedule).toMatchObject({ holds: held.holds, ends: held.ends, runnable: true });
+  expect(held.ends[6]).toBe(30);
 });

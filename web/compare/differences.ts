@@ -19,6 +19,9 @@ export async function differencesOf(
   (await engine.sequences(instance, first)).forEach((order, machine) => {
     order.forEach((operation, place) => (reordered[operation] = Number(others[machine][place] !== operation)));
   });
-  const changed = reordered.map((is, operation) => is || Number(first.starts[operation] !== second.starts[operation]));
+  const isRetimed = (operation: number): boolean =>
+    first.starts[operation] !== second.starts[operation] ||
+    (first.holds?.[operation] ?? 0) !== (second.holds?.[operation] ?? 0);
+  const changed = reordered.map((is, operation) => is || Number(isRetimed(operation)));
   return { changed, reordered };
 }

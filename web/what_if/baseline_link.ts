@@ -1,6 +1,7 @@
 /**
  * The baseline in a link, so that everyone sees the same comparison. A railway's text lists where the distance between
  * planned and wished-for start changes: "3:120,2:0" is 120 from operation 3 on, and 0 from two operations further on.
+ * Where trains are held at a station's entrance, a semicolon and the holds follow in the same form.
  * A shop's is "s" and, for each operation, how long after the one listed before it it starts, with its machine if that
  * is not its shortest option: "s0,30:2,-10".
  */
@@ -19,16 +20,20 @@ const SEARCH_SECONDS = 0.5;
 
 const SHOP_MARK = "s";
 
-function lineText({ starts }: Decisions, wished: Float64Array): string {
+function stepsText(times: Float64Array): string {
   const steps: string[] = [];
-  let last = { operation: 0, behind: NaN };
-  starts.forEach((start, operation) => {
-    const behind = rounded(start - wished[operation]);
-    if (behind === last.behind) return;
-    steps.push(`${operation - last.operation}:${behind}`);
-    last = { operation, behind };
+  let last = { operation: 0, time: NaN };
+  times.forEach((time, operation) => {
+    if (time === last.time) return;
+    steps.push(`${operation - last.operation}:${time}`);
+    last = { operation, time };
   });
   return steps.join(",");
+}
+
+function lineText({ starts, holds }: Decisions, wished: Float64Array): string {
+  const behind = stepsText(starts.map((start, operation) => rounded(start - wished[operation])));
+  return holds?.some(Boolean) ? `${behind};${stepsText(holds)}` : behind;
 }
 
 function shopText(base: Instance, plan: Decisions): string {
@@ -56,14 +61,19 @@ function shopPlanOf(text: string, base: Instance): Decisions {
   };
 }
 
-function startsOf(text: string, wished: Float64Array): Float64Array {
-  const behind = new Float64Array(wished.length);
+function timesOf(text: string, count: number): Float64Array {
+  const times = new Float64Array(count);
   let operation = 0;
   for (const step of text.split(",")) {
     const [further, time] = step.split(":").map(Number);
-    behind.fill(time, (operation += further));
+    times.fill(time, (operation += further));
   }
-  return wished.map((start, index) => rounded(start + behind[index]));
+  return times;
+}
+
+function linePlanOf(text: string, wished: Float64Array): Decisions {
+  const parts = text.split(";").map((part) => timesOf(part, wished.length));
+  return { starts: wished.map((start, index) => rounded(start + parts[0][index])), holds: parts.at(1) };
 }
 
 async function baselineOf(engine: Duetime, base: Instance, reading: Reading, signal: AbortSignal): Promise<Baseline> {
@@ -75,7 +85,9 @@ async function baselineOf(engine: Duetime, base: Instance, reading: Reading, sig
   if (page?.was) {
     const plan = page.was.startsWith(SHOP_MARK)
       ? shopPlanOf(page.was, base)
-      : { starts: base.line ? startsOf(page.was, (await engine.traffic(base, found, options)).wished) : found.starts };
+      : base.line
+        ? linePlanOf(page.was, (await engine.traffic(base, found, options)).wished)
+        : found;
     schedule = await engine.evaluate(base, plan, options).catch(() => search(SEARCH_SECONDS));
   }
   const traffic = isRailway(base) ? await engine.traffic(base, schedule, options) : null;

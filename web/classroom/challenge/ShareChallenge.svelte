@@ -30,7 +30,8 @@
     ),
   );
   const isPossible = $derived(value !== null && value >= bound && value < 1e15);
-  const isBest = $derived(value === bound);
+  // A plan that cannot run may reach a bound that none of the students' can.
+  const isBest = $derived(value === bound && !(schedule.runnable === false && value === schedule.value));
 
   $effect(() => {
     if (value === null || !isPossible) return;

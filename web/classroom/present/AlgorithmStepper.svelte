@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Workbench } from "../../app/workbench.ts";
-  import { runLabel } from "../../solve/runs.ts";
+  import { PAPER, runLabel } from "../../solve/runs.ts";
   import { findAlgorithm } from "../../solve/settings.ts";
   import { stepAlgorithm } from "./clicker.ts";
 
   const { workbench }: { workbench: Workbench } = $props();
   const { algorithms, settings, shown, progress } = $derived($workbench);
   const name = $derived(progress || !shown ? settings.algorithm : shown.algorithm);
+  const unlisted = $derived(name === PAPER ? "Stations hold any number of trains." : "Made by hand.");
 </script>
 
 <div role="group" aria-label="Algorithm on show">
@@ -14,7 +15,7 @@
   <button aria-label="Next algorithm" onclick={() => stepAlgorithm(workbench, $workbench, 1)}>›</button>
   <p>
     <strong>{runLabel(algorithms, name)}</strong>
-    <span class="note">{findAlgorithm(algorithms, name)?.summary ?? "Made by hand."}</span>
+    <span class="note">{findAlgorithm(algorithms, name)?.summary ?? unlisted}</span>
   </p>
   {#if progress}
     <button onclick={() => workbench.solving.stop()}>Stop</button>

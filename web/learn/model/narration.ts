@@ -6,7 +6,7 @@ import { listed, say, strong, termsOf, type Phrase } from "./phrase.ts";
 import type { Replay, Round } from "./replay.ts";
 import { formatScore, scoreName, scoreOf, tiedWith, winningScore } from "./scores.ts";
 import type { Heads, Shop } from "./shop.ts";
-import { latenessOf } from "../../../bindings/output/wording/objectives.ts";
+import { CANNOT_RUN, latenessOf } from "../../../bindings/output/wording/objectives.ts";
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
@@ -177,7 +177,7 @@ function dispatch(replay: Replay, { machine, time, operation, candidates }: Step
 
 function end({ shop, trace: { schedule } }: Replay): Phrase {
   const late = schedule.lateJobs > 0 && latenessOf(shop.instance, schedule);
-  return say`No edge is left, so the heads are a schedule: its ${shop.aim.noun} is ${termsOf(shop).total(schedule.value)}${late ? `, with ${late}` : ""}.`;
+  return say`No edge is left, so the heads are a schedule: its ${shop.aim.noun} is ${termsOf(shop).total(schedule.value)}${late ? `, with ${late}` : ""}.${schedule.runnable === false ? ` ${CANNOT_RUN}.` : ""}`;
 }
 
 /** An operation that the user points at. */

@@ -7,7 +7,6 @@
     canRun: boolean;
     showsTracks: boolean;
   }
-  // eslint-disable-next-line prefer-const -- a bindable property cannot be a constant
   let { isOnPaper, onmodel, canRun, showsTracks = $bindable() }: Props = $props();
 </script>
 

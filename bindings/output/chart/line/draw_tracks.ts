@@ -39,7 +39,7 @@ export function drawStationTracks(drawing: LineDrawing): void {
     });
 
   forEachLane((lane) => {
-    painter.fill(lane, faint(cssColor(theme.surface), 0.8));
+    painter.fill(lane, faint(cssColor(theme.surface), 0.92));
     painter.fill({ ...lane, y: lane.y + 0.5, height: lane.height - 1 }, faint(theme.rule, 0.35));
   });
   for (const job of trains) {
