@@ -24,10 +24,11 @@ export function solveDisplib(
     start: (worker, request) => worker.call("startDisplibRun", { ...request, problem: { json } }),
     advance: (worker, slice) => worker.call("advanceDisplibRun", slice),
     failure: (isProved) =>
-      new InputError(
-        isProved
-          ? "This problem has no plan: it is proved that its trains cannot all reach their exits within their bounds."
-          : "No plan was found within the limit. There may still be one, so try a longer search.",
-      ),
+      isProved
+        ? new InputError(
+            "This problem has no plan: it is proved that its trains cannot all reach their exits within their bounds.",
+            { cause: "infeasible" },
+          )
+        : new InputError("No plan was found within the limit. There may still be one, so try a longer search."),
   }).perform(pool);
 }

@@ -1,6 +1,6 @@
 /** The public types of DISPLIB's train-dispatching problems. Trains and their operations count from 0. */
 
-import type { Reading, RunFacts, RunOptions } from "./types.ts";
+import type { RunFacts, RunOptions } from "./run_types.ts";
 
 export interface DisplibProblem {
   readonly name: string;
@@ -40,10 +40,13 @@ export interface DisplibPlan {
 
 export type DisplibSolution = DisplibPlan & RunFacts;
 
-export interface DisplibReading extends Pick<Reading, "notices" | "choice"> {
+export interface DisplibReading {
   readonly problem: DisplibProblem;
   /** The solution that came with it, checked by DISPLIB's rules. */
   readonly plan: DisplibPlan | null;
+  readonly notices: readonly string[];
+  /** If the input holds several problems: their names, and the index of this one. */
+  readonly choice?: { readonly names: readonly string[]; readonly index: number };
 }
 
 export interface DisplibOptions extends RunOptions<DisplibSolution> {

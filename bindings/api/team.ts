@@ -1,5 +1,5 @@
 import type { RunReport } from "#engine";
-import type { Progress, RunFacts, Schedule } from "./types.ts";
+import type { RunFacts, RunProgress, Schedule } from "./types.ts";
 
 const PROGRESS_INTERVAL_MS = 100;
 
@@ -8,12 +8,12 @@ export type Valued = Pick<Schedule, "value" | "lowerBound" | "optimal" | "runnab
 /** Merges the reports of the workers of one run. */
 export class Team<Found extends Valued> {
   readonly #algorithm: string;
-  readonly #onProgress: ((progress: Progress<Found & RunFacts>) => void) | undefined;
+  readonly #onProgress: ((progress: RunProgress<Found & RunFacts>) => void) | undefined;
   readonly #reports: (RunReport<Found> | undefined)[];
   #best: (Found & RunFacts) | null = null;
   #lastProgress = -Infinity;
 
-  constructor(algorithm: string, size: number, onProgress?: (progress: Progress<Found & RunFacts>) => void) {
+  constructor(algorithm: string, size: number, onProgress?: (progress: RunProgress<Found & RunFacts>) => void) {
     this.#algorithm = algorithm;
     this.#onProgress = onProgress;
     this.#reports = Array.from({ length: size }, () => undefined);

@@ -4,6 +4,7 @@ import type { DisplibOptions, DisplibPlan, DisplibProblem, DisplibReading, Displ
 import type { Corridor, FeedFile, FeedLineOptions, FeedOptions, FeedRoute } from "./feed_types.ts";
 import type { Decisions, CallOptions, Instance, Objective, ObjectiveOptions, Schedule } from "./model_types.ts";
 import type { Traffic } from "./railway_types.ts";
+import type { RunFacts, RunOptions, RunProgress } from "./run_types.ts";
 import type { ReadTimesOptions, TimeFrame, TimeTexts, TimeValues } from "./time_types.ts";
 import type { Trace } from "./trace_types.ts";
 import type { Change, ChangeRanking, RankingOptions, Variant, WhatIfOptions } from "./what_if_types.ts";
@@ -13,6 +14,7 @@ export type * from "./displib_types.ts";
 export type * from "./feed_types.ts";
 export type * from "./model_types.ts";
 export type * from "./railway_types.ts";
+export type * from "./run_types.ts";
 export type * from "./time_types.ts";
 export type * from "./trace_types.ts";
 export type * from "./what_if_types.ts";
@@ -35,28 +37,12 @@ export interface AlgorithmInfo {
   readonly proves: boolean;
 }
 
-/** How a schedule or a plan was found. */
-export interface RunFacts {
-  readonly algorithm: string;
-  readonly seconds: number;
-  /** Why the run ended; `running` in a progress report. */
-  readonly status: "running" | "finished" | "limit" | "stopped";
-  /** What the user should know about this run, in sentences. */
-  readonly notices: readonly string[];
-}
-
 export interface Solution extends Schedule, RunFacts {
   /** SRT only: job indices in the order that it examined them. */
   readonly examined?: Int32Array;
 }
 
-export interface Progress<Best = Solution> {
-  readonly seconds: number;
-  /** How much of the run is done, from 0 to 1. */
-  readonly fraction: number;
-  /** The best so far, if there is one yet. It stays the same object until it improves. */
-  readonly best: Best | null;
-}
+export type Progress = RunProgress<Solution>;
 
 export interface Adjustments {
   /** Gives each job without a due date `release + floor(dueFactor * total duration)`. A string keeps every decimal. */
@@ -181,19 +167,6 @@ export interface GenerateOptions extends CallOptions {
   /** For a timetable: the hours over which trains set out, and the share of double track, from 0 to 1. */
   readonly hours?: number | undefined;
   readonly doubleShare?: number | undefined;
-}
-
-export interface RunOptions<Best> {
-  readonly algorithm?: string | undefined;
-  readonly seconds?: number | undefined;
-  /** For each worker. Without `seconds`, it makes a run repeatable on every machine. */
-  readonly iterations?: number | undefined;
-  readonly seed?: number | undefined;
-  /** By default one for each core, up to 16, and fewer on a phone or for a huge instance. */
-  readonly workers?: number | undefined;
-  readonly onProgress?: ((progress: Progress<Best>) => void) | undefined;
-  /** Aborting ends the call at once: with the best so far (`status` is `stopped`), or else with the signal's reason. */
-  readonly signal?: AbortSignal | undefined;
 }
 
 export interface SolveOptions extends RunOptions<Solution> {
@@ -345,7 +318,7 @@ export interface Duetime {
   read(input: string | Uint8Array | readonly FeedFile[], options?: ReadOptions): Promise<Reading>;
   /** Like `read`, but a DISPLIB problem opens whole, with its solution if that is among the files. */
   open(input: string | Uint8Array | readonly FeedFile[], options?: ReadOptions): Promise<Reading | DisplibReading>;
-  /** With `optimize` or `exact`. Its `InputError` says whether there is no plan, or none was found within the limit. */
+  /** With `optimize` or `exact`. Without a plan it rejects, with the `cause` "infeasible" if it proved that there is none. */
   solveDisplib(problem: DisplibProblem, options?: DisplibOptions): Promise<DisplibSolution>;
   /** A plan in DISPLIB's form. */
   displibJson(problem: DisplibProblem, plan: Pick<DisplibPlan, "events">, options?: CallOptions): Promise<string>;

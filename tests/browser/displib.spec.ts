@@ -29,6 +29,7 @@ test("a DISPLIB problem shows its solution, is solved, and gives way to what was
 
   await app.drop("head-on.json", JSON.stringify(HEAD_ON));
   await expect(app.alert).toContainText("has no plan");
+  await expect(app.algorithm).toHaveCount(0);
   await app.button("Close the problem").click();
   await app.solved(before.trim());
 });

@@ -1,9 +1,8 @@
 import { GALLERY } from "../../examples/gallery.ts";
 import { Challenging } from "../classroom/challenge/challenging.ts";
 import type { Comparing } from "../compare/comparing.ts";
-import { DisplibOffer } from "../displib/offer.ts";
 import { FeedOffer } from "../opening/feed/offer.ts";
-import { Doubt } from "../opening/input.ts";
+import { DisplibOffer, Doubt } from "../opening/input.ts";
 import type { Recents } from "../opening/recents.ts";
 import { exampleSource, starterSource, type Opened, type Source, type StarterKind } from "../opening/sources.ts";
 import { bookmarkSource } from "../sharing/links/link_sources.ts";

@@ -2,11 +2,10 @@
 <script lang="ts">
   import { describeProblem } from "../../bindings/output/wording/displib.ts";
   import type { Workbench } from "../app/workbench.ts";
-  import { answered } from "../opening/input.ts";
+  import { answered, type DisplibOffer } from "../opening/input.ts";
   import { inputSource } from "../opening/sources.ts";
   import { formatSeconds, outcomeOf } from "../solve/wording.ts";
   import { Dispatcher } from "./dispatcher.ts";
-  import type { DisplibOffer } from "./offer.ts";
   import PlanPanel from "./PlanPanel.svelte";
 
   const TIME_LIMITS = [2, 10, 30, 60, 300, 600];
@@ -15,11 +14,12 @@
   const { problem, notices, choice } = $derived(offer.reading);
   const algorithms = $derived($workbench.catalogue.filter(({ anytime }) => anytime));
   const dispatcher = $derived(new Dispatcher(workbench.engine, offer.reading));
-  const { plan, algorithm, seconds, progress } = $derived($dispatcher);
+  const { plan, algorithm, seconds, progress, failure } = $derived($dispatcher);
+  const isSettled = $derived(plan?.optimal || failure?.cause === "infeasible");
 
   const outcome = $derived.by(() => {
     if (progress) return `Solving… ${formatSeconds(progress.seconds)}`;
-    return plan && ("status" in plan ? outcomeOf(plan) : "The given solution, which keeps every rule");
+    return plan && ("status" in plan ? outcomeOf(plan) : "The given solution is valid");
   });
 
   $effect(() => {
@@ -48,7 +48,7 @@
   <PlanPanel {problem} dispatch={$dispatcher} />
 
   <section class="solving" aria-label="Solving">
-    {#if !plan?.optimal || progress}
+    {#if !isSettled || progress}
       <div class="row">
         <div class="field">
           <label for="algorithm">Algorithm</label>

@@ -36,6 +36,7 @@
     <span><i></i> Running</span>
     <span><i class="waiting"></i> Waiting</span>
     <span><i class="overdue"></i> Past its due time</span>
+    <span><b aria-hidden="true">◆</b> Due</span>
     {#if followed !== null}
       <button class="link" onclick={() => chart.onFollow(null)}>Following T{followed}: show all</button>
     {/if}
@@ -67,7 +68,7 @@
   }
 
   .waiting {
-    background: none;
+    background: color-mix(in srgb, var(--muted) 20%, var(--surface));
   }
 
   .overdue {

@@ -48,7 +48,7 @@
       />
       {#if view !== "table"}<ZoomButtons {chart} />{/if}
     </div>
-    {#if failure}<p class="failure late" role="alert">{failure}</p>{/if}
+    {#if failure}<p class="failure late" role="alert">{failure.message}</p>{/if}
     <div class="view" id="plan" role="tabpanel" aria-labelledby="plan-{view}">
       {#if view === "table"}
         <TrainTable {plan} onfollow={follow} />
@@ -57,7 +57,7 @@
       {/if}
     </div>
   {:else if failure}
-    <p class="empty" role="alert">{failure}</p>
+    <p class="empty" role="alert">{failure.message}</p>
   {:else}
     <p class="empty note">{progress ? "Solving…" : "No plan yet. Choose Solve to make one."}</p>
   {/if}

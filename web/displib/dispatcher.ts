@@ -12,7 +12,7 @@ export interface Dispatch {
   readonly algorithm: string;
   readonly seconds: number;
   readonly progress: Omit<Progress, "best"> | null;
-  readonly failure: string | null;
+  readonly failure: Error | null;
 }
 
 /** Solves one DISPLIB problem. Each search goes on from the plan so far, and no method rejects. */
@@ -63,7 +63,7 @@ export class Dispatcher extends Store<Dispatch> {
     try {
       await action();
     } catch (error) {
-      if (!signal?.aborted) this.update({ failure: error instanceof Error ? error.message : String(error) });
+      if (!signal?.aborted) this.update({ failure: error instanceof Error ? error : new Error(String(error)) });
     }
   }
 }

@@ -1,8 +1,7 @@
 /** Files and pasted text, which are kept after reading so that they can be read in another way. */
 
 import type { InputError } from "../../bindings/api/index.ts";
-import type { Duetime, InputFile, Question, Reading, ReadOptions } from "../../bindings/api/types.ts";
-import { DisplibOffer } from "../displib/offer.ts";
+import type { DisplibReading, Duetime, InputFile, Question, Reading, ReadOptions } from "../../bindings/api/types.ts";
 
 export type Answers = Pick<ReadOptions, "instance" | "encoding" | "hours" | Question["option"]>;
 
@@ -28,6 +27,16 @@ export class Doubt extends Error {
     readonly tables?: readonly Question[],
   ) {
     super(message);
+  }
+}
+
+/** The input is a DISPLIB problem, which is no instance and has a screen of its own. */
+export class DisplibOffer extends Error {
+  constructor(
+    readonly input: Input,
+    readonly reading: DisplibReading,
+  ) {
+    super("This is a DISPLIB problem.");
   }
 }
 

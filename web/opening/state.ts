@@ -1,7 +1,6 @@
 import type { Instance } from "../../bindings/api/types.ts";
-import type { DisplibOffer } from "../displib/offer.ts";
 import type { FeedOffer } from "./feed/offer.ts";
-import { Doubt, type Origin } from "./input.ts";
+import { Doubt, type DisplibOffer, type Origin } from "./input.ts";
 
 /** An instance, and where it came from. */
 export interface Work {
