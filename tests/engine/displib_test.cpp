@@ -55,6 +55,13 @@ TEST_CASE("DISPLIB: a problem is solved whole, and its solution is read back") {
   checkHas(refusal([&] { NetworkRun(problem.network, algorithmNamed("fifo"), 1, 0, {}); }), "choose optimize or exact");
 }
 
+TEST_CASE("DISPLIB: a train that can never set out leaves no plan") {
+  const auto problem = displib::readProblem(displibText(R"([{"start_lb": 7, "start_ub": 4}])"));
+  NetworkRun run(problem.network, algorithmNamed("optimize"), 1, 0, {.iterations = 1000});
+  CHECK(run.advance(60) == Pacer::Status::kFinished);
+  CHECK(run.search().best().empty());
+}
+
 TEST_CASE("DISPLIB: a wrong problem is refused with its place and cause") {
   const auto check = [](const std::string& trains, const std::string& costs, const std::string& message) {
     checkHas(refusal([&] { displib::readProblem(displibText(trains, costs)); }), message);

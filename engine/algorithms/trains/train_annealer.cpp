@@ -89,6 +89,8 @@ void TrainAnnealer::build() {
     }
     plan_.undo();
   }
+  // A train that cannot even set out costs the router nothing, and a step must still come to its end.
+  work_ += 300;
   ++failedBuilds_;
   restart({});
 }
