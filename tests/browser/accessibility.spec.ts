@@ -97,6 +97,8 @@ test.describe("axe finds nothing, light or dark, and zooming loses nothing,", ()
     const app = await appAt("example=coast-morning");
     await app.solved();
     await app.delay("Express 4", 10);
+    await expect(page.getByText(/before the changes/)).toBeVisible();
+    await app.solved();
     await app.button("Where would a second track or a passing loop help most?").click();
     await expect(page.getByTestId("ranking").getByRole("status")).toContainText(/saves? nothing/);
     await inspect(app, "diagram and what-if");
