@@ -6,6 +6,11 @@
 namespace duetime {
 namespace {
 
+/// The share of the moves that route a stint again, of up to so many steps to either side of a wait. Such a move is
+/// meant to change who waits, so it pushes further and with less regard.
+constexpr double kStints = 0.85;
+constexpr int kStintSteps = 8;
+constexpr double kStintRegard = 0.3;
 /// A move takes one more train with this chance, up to so many.
 constexpr double kOneMore = 0.55;
 constexpr int kMostMoved = 6;
@@ -148,10 +153,51 @@ TrainRouter::Manners TrainAnnealer::pickManners() {
   return {1 + static_cast<Time>(kReach * outlook_.duration * random_.unit()), regard, knockOn};
 }
 
+/// A few steps around one, which is the likelier the longer the train waits in it.
+Stint TrainAnnealer::pickStint(JobId train) {
+  route_.clear();
+  int picked = 0;
+  double total = 0;
+  for (StepId step = network_.trains[train].entry; plan_.next(step) != network_.stepCount(); step = plan_.next(step)) {
+    const Time ready =
+        std::max(timeOf(plan_.moment(step)) + network_.steps[step].duration, network_.steps[plan_.next(step)].earliest);
+    const auto wait = static_cast<double>(timeOf(plan_.moment(plan_.next(step))) - ready);
+    if (wait > 0 && random_.unit() * (total += wait) < wait) picked = static_cast<int>(route_.size());
+    route_.push_back(step);
+  }
+  route_.push_back(network_.trains[train].exit);
+  work_ += 6 * std::ssize(route_);
+  const int last = static_cast<int>(route_.size()) - 1;
+  if (total == 0) picked = random_.below(last + 1);
+  const int first = std::max(0, picked - random_.below(kStintSteps));
+  const int end = std::min(last, picked + random_.between(3, 2 + kStintSteps));
+  return end - first < 2 ? Stint{} : Stint{route_[first], route_[end]};
+}
+
+bool TrainAnnealer::moveStint() {
+  const JobId train = pickTrain();
+  const Stint stint = pickStint(train);
+  if (stint.before == kNone) return false;
+  plan_.cut(stint);
+  TrainRouter::Manners manners = pickManners();
+  manners.reach += manners.reach / 2;
+  manners.regard *= kStintRegard;
+  manners.knockOn *= kStintRegard;
+  const auto route = router_.route(train, manners, stint);
+  if (route.empty()) return false;
+  plan_.insert(route, stint);
+  return plan_.retime();
+}
+
 void TrainAnnealer::tryMove(double heat) {
   work_ += 300;
   if (movable_.empty()) return;
   const double allowed = guide() - heat * outlook_.weight * outlook_.duration * std::log(1 - random_.unit());
+  const bool isValid = random_.chance(kStints) ? moveStint() : moveTrains(allowed);
+  isValid&& guide() <= allowed ? plan_.keep() : plan_.undo();
+}
+
+bool TrainAnnealer::moveTrains(double allowed) {
   moved_.assign(1, pickTrain());
   while (std::ssize(moved_) < kMostMoved && random_.chance(kOneMore)) {
     const JobId neighbour = pickNeighbour(random_.pick(moved_));
@@ -172,9 +218,9 @@ void TrainAnnealer::tryMove(double heat) {
       static_cast<Cost>(std::min(allowed - tidiness_ * (plan_.exitSum() + leastExits), static_cast<double>(kNever)));
   for (const JobId train : moved_) {
     leastCosts -= network_.isLargest ? 0 : outlook_.aims[train].leastCost;
-    if (!insert(train, pickManners(), ceiling - leastCosts)) return plan_.undo();
+    if (!insert(train, pickManners(), ceiling - leastCosts)) return false;
   }
-  guide() <= allowed ? plan_.keep() : plan_.undo();
+  return true;
 }
 
 }  // namespace duetime

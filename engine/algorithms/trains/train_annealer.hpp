@@ -5,7 +5,8 @@
 namespace duetime {
 
 /// Ruin and recreate under simulated annealing. A move takes a few trains that wait for each other out of the plan,
-/// lets the others close up, and routes them again one after another, each with manners of its own.
+/// lets the others close up, and routes them again one after another, each with manners of its own. Most moves
+/// are smaller: they route one train again around one of its waits, and keep every other order.
 class TrainAnnealer {
  public:
   TrainAnnealer(const Network& network, const Outlook& outlook, std::uint64_t seed);
@@ -32,6 +33,9 @@ class TrainAnnealer {
   JobId pickTrain();
   JobId pickNeighbour(JobId train);
   TrainRouter::Manners pickManners();
+  Stint pickStint(JobId train);
+  bool moveStint();
+  bool moveTrains(double allowed);
   bool insert(JobId train, TrainRouter::Manners manners, Cost ceiling);
 
   const Network& network_;
@@ -48,6 +52,7 @@ class TrainAnnealer {
   std::vector<JobId> missing_;
   int failedBuilds_ = 0;
   std::vector<JobId> moved_;
+  std::vector<StepId> route_;
   Work work_ = 0;
 };
 

@@ -84,8 +84,12 @@ inline void TrainPlan::enqueueFollower(const Hold& hold) {
   if (after != kNone) enqueue(holds_[after].step, 2 * moment(holds_[after].step));
 }
 
-void TrainPlan::remove(JobId train) {
-  for (StepId step = network_.trains[train].entry; step != network_.stepCount();) {
+void TrainPlan::remove(JobId train) { takeOut(network_.trains[train].entry, network_.stepCount()); }
+
+void TrainPlan::cut(Stint stint) { takeOut(next(stint.before), stint.after); }
+
+void TrainPlan::takeOut(StepId first, StepId end) {
+  for (StepId step = first; step != end;) {
     for (HoldId id = nodes_[step].firstHold; id < nodes_[step + 1].firstHold; ++id) {
       const Hold& hold = holds_[id];
       const std::vector<HoldId>& order = orders_[hold.resource];
@@ -100,11 +104,22 @@ void TrainPlan::remove(JobId train) {
   }
 }
 
-void TrainPlan::insert(std::span<const Visit> route) {
+void TrainPlan::insert(std::span<const Visit> route, Stint stint) {
+  const StepId end = stint.after == kNone ? network_.stepCount() : stint.after;
+  if (stint.before != kNone) {
+    setLinks(stint.before, nodes_[stint.before].previous, route.front().step);
+    setLinks(end, route.back().step, next(end));
+    enqueue(end, 2 * moment(end));
+    // Some of those that were cut out may wait in the queue with their old turns.
+    std::erase_if(queue_, [&](const auto& entry) {
+      return next(entry.second) == kNone && std::exchange(nodes_[entry.second].isQueued, false);
+    });
+    std::make_heap(queue_.begin(), queue_.end(), std::greater<>());
+  }
   for (std::size_t index = 0; index < route.size(); ++index) {
     const auto [step, track, place] = route[index];
-    setLinks(step, index > 0 ? route[index - 1].step : kNone,
-             index + 1 < route.size() ? route[index + 1].step : network_.stepCount());
+    setLinks(step, index > 0 ? route[index - 1].step : stint.before,
+             index + 1 < route.size() ? route[index + 1].step : end);
     setMoment(step, place);
     count(step, 1);
     HoldId id = nodes_[step].firstHold;
@@ -117,6 +132,8 @@ void TrainPlan::insert(std::span<const Visit> route) {
     }
     enqueue(step, 2 * place + 1);
   }
+  if (stint.before == kNone) return;
+  for (const Hold& hold : holdsOf(route.back().step)) enqueueFollower(hold);
 }
 
 inline Moment TrainPlan::earliestOf(StepId step) const {

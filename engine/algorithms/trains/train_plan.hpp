@@ -8,6 +8,12 @@
 
 namespace duetime {
 
+/// The part of a route between two of its steps, or else all of it.
+struct Stint {
+  StepId before = kNone;
+  StepId after = kNone;
+};
+
 /// A plan for some of a network's trains, in the form that search changes: a route for each, and an order on each
 /// resource. Every step starts as early as those allow. A change times again only what it reaches, and can be undone.
 class TrainPlan {
@@ -52,8 +58,10 @@ class TrainPlan {
 
   /// `retime` must follow one `insert`, or any number of `remove`.
   void remove(JobId train);
+  /// Takes out the steps between two of a route. `insert` must follow, with no `retime` before it.
+  void cut(Stint stint);
   /// The places must not fall along the route, and each hold must lie in a gap. Then no circuit can arise.
-  void insert(std::span<const Visit> route);
+  void insert(std::span<const Visit> route, Stint stint = {});
   /// False if a step starts too late, or a sum passes the ceiling. Only `undo` may follow then.
   bool retime(Cost ceiling = kNever);
   /// Takes the routes and orders of feasible events, which may leave out trains. False as for `retime`.
@@ -89,6 +97,7 @@ class TrainPlan {
     bool wasLinked;
   };
 
+  void takeOut(StepId first, StepId end);
   void count(StepId step, int sign);
   void setMoment(StepId step, Moment moment);
   void setLinks(StepId step, StepId previous, StepId next);

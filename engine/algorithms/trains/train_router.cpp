@@ -15,6 +15,26 @@ constexpr double kWhim = 0.002;
 TrainRouter::TrainRouter(const Network& network, const Outlook& outlook, const TrainPlan& plan, Random& random)
     : network_(network), outlook_(outlook), plan_(plan), random_(random), settled_(network.stepCount()) {}
 
+inline void TrainRouter::narrow(Gap& gap, const TrainPlan::Hold& after, Time release) const {
+  gap.to = std::min(gap.to, plan_.moment(after.step));
+  if (const Time closes = timeOf(plan_.moment(after.step)) - release; closes < gap.closes) {
+    gap.closes = closes;
+    gap.pushed = after.step;
+  }
+}
+
+/// In the yard, or at the step before a stint.
+TrainRouter::Label TrainRouter::firstLabel(StepId before) const {
+  Label label{before, 0, kNone, kNone, -1, 0, {-1, kFarMoment, 0, kNever, kNone}, 0, {{{kNone, 0}, {kNone, 0}}}, false};
+  if (before == kNone) return label;
+  label.place = plan_.moment(before);
+  label.start = timeOf(label.place);
+  for (const TrainPlan::Hold& hold : plan_.holdsOf(before)) {
+    if (hold.after != kNone) narrow(label.gap, plan_.hold(hold.after), hold.release);
+  }
+  return label;
+}
+
 /// The first that ends after this moment. Its `from` is kFarMoment if there is none.
 TrainRouter::Gap TrainRouter::gapFrom(Moment moment, const Network::Step& step, int track) {
   Gap gap{};
@@ -32,13 +52,7 @@ TrainRouter::Gap TrainRouter::gapFrom(Moment moment, const Network::Step& step, 
         gap.from = std::max(gap.from, plan_.endOf(before));
         gap.opens = std::max(gap.opens, timeOf(plan_.freeAfter(before)));
       }
-      if (after == order.end()) continue;
-      const StepId next = plan_.hold(*after).step;
-      gap.to = std::min(gap.to, plan_.moment(next));
-      if (const Time closes = timeOf(plan_.moment(next)) - release; closes < gap.closes) {
-        gap.closes = closes;
-        gap.pushed = next;
-      }
+      if (after != order.end()) narrow(gap, plan_.hold(*after), release);
     }
     hasMoved = gap.from > moment && (step.uses.size() > 1 || gap.from >= gap.to);
     moment = std::max(moment, gap.from);
@@ -91,7 +105,7 @@ void TrainRouter::offerGaps(int parent, StepId id, int track, Moment from) {
   from = std::max(from, std::min(momentAt(ready - manners_.reach), before.gap.to) - 1);
   while (from < before.gap.to) {
     const Gap gap = gapFrom(from, step, track);
-    if (gap.from >= before.gap.to) return;
+    if (gap.from >= std::min(before.gap.to, limit_)) return;
     from = gap.to;
     Label label{id,
                 track,
@@ -117,19 +131,30 @@ void TrainRouter::offerGaps(int parent, StepId id, int track, Moment from) {
   }
 }
 
-std::span<const TrainPlan::Visit> TrainRouter::route(JobId train, Manners manners) {
-  const auto [entry, exit] = network_.trains[train];
+std::span<const TrainPlan::Visit> TrainRouter::route(JobId train, Manners manners, Stint stint) {
+  const bool isWhole = stint.before == kNone;
+  const auto [entry, exit] = isWhole ? network_.trains[train] : Network::Train{stint.before, stint.after};
+  limit_ = isWhole ? kFarMoment : plan_.moment(stint.after);
   manners_ = manners;
   std::fill(settled_.begin() + entry, settled_.begin() + exit + 1, kNone);
   queue_.clear();
   route_.clear();
-  labels_.assign(
-      1, {kNone, 0, kNone, kNone, -1, 0, {-1, kFarMoment, 0, kNever, kNone}, 0, {{{kNone, 0}, {kNone, 0}}}, false});
+  labels_.assign(1, firstLabel(stint.before));
   const auto offerStep = [&](int parent, StepId step) {
+    if (!isWhole && step >= stint.after) return;
     for (int track = 0; track < network_.steps[step].tracks; ++track)
       offerGaps(parent, step, track, labels_[parent].place);
   };
-  offerStep(0, entry);
+  const auto isGoal = [&](const Label& label) {
+    const std::vector<StepId>& successors = network_.steps[label.step].successors;
+    if (isWhole) return successors.empty();
+    return label.gap.to > limit_ && std::find(successors.begin(), successors.end(), stint.after) != successors.end();
+  };
+  if (isWhole) {
+    offerStep(0, entry);
+  } else {
+    for (const StepId next : network_.steps[stint.before].successors) offerStep(0, next);
+  }
   while (!queue_.empty()) {
     std::pop_heap(queue_.begin(), queue_.end(), std::greater<>());
     const int index = queue_.back().second;
@@ -138,7 +163,7 @@ std::span<const TrainPlan::Visit> TrainRouter::route(JobId train, Manners manner
     if (label.hasMore) offerGaps(label.parent, label.step, label.track, label.gap.to);
     if (isSettled(label)) continue;
     labels_[index].sibling = std::exchange(settled_[label.step], index);
-    if (label.step == exit) {
+    if (isGoal(label)) {
       for (int at = index; at > 0; at = labels_[at].parent)
         route_.push_back({labels_[at].step, labels_[at].track, labels_[at].place});
       std::reverse(route_.begin(), route_.end());

@@ -24,8 +24,8 @@ class TrainRouter {
 
   TrainRouter(const Network& network, const Outlook& outlook, const TrainPlan& plan, Random& random);
 
-  /// Empty if it finds none. The train must not be in the plan.
-  std::span<const TrainPlan::Visit> route(JobId train, Manners manners);
+  /// Empty if it finds none. The train, or that stint of it, must have been taken out of the plan.
+  std::span<const TrainPlan::Visit> route(JobId train, Manners manners, Stint stint = {});
   Work work() const { return work_; }
 
  private:
@@ -60,6 +60,8 @@ class TrainRouter {
   };
 
   Gap gapFrom(Moment moment, const Network::Step& step, int track);
+  void narrow(Gap& gap, const TrainPlan::Hold& after, Time release) const;
+  Label firstLabel(StepId before) const;
   void offerGaps(int parent, StepId step, int track, Moment from);
   bool pay(Label& label, const Gap& gap, Time end) const;
   double estimate(const Label& label) const;
@@ -70,6 +72,8 @@ class TrainRouter {
   const TrainPlan& plan_;
   Random& random_;
   Manners manners_;
+  /// Every place must lie before this.
+  Moment limit_ = kFarMoment;
   std::vector<Label> labels_;
   std::vector<std::pair<double, int>> queue_;
   /// By step, its last settled label.

@@ -8,9 +8,9 @@ namespace {
 /// Hot rounds take this share of the run, as many as it has time for. Then one slow cooling from warm to cold goes in
 /// legs, of which each starts from the best plan that any worker has.
 constexpr double kHotShare = 0.55;
-constexpr double kHot = 2;
-constexpr double kWarm = 0.5;
-constexpr double kCold = 0.05;
+constexpr double kHot = 1.5;
+constexpr double kWarm = 0.35;
+constexpr double kCold = 0.03;
 constexpr int kLegs = 6;
 /// The work that a hot round wants, for each step and each train that it may meet.
 constexpr double kWorkPerRound = 5000;
