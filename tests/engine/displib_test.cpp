@@ -108,7 +108,7 @@ TEST_CASE("DISPLIB: a wrong solution is refused at its first fault") {
 
 TEST_CASE("DISPLIB: problems and solutions are told from other files, and paired") {
   const Part bridge{"set/bridge.json.gz", displibText(kBridgeTrains, kBridgeCosts)};
-  const Part lone{"lone.json", displibText("[{}]")};
+  const Part lone{"lone.json", "// One train\n" + displibText("[{}]")};
   const Part solution{"bridge.sol.json",
                       eventsText({{0, 0, 0}, {0, 0, 1}, {0, 1, 0}, {0, 1, 2}, {5, 0, 2}, {20, 1, 3}})};
   const auto open = [](const std::vector<Part>& parts, const std::string& choice = "1") {

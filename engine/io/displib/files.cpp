@@ -35,7 +35,8 @@ class KindFinder final : public JsonHandler {
 };
 
 FileKind kindOfFile(std::string_view text) {
-  if (!trimmed(text).starts_with('{')) return FileKind::kOther;
+  // A comment may come first.
+  if (!trimmed(text).starts_with('{') && !trimmed(text).starts_with('/')) return FileKind::kOther;
   try {
     KindFinder finder;
     parseJson(text, finder);
