@@ -1,7 +1,8 @@
 #include "what_if/line_repair.hpp"
 
+#include <array>
 #include <cmath>
-#include <tuple>
+#include <utility>
 
 #include "algorithms/trains/line_fitting.hpp"
 #include "algorithms/trains/train_annealer.hpp"
@@ -10,10 +11,11 @@
 namespace duetime {
 namespace {
 
-/// In the first rounds no train may run earlier than it did, so that only undoing the harm pays. In the last, the
-/// trains that have changed by then may also use the room that the disturbance left.
-constexpr int kStrictRounds = 5;
-constexpr int kLooseRounds = 3;
+/// In the first rounds no train may run earlier than it did, so that only undoing the harm pays. They take the trains
+/// that change first, since mending those often spares the others.
+constexpr std::array<std::size_t, 6> kTrainsByStrictRound{3, 5, 8, 12, 18, 30};
+/// In the last, the trains that have changed by then may also use the room that the disturbance left.
+constexpr int kLooseRounds = 2;
 /// All rounds together take about a quarter of a second in a browser, and less on a small line.
 constexpr Work kMostWorkPerRepairRound = 15'000'000;
 constexpr Work kRepairWorkPerStepAndTrain = 2'000;
@@ -96,24 +98,31 @@ class LineRepairer {
     complete(strict);
     Candidate latest = finish();
     Candidate best = latest;
-    const auto runRounds = [&](const Network& network, int count, bool refocuses) {
-      std::vector<OpId> focus = latest.firstChanges;
-      for (int round = 0; round < count && !focus.empty(); ++round) {
-        if (!anneal(network, focus, round) && round > 0) return;
-        latest = finish();
-        if (latest.rank < best.rank) best = latest;
-        if (refocuses) focus = latest.firstChanges;
-      }
+    const auto keepIfBest = [&] {
+      latest = finish();
+      if (latest.rank < best.rank) best = latest;
     };
-    runRounds(strict, kStrictRounds, true);
-    runRounds(looseNetwork(latest.firstChanges), kLooseRounds, false);
+    for (const std::size_t most : kTrainsByStrictRound) {
+      const bool takesAll = latest.firstChanges.size() <= most;
+      if (anneal(strict, std::span(latest.firstChanges).first(std::min(most, latest.firstChanges.size())))) {
+        keepIfBest();
+      } else if (takesAll) {
+        break;
+      }
+    }
+    const std::vector<OpId> reached = latest.firstChanges;
+    const Network loose = looseNetwork(reached);
+    for (int round = 0; round < kLooseRounds && !reached.empty(); ++round) {
+      anneal(loose, reached);
+      keepIfBest();
+    }
     return std::move(best.solution);
   }
 
  private:
   struct Candidate {
     Solution solution;
-    /// One for each train that has changed.
+    /// One for each train that has changed, the earliest first.
     std::vector<OpId> firstChanges;
     /// How far its value is below the old one, and then its value with the price of its changes.
     std::pair<Cost, double> rank;
@@ -174,9 +183,10 @@ class LineRepairer {
   }
 
   /// Routes the trains of these operations again. Others move only where they are pushed. False if that gains nothing.
-  bool anneal(const Network& network, std::span<const OpId> focus, int round) {
+  bool anneal(const Network& network, std::span<const OpId> focus) {
+    if (focus.empty()) return false;
     const Outlook outlook(network);
-    TrainAnnealer annealer(network, outlook, round + 1);
+    TrainAnnealer annealer(network, outlook, ++rounds_);
     annealer.restart(events_);
     std::vector<JobId> trains;
     for (const OpId op : focus) trains.push_back(instance_.op(op).job);
@@ -203,6 +213,8 @@ class LineRepairer {
     for (JobId train = 0; train < instance_.jobCount(); ++train) {
       if (const OpId op = firstChangeOf(plan, old_, train); op != kNone) firstChanges.push_back(op);
     }
+    std::sort(firstChanges.begin(), firstChanges.end(),
+              [&](OpId a, OpId b) { return std::pair(old_[a].start, a) < std::pair(old_[b].start, b); });
     const Cost value = evaluate(plan.settled(), objective_, plan.starts());
     const double priced = static_cast<double>(value) + price_ * static_cast<double>(firstChanges.size());
     return {plan.solution(), std::move(firstChanges), {std::max<Cost>(0, target_ - value), priced}};
@@ -215,6 +227,7 @@ class LineRepairer {
   /// The value of the old times.
   Cost target_;
   double price_ = 0;
+  std::uint64_t rounds_ = 0;
   std::vector<JobId> hit_;
   Events events_;
 };

@@ -50,6 +50,7 @@ test("a delay overloads no station, a second track is one click away, and Presen
 
   await app.button("Present").click();
   await app.button("What if…").click();
+  await page.getByRole("tab", { name: "Section", exact: true }).click();
   await app.button("Close it for a time…").click();
   await page.getByLabel("From", { exact: true }).fill("08:00");
   await page.getByLabel("Until").fill("08:30");

@@ -7,7 +7,7 @@ import { positionsAt } from "../../bindings/output/chart/line/draw_map.ts";
 import { departurePoint } from "../../bindings/output/chart/line/draw_trains.ts";
 import { runLine } from "../../bindings/output/chart/line/frame.ts";
 import { trainPath } from "../../bindings/output/chart/line/paths.ts";
-import { runNear, sectionAt, stepAlongLine } from "../../bindings/output/chart/line/picking.ts";
+import { runNear, sectionAt, stationOnMapAt, stepAlongLine } from "../../bindings/output/chart/line/picking.ts";
 import { Polyline } from "../../bindings/output/chart/line/polyline.ts";
 import { LIGHT } from "../../bindings/output/chart/theme.ts";
 import { FIT, zoomAt } from "../../bindings/output/chart/viewport.ts";
@@ -49,6 +49,22 @@ test("stations stand to scale, and every train is named, with its delay", () => 
 
 test("only trains that are held up have a dashed path", () => {
   expect(draw(lineFrameOf(valley)).strokes.filter(({ dashed }) => dashed)).toHaveLength(2);
+});
+
+test("the trains that a change reached stay bright beside the followed one", () => {
+  const { starts, ends } = valley.schedule;
+  const jobOf = valley.instance.operations.job;
+  const earlier = { starts: starts.map((start, run) => (jobOf[run] <= R2 ? start - 60 : start)), ends };
+  const delaysIn = (highlights) => wordsOf(draw(lineFrameOf(valley), highlights)).filter((text) => text[0] === "+");
+  expect(delaysIn({ followed: R1 })).toEqual([]);
+  expect(delaysIn({ followed: R1, earlier })).toEqual(["+12 min"]);
+});
+
+test("a click on the map finds a station, and between two of them none", () => {
+  const frame = lineFrameOf(valley);
+  const x = frame.layout.map.x + frame.layout.map.width / 2;
+  const [first, second] = [frame.stationY(1), frame.stationY(2)];
+  expect([first + 2, (first + second) / 2].map((y) => stationOnMapAt(frame, x, y))).toEqual([1, null]);
 });
 
 test("before, each conflict is marked, and opposing trains' where their paths cross", () => {

@@ -109,10 +109,9 @@ export function slowingOf(changes: readonly Change[], section: number): number {
 
 /** The station whose tracks were set between two lists, if any. */
 export function newlyRelaid(before: readonly Change[], now: readonly Change[]): number | null {
-  const settingsIn = (changes: readonly Change[]) => changes.filter((one) => one.kind === "tracks");
   const isNew = ({ station, tracks }: Change & { kind: "tracks" }): boolean =>
-    !settingsIn(before).some((old) => old.station === station && old.tracks === tracks);
-  return settingsIn(now).findLast(isNew)?.station ?? null;
+    !before.some((old) => old.kind === "tracks" && old.station === station && old.tracks === tracks);
+  return now.filter((one) => one.kind === "tracks").findLast(isNew)?.station ?? null;
 }
 
 /** The train whose delay was added or altered between two lists, if any. */
