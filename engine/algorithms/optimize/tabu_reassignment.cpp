@@ -42,7 +42,8 @@ void TabuSearch::considerMachines(int index) {
       const Time tail = after == nil ? 0 : lag + tails_[after];
       if (isSafe(after, node.jobBefore)) {
         const Time value = std::max(bridged, head + std::max(option.duration + rest, tail));
-        weigh({index, kNone, option, before, after}, value,
+        insertions_.push_back({option, before, after});
+        weigh({index, ~static_cast<int>(insertions_.size() - 1)}, value,
               [&] { return tabuUntil(op, nil + 1 + option.machine) > iteration_; });
       }
       if (tail <= option.duration + rest) break;
@@ -50,15 +51,15 @@ void TabuSearch::considerMachines(int index) {
   }
 }
 
-void TabuSearch::reassign(Move move) {
-  const OpId op = path_[move.from];
+void TabuSearch::reassign(OpId op, Insertion insertion) {
   tabuUntil(op, current_.nil() + 1 + machines_[op]) = iteration_ + random_.between(kShortestStay, kLongestStay);
   std::erase(sequences_[machines_[op]], op);
-  std::vector<OpId>& sequence = sequences_[machines_[op] = move.option.machine];
-  sequence.insert(std::find(sequence.begin(), sequence.end(), move.after), op);
-  const Time extra = move.option.duration - std::exchange(durations_[op], move.option.duration);
-  const auto [first, last] = current_.moveBetween(
-      op, move.before, move.after, extra, move.option.duration + instance_.machine(move.option.machine).headway);
+  std::vector<OpId>& sequence = sequences_[machines_[op] = insertion.option.machine];
+  sequence.insert(std::find(sequence.begin(), sequence.end(), insertion.after), op);
+  const Time extra = insertion.option.duration - std::exchange(durations_[op], insertion.option.duration);
+  const auto [first, last] =
+      current_.moveBetween(op, insertion.before, insertion.after, extra,
+                           insertion.option.duration + instance_.machine(insertion.option.machine).headway);
   current_.updateStartsFrom(first);
   updateTailsUpTo(last);
 }

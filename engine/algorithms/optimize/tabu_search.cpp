@@ -98,8 +98,12 @@ void TabuSearch::iterate() {
     allowedWork_ = work_;
     return;
   }
-  if (move.to == kNone) reassign(move);
-  if (move.to != kNone) reorder(move);
+  if (move.to < 0) {
+    reassign(path_[move.from], insertions_[~move.to]);
+  } else {
+    reorder(move);
+  }
+  insertions_.clear();
   findCriticalPath();
 }
 

@@ -32,13 +32,17 @@ class TabuSearch final : public Stage {
   std::optional<Solution> takeBestSolution() { return std::exchange(unreportedSolution_, std::nullopt); }
 
  private:
-  /// Takes the operation at one index of the critical path to another, or else between two operations of an option.
+  /// Takes the operation at one index of the critical path to another. A `to` below 0 is the complement of an index
+  /// into `insertions_`, which keeps the far commoner moves small.
   struct Move {
     int from = kNone;
-    int to = kNone;
-    Option option{};
-    OpId before = kNone;
-    OpId after = kNone;
+    int to = 0;
+  };
+  /// A place between two operations on another machine.
+  struct Insertion {
+    Option option;
+    OpId before;
+    OpId after;
   };
 
   void iterate();
@@ -49,7 +53,7 @@ class TabuSearch final : public Stage {
   void considerMachines(int index);
   /// Chooses the move if it is the best so far.
   template <typename IsTabu>
-  void weigh(const Move& move, Time value, IsTabu isTabu) {
+  void weigh(Move move, Time value, IsTabu isTabu) {
     if (value > chosenEstimate_) return;
     if (value >= bestMakespan_ && isTabu()) {
       if (random_.below(++fallbacks_) == 0) fallback_ = move;
@@ -69,7 +73,7 @@ class TabuSearch final : public Stage {
   void forEachReversedPair(Move move, Visit visit);
   std::int64_t& tabuUntil(OpId first, OpId second);
   void reorder(Move move);
-  void reassign(Move move);
+  void reassign(OpId op, Insertion insertion);
 
   const Instance& instance_;
   bool hasDeliveries_;
@@ -88,6 +92,7 @@ class TabuSearch final : public Stage {
   std::vector<std::vector<OpId>> sequences_;
 
   std::vector<OpId> path_;
+  std::vector<Insertion> insertions_;
   /// By a hash of two operations: the iteration from which the first may go before the second again. Past the
   /// operations, the second stands for a machine that the first has left.
   std::vector<std::int64_t> tabu_;
