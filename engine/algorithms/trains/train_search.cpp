@@ -24,6 +24,7 @@ TrainSearch::TrainSearch(const Network& network, std::uint64_t seed, double prov
       outlook_(network),
       annealer_(network, outlook_, seed),
       provingShare_(provingShare),
+      round_{0, 0, kWarm, kWarm, 0},
       lowerBound_(outlook_.leastValue) {
   if (provingShare > 0 && ConflictSearch::suits(network)) prover_.emplace(network, kBreadth);
 }

@@ -51,7 +51,7 @@ class TrainSearch {
   std::optional<ConflictSearch> prover_;
   double provingShare_;
   Work proofWork_ = 0;
-  Round round_{};
+  Round round_;
 
   Events best_;
   Cost value_ = kNever;
