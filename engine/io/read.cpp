@@ -9,6 +9,7 @@
 #include "io/lekin/lekin_reader.hpp"
 #include "io/table/layouts.hpp"
 #include "io/table/operations_reader.hpp"
+#include "io/table/side_sheet.hpp"
 #include "io/table/split_tables.hpp"
 #include "io/table/workbook_reader.hpp"
 #include "io/text/plain_table.hpp"
@@ -150,6 +151,19 @@ Survey surveyParts(const std::vector<Part>& parts, const ReadOptions& options) {
   return survey;
 }
 
+/// An exported schedule has a sheet of figures after one of its jobs. They only repeat what the other sheets say.
+void dropReports(std::vector<Part>& parts) {
+  const auto isSummary = [](const Part& part) {
+    if (part.text.substr(0, 10).find("figure") == std::string::npos) return false;
+    const SideSheet sheet(part);
+    return sheet.grid().size() > 0 && sheet.grid()[0][0] == "figure" && sheet.grid()[0][1] == "value";
+  };
+  const auto summary = std::find_if(parts.begin() + 1, parts.end(), isSummary);
+  if (summary == parts.end()) return;
+  const bool followsJobs = summary - parts.begin() > 1 && (summary[-1].name == "Jobs" || summary[-1].name == "Trains");
+  parts.erase(summary - (followsJobs ? 1 : 0), summary + 1);
+}
+
 /// Of the other parts, only a result has a use beside a workspace.
 Reading readLekinAmong(std::span<const Part> files, const std::vector<Part>& others, const ReadOptions& options) {
   Reading reading = readLekin(files, options);
@@ -179,6 +193,7 @@ Reading readParts(std::vector<Part> parts, const ReadOptions& options) {
   for (Part& part : parts) normalize(part.text);
   std::erase_if(parts, [](const Part& part) { return trimmed(part.text).empty(); });
   if (parts.size() <= 1) return readInstance(parts.empty() ? "" : std::move(parts.front().text), options);
+  dropReports(parts);
   if (const auto files = takeLekinFiles(parts); !files.empty()) return readLekinAmong(files, parts, options);
   if (auto reading = readLinkedSheets(parts, options)) {
     std::erase_if(parts, [](const Part& part) { return !trimmed(part.text).starts_with('{'); });

@@ -78,7 +78,7 @@ class ShopWorkbook {
 
   void sort(const Part& part) {
     SideSheet sheet(part);
-    if (sheet.grid().size() == 0 || (sheet.grid()[0][0] == "figure" && sheet.grid()[0][1] == "value")) return;
+    if (sheet.grid().size() == 0) return;
     for (const auto& [isKind, sheets] : {std::pair{&isSettingsSheet, &settings_},
                                          {&isClosureSheet, &closures_},
                                          {&isSetupSheet, &setups_},
