@@ -63,7 +63,7 @@ test("opening a file during a search ends it, and nothing of it comes back", asy
   await startLongSearch(app);
   await app.pick("orders.json", TWO_ORDERS);
   expect(await app.solved("Two orders")).toBe(2);
-  await expect(app.runs).toHaveText([/ 2$/]);
+  await expect(app.runs).toHaveText([/Optimize 2\b/]);
 
   await test.step("the objective can be changed", async () => {
     await app.page.getByLabel("Minimise").selectOption("makespan");
