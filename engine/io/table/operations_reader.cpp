@@ -20,16 +20,20 @@ void reduceToOperations(Table& table, const ReadOptions& options, Reading& readi
   unfoldJobRows(table, reading);
 }
 
+void addOperationRows(const Table& table, const ReadOptions& options, WrittenShop& shop) {
+  OperationRows rows(table, options, shop);
+  rows.expect({});
+  rows.addJobs();
+  for (int route = 0; route < rows.names().size(); ++route)
+    rows.addRoute(route, shop.jobNames.find(rows.names().name(route)));
+  rows.addNotices();
+}
+
 Reading readOperationsTable(Table table, const ReadOptions& options, WrittenShop shop) {
   reduceToOperations(table, options, shop.reading);
   if (shop.reading.format.empty()) shop.reading.format = table.layout.empty() ? "Table of operations" : table.layout;
   return table.withPreview([&] {
-    OperationRows rows(table, options, shop);
-    rows.expect({});
-    rows.addJobs();
-    for (int route = 0; route < rows.names().size(); ++route)
-      rows.addRoute(route, shop.jobNames.find(rows.names().name(route)));
-    rows.addNotices();
+    addOperationRows(table, options, shop);
     return shop.finish(options, table.usualDecimalMark());
   });
 }

@@ -9,6 +9,9 @@ namespace duetime {
 /// assumed, what it doubts, and how the table looked.
 void reduceToOperations(Table& table, const ReadOptions& options, Reading& reading);
 
+/// Adds the rows of a table that has one for each operation.
+void addOperationRows(const Table& table, const ReadOptions& options, WrittenShop& shop);
+
 /// `shop` may bring a format, notices and machines.
 Reading readOperationsTable(Table table, const ReadOptions& options, WrittenShop shop = {});
 
