@@ -54,7 +54,7 @@ std::pair<std::optional<Events>, std::vector<JobId>> clearUnderWay(const LineNet
   constexpr std::size_t kBreadth = 10;
   const std::span<const JobId> trains = line.underWay();
   const Excerpt all(line.network(), trains);
-  if (auto events = clearByRouting(all)) return {std::move(events), {}};
+  if (const auto events = clearByRouting(all)) return {events, {}};
   for (std::size_t count = 2; count < std::min(trains.size(), kMostNeighbours); ++count) {
     for (std::size_t first = 0; first + count <= trains.size(); ++first) {
       const auto some = trains.subspan(first, count);

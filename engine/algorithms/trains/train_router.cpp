@@ -39,7 +39,6 @@ TrainRouter::Label TrainRouter::firstLabel(StepId before) const {
 TrainRouter::Gap TrainRouter::gapFrom(Moment moment, const Network::Step& step, int track) {
   Gap gap{};
   for (bool hasMoved = true; hasMoved && moment < kFarMoment;) {
-    hasMoved = false;
     gap = {-1, kFarMoment, 0, kNever, kNone};
     for (const auto& [resource, release] : step.uses) {
       const auto order = plan_.orderOn(resource + track);
