@@ -8,8 +8,8 @@
 namespace duetime {
 namespace {
 
-/// In operations timed: about a tenth of a second in a browser.
-constexpr std::int64_t kRepairWork = 900'000;
+/// In operations timed: at most about a fifth of a second in a browser.
+constexpr std::int64_t kRepairWork = 600'000;
 /// A move must win back one part in so many of what is at stake.
 constexpr Cost kLeastShare = 100;
 

@@ -63,6 +63,8 @@ describe("nothing is lost", () => {
 
   test("looking at every tab changes neither the work nor the history", async () => {
     const { page, editor, shown } = await edit(SHOP);
+    // Opening the shop adds an entry, once its link is made.
+    await expect.poll(() => page.entries.length, { timeout: 20_000 }).toBe(2);
     const [{ work }, entries] = [page.state, page.entries.length];
     for (const tab of ["places", "text", "jobs"]) await editor.showTab(tab);
     expect(await shown()).toBe(work.instance);
